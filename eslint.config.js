@@ -9,10 +9,11 @@ const MAY_IMPORT = {
   matching: ["graph"],
   generate: ["graph"],
   metrics: ["graph"],
+  analysis: ["graph"],
   layout: ["graph", "matching"],
   compare: ["graph", "layout", "metrics"],
   io: ["graph"],
-  view: ["graph"],
+  view: ["graph", "analysis"],
   plugins: ["graph", "layout"],
 };
 

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 
 const { error, stderr, binary } = await asc.compileString(
-  readFileSync(new URL("repel.ts", import.meta.url), "utf8"),
+  readFileSync(new URL("../src/layout/kernel/assembly/repel.ts", import.meta.url), "utf8"),
   {
     optimizeLevel: 3,
     enable: ["simd"],
@@ -13,6 +13,6 @@ const { error, stderr, binary } = await asc.compileString(
 );
 if (error) throw new Error(stderr.toString());
 writeFileSync(
-  new URL("../binary.generated.ts", import.meta.url),
+  new URL("../src/layout/kernel/binary.generated.ts", import.meta.url),
   `// Built from assembly/repel.ts by \`npm run build\`.\nexport const BINARY = "${Buffer.from(binary).toString("base64")}";\n`,
 );
