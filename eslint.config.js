@@ -3,13 +3,14 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** The folders of src/, and the others that each may import. cli/ may import all. */
+/** The folders of src/, and the others that each may import. entries/ and cli/ may import all. */
 const MAY_IMPORT = {
   graph: [],
   matching: ["graph"],
   generate: ["graph"],
   metrics: ["graph"],
   analysis: ["graph"],
+  diff: ["graph"],
   layout: ["graph", "matching"],
   compare: ["graph", "layout", "metrics"],
   io: ["graph"],
@@ -18,7 +19,7 @@ const MAY_IMPORT = {
 };
 
 function boundary(folder, allowed) {
-  const barred = [...Object.keys(MAY_IMPORT), "cli"].filter(
+  const barred = [...Object.keys(MAY_IMPORT), "entries", "cli"].filter(
     (name) => name !== folder && !allowed.includes(name),
   );
   return {
@@ -27,7 +28,7 @@ function boundary(folder, allowed) {
   };
 }
 
-const NO_NODE = { regex: "^node:", message: "Only cli/ and the worker's Node half may use Node's modules." };
+const NO_NODE = { regex: "^node:", message: "Only cli/ may use Node's modules." };
 
 export default defineConfig(
   globalIgnores(["**/dist", "out", "**/*.generated.ts", "test/**/fixtures"]),
@@ -48,8 +49,5 @@ export default defineConfig(
       "no-restricted-imports": ["error", { patterns: [boundary("compare", ["graph", "view"]), NO_NODE] }],
     },
   },
-  {
-    files: ["src/plugins/**/*.node.ts"],
-    rules: { "no-restricted-imports": ["error", { patterns: [boundary("plugins", MAY_IMPORT.plugins)] }] },
-  },
+  { files: ["src/entries/**/*.ts"], rules: { "no-restricted-imports": ["error", { patterns: [NO_NODE] }] } },
 );

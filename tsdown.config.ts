@@ -1,17 +1,9 @@
 import { defineConfig } from "tsdown";
-import { scriptTag, workerFile } from "./.ci/bundles.ts";
+import { scriptTag, workerFile } from "./scripts/bundles.ts";
 
 export default defineConfig([
   {
-    entry: {
-      index: "src/index.ts",
-      matching: "src/matching-entry.ts",
-      io: "src/io/index.ts",
-      graphology: "src/plugins/graphology/index.ts",
-      d3: "src/plugins/d3/index.ts",
-      svg: "src/view/index.ts",
-      worker: "src/plugins/worker/index.ts",
-    },
+    entry: "src/entries/*.ts",
     plugins: [workerFile],
     platform: "neutral",
     dts: true,
@@ -25,11 +17,8 @@ export default defineConfig([
   },
   scriptTag,
   // The scripts of the one-file pages, each with all that it needs.
-  ...Object.entries({
-    player: "src/view/player/standalone.ts",
-    comparison: "src/compare/page/standalone.ts",
-  }).map(([name, source]) => ({
-    entry: { [name]: source },
+  ...["player", "comparison"].map((name) => ({
+    entry: { [name]: `src/entries/bundles/${name}.ts` },
     outDir: "dist/pages",
     format: "iife" as const,
     platform: "browser" as const,

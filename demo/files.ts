@@ -1,5 +1,5 @@
 // Files that are dropped or chosen, and the form that says how to read them.
-import type { ReadOptions } from "../src/io/index.ts";
+import type { ReadOptions } from "../src/entries/io.ts";
 import { element } from "./elements.ts";
 
 export function watchFiles(read: (files: File[], options: ReadOptions) => void): void {

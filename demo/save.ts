@@ -1,5 +1,5 @@
 import type { Layout } from "../src/graph/types.ts";
-import type { Player } from "../src/view/index.ts";
+import type { Player } from "../src/entries/svg.ts";
 import { OWN_FILES, type Source } from "./sources.ts";
 import type { Saves, TabName } from "./state.ts";
 

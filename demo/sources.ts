@@ -1,7 +1,7 @@
 // Where a sequence comes from: an example, or the user's files.
 import { EXAMPLES, type ExampleName, exampleSequence } from "../src/generate/examples/index.ts";
 import type { Snapshot } from "../src/graph/types.ts";
-import type { ReadOptions } from "../src/io/index.ts";
+import type { ReadOptions } from "../src/entries/io.ts";
 import type { DrawOptions } from "../src/view/options.ts";
 import { work, type Watch } from "./work.ts";
 

@@ -8,7 +8,7 @@ import {
   QUALITY_HIGH,
   WebMOutputFormat,
 } from "mediabunny";
-import type { Player } from "../src/view/index.ts";
+import type { Player } from "../src/entries/svg.ts";
 import { DURATION, HOLD } from "../src/view/phase.ts";
 import type { Watch } from "./work.ts";
 

@@ -2,7 +2,7 @@
 import type { CompareOptions } from "../src/compare/index.ts";
 import { InputError } from "../src/graph/errors.ts";
 import type { Snapshot } from "../src/graph/types.ts";
-import type { ReadOptions } from "../src/io/index.ts";
+import type { ReadOptions } from "../src/entries/io.ts";
 import { layoutSequence } from "../src/layout/index.ts";
 import type { LayoutOptions } from "../src/layout/options.ts";
 
@@ -19,7 +19,7 @@ async function bytesOf(file: File): Promise<Uint8Array> {
 const JOBS = {
   async read({ files, options }: { files: File[]; options: ReadOptions }, report: Report) {
     report(0, "Reading");
-    const { readSequence } = await import("../src/io/index.ts");
+    const { readSequence } = await import("../src/entries/io.ts");
     const read = files.map(async (file) => ({ name: file.name, data: await bytesOf(file) }));
     return readSequence(await Promise.all(read), options);
   },

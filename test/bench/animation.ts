@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { gif } from "../../src/cli/gif.ts";
 import { exampleSequence } from "../../src/generate/examples/index.ts";
-import { layoutSequence } from "../../src/index.ts";
+import { layoutSequence } from "../../src/entries/index.ts";
 
 const graphs = exampleSequence("tree", { nodes: 130, snapshots: 5 });
 const layouts = [

@@ -2,7 +2,7 @@
 // docs/matching-benchmark.md and writes its plots. With `--large` it only times the two large sizes.
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { randomInstance, simMatch } from "../../src/matching-entry.ts";
+import { randomInstance, simMatch } from "../../src/entries/matching.ts";
 import { grid } from "./matching/grid.ts";
 import { cpuSeconds, measure, timed, type Measurement } from "./matching/measure.ts";
 import { printTable, printTables, writePlots } from "./matching/report.ts";

@@ -23,7 +23,7 @@ export function watchProblems(page: Page): string[] {
 export async function startHost() {
   const { outputFiles } = await build({
     stdin: {
-      contents: 'export * from "./src/view/index.ts"; export { SVG } from "@svgdotjs/svg.js";',
+      contents: 'export * from "./src/entries/svg.ts"; export { SVG } from "@svgdotjs/svg.js";',
       resolveDir: fileURLToPath(new URL("../..", import.meta.url)),
     },
     bundle: true,

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { withProgressBar } from "../../src/cli/progress.ts";
-import { layoutSequence } from "../../src/index.ts";
+import { layoutSequence } from "../../src/entries/index.ts";
 import { grid } from "../layout/drawings.ts";
 
 const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));

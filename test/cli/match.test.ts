@@ -6,8 +6,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, expect, test } from "vitest";
 import { EXAMPLES } from "../../src/generate/examples/index.ts";
-import { readSequence } from "../../src/io/index.ts";
-import { exportLp, randomInstance, trapInstance } from "../../src/matching-entry.ts";
+import { readSequence } from "../../src/entries/io.ts";
+import { exportLp, randomInstance, trapInstance } from "../../src/entries/matching.ts";
 
 const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 const cwd = mkdtempSync(join(tmpdir(), "simmatch-"));

@@ -5,7 +5,7 @@ import { isPlanar } from "../../src/generate/instances/planarity.ts";
 import { findComponents } from "../../src/graph/components.ts";
 import { degree } from "../../src/graph/graph.ts";
 import { indexSequence } from "../../src/graph/sequence.ts";
-import { maxCutInstance, randomInstance, simMatch, trapInstance } from "../../src/matching-entry.ts";
+import { maxCutInstance, randomInstance, simMatch, trapInstance } from "../../src/entries/matching.ts";
 import { intersect, matchingsOf, type Edges } from "../matching/brute.ts";
 
 const indexed = (graph: { edges: Edges }) => indexSequence([graph]).snapshots[0].graph;

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { readSequence } from "../../src/io/index.ts";
+import { readSequence } from "../../src/entries/io.ts";
 import { fixture, fixtureNames, outline, outlineOf, read, STORY } from "./helpers.ts";
 
 const utf16 = (text) => Buffer.from(text, "utf16le");

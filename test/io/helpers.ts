@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { nodeIds } from "../../src/graph/snapshot.ts";
-import { readSequence } from "../../src/io/index.ts";
+import { readSequence } from "../../src/entries/io.ts";
 
 const FIXTURES = new URL("fixtures/", import.meta.url);
 

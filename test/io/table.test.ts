@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
-import { readSequence } from "../../src/io/index.ts";
+import { readSequence } from "../../src/entries/io.ts";
 import { Rows } from "../../src/io/read/table/rows.ts";
 import { fixture, outline, outlineOf, read, STORY } from "./helpers.ts";
 

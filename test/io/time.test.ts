@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readSequence } from "../../src/io/index.ts";
+import { readSequence } from "../../src/entries/io.ts";
 import { fixture, gexf, outline, outlineOf, read } from "./helpers.ts";
 
 /** A table with the edge 0-1 at the first time, 1-2 at the second, and so on. */

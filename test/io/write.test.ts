@@ -3,7 +3,7 @@ import Papa from "papaparse";
 import { expect, test } from "vitest";
 import { getOwn } from "../../src/graph/records.ts";
 import { nodeIds } from "../../src/graph/snapshot.ts";
-import { writeLayout } from "../../src/io/index.ts";
+import { writeLayout } from "../../src/entries/io.ts";
 import { read } from "./helpers.ts";
 
 const PIECES = [..."ab07 ,;\"'\\<>&%=+-@#{}\n\r\té😀", "\\N", "&amp;", "]]>", "__proto__", "</script>"];

@@ -2,7 +2,7 @@
 import { describe, expect, test } from "vitest";
 import { exampleSequence } from "../../src/generate/examples/index.ts";
 import { createRandom, shuffle } from "../../src/graph/random.ts";
-import { layoutSequence, score, type GraphInput, type LayoutOptions } from "../../src/index.ts";
+import { layoutSequence, score, type GraphInput, type LayoutOptions } from "../../src/entries/index.ts";
 import {
   areSeparable,
   centre,

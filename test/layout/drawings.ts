@@ -1,5 +1,5 @@
 // Small graphs, and ways to look at their drawings.
-import type { LayoutSnapshot, Point } from "../../src/index.ts";
+import type { LayoutSnapshot, Point } from "../../src/entries/index.ts";
 
 export type Edges = [string, string][];
 

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { exampleSequence } from "../../src/generate/examples/index.ts";
-import { layoutSequence } from "../../src/index.ts";
+import { layoutSequence } from "../../src/entries/index.ts";
 import { referenceKernel, simdKernel, type Kernel } from "../../src/layout/kernel/kernel.ts";
 import { scatteredWorkspace } from "./scatter.ts";
 
@@ -57,7 +57,7 @@ test("where WebAssembly is refused, the layout is the same to the byte", async (
   });
   vi.stubGlobal("WebAssembly", { Module });
   vi.resetModules();
-  const fresh = await import("../../src/index.ts");
+  const fresh = await import("../../src/entries/index.ts");
   expect(fresh.layoutSequence(graphs)).toEqual(expected);
   fresh.layoutSequence([{ edges: [["a", "b"]] }]);
   expect(Module).toHaveBeenCalledOnce();

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { exampleSequence } from "../../src/generate/examples/index.ts";
-import { createOnlineLayout, layoutSequence, score, type Layout } from "../../src/index.ts";
+import { createOnlineLayout, layoutSequence, score, type Layout } from "../../src/entries/index.ts";
 import { distance, grid, moves, path, without } from "./drawings.ts";
 
 const graphs = exampleSequence("communities", { nodes: 150, snapshots: 6 });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { exampleSequence } from "../../src/generate/examples/index.ts";
-import { layoutSequence, score, type Refiner } from "../../src/index.ts";
+import { layoutSequence, score, type Refiner } from "../../src/entries/index.ts";
 import { grid, path } from "./drawings.ts";
 
 test.each(["d3", "forceatlas2"] as const)("%s unfolds a grid", (refiner) => {

@@ -9,7 +9,7 @@ import {
   type Layout,
   type LayoutOptions,
   type Progress,
-} from "../../src/index.ts";
+} from "../../src/entries/index.ts";
 import {
   clique,
   distance,

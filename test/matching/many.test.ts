@@ -2,7 +2,7 @@ import loadHighs from "highs";
 import { expect, test } from "vitest";
 import { createRandom, hashText, unit } from "../../src/graph/random.ts";
 import { indexSequence } from "../../src/graph/sequence.ts";
-import { exportLp, simMatch, simMatchAll, trapInstance, type Reward } from "../../src/matching-entry.ts";
+import { exportLp, simMatch, simMatchAll, trapInstance, type Reward } from "../../src/entries/matching.ts";
 import { solveByIlp } from "../../src/matching/ilp/solve.ts";
 import { createProblem } from "../../src/matching/objective.ts";
 import { heaviest, score } from "../../src/matching/problem.ts";

@@ -8,7 +8,7 @@ import {
   randomInstance,
   simMatch,
   trapInstance,
-} from "../../src/matching-entry.ts";
+} from "../../src/entries/matching.ts";
 import { exploringFit, steadyFit } from "../../src/matching/heuristic.ts";
 import { matchingIds } from "../../src/matching/ids.ts";
 import { createPair, heaviest } from "../../src/matching/problem.ts";

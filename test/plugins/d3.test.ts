@@ -1,6 +1,6 @@
 import { forceCenter, forceCollide, forceLink, forceManyBody, forceSimulation } from "d3-force";
 import { describe, expect, test } from "vitest";
-import { forceSimmatch } from "../../src/plugins/d3/index.ts";
+import { forceSimmatch } from "../../src/entries/d3.ts";
 import { distance, mean, meshEdges, movement, unfolding } from "./graphs.ts";
 
 const SIDE = 12;

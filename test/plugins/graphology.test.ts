@@ -1,7 +1,7 @@
 import { DirectedGraph, MultiGraph, UndirectedGraph } from "graphology";
 import { describe, expect, test, vi } from "vitest";
-import { InputError } from "../../src/index.ts";
-import layout, { sequenceLayout } from "../../src/plugins/graphology/index.ts";
+import { InputError } from "../../src/entries/index.ts";
+import layout, { sequenceLayout } from "../../src/entries/graphology.ts";
 import { distance, meshGraph, movement, positionsOf, unfolding } from "./graphs.ts";
 
 function ring(attribute = "weight") {

@@ -1,8 +1,8 @@
 import { EventEmitter, once } from "node:events";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { InputError } from "../../src/index.ts";
-import layout from "../../src/plugins/graphology/index.ts";
-import Supervisor from "../../src/plugins/worker/index.ts";
+import { InputError } from "../../src/entries/index.ts";
+import layout from "../../src/entries/graphology.ts";
+import Supervisor from "../../src/entries/worker.ts";
 import { distance, meshGraph, movement, positionsOf, unfolding } from "./graphs.ts";
 
 function supervise(graph, params = {}) {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { InputError, layoutSequence } from "../../src/index.ts";
-import { layoutInWorker } from "../../src/plugins/worker/index.ts";
+import { InputError, layoutSequence } from "../../src/entries/index.ts";
+import { layoutInWorker } from "../../src/entries/worker.ts";
 import { meshEdges } from "./graphs.ts";
 
 const graphs = [5, 6].map((side) => ({

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { InputError } from "../../src/graph/errors.ts";
-import { panelsSvg } from "../../src/view/index.ts";
+import { panelsSvg } from "../../src/entries/svg.ts";
 import { HOSTILE, hostile, layoutOf, mesh, seasons, snapshot } from "./layouts.ts";
 import { linesOf, nodesOf, readSvg, textsOf } from "./svg.ts";
 

@@ -1,6 +1,6 @@
 // What simultaneous matching gains over independent matching, with coupling and without.
 import { readFileSync } from "node:fs";
-import { layoutSequence, score } from "../../../src/index.ts";
+import { layoutSequence, score } from "../../../src/entries/index.ts";
 import { header, inputs, row } from "./harness.ts";
 
 const SEEDS = [1, 2, 3, 4, 5];

@@ -6,7 +6,7 @@ import { join, parse } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { exampleSequence, type ExampleName } from "../../../src/generate/examples/index.ts";
-import { readSequence } from "../../../src/io/index.ts";
+import { readSequence } from "../../../src/entries/io.ts";
 
 export const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 

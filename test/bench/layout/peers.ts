@@ -1,7 +1,7 @@
 // simmatch beside what people use today, each as a whole process from file to file.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { score } from "../../../src/index.ts";
+import { score } from "../../../src/entries/index.ts";
 import {
   compiled,
   header,

@@ -1,5 +1,5 @@
 // The parameters of the thesis's tables 4.1 and 4.2, thinned.
-import type { RandomInstanceOptions } from "../../../src/matching-entry.ts";
+import type { RandomInstanceOptions } from "../../../src/entries/matching.ts";
 
 export type Case = Required<RandomInstanceOptions>;
 

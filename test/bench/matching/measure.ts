@@ -1,6 +1,6 @@
 // Runs the solvers on one case.
 import { indexSequence } from "../../../src/graph/sequence.ts";
-import { randomInstance } from "../../../src/matching-entry.ts";
+import { randomInstance } from "../../../src/entries/matching.ts";
 import { solveByHeuristic } from "../../../src/matching/heuristic.ts";
 import { solveByIlp } from "../../../src/matching/ilp/solve.ts";
 import { createPair, pairAsProblem, type BoundedSolution } from "../../../src/matching/problem.ts";

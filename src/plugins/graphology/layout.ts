@@ -1,15 +1,13 @@
-// simmatch/graphology, in the shape of graphology-layout-forceatlas2.
+// The layouts for graphology, in the shape of graphology-layout-forceatlas2.
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { InputError, quote } from "../../graph/errors.ts";
 import { getOwn } from "../../graph/records.ts";
 import type { Positions } from "../../graph/types.ts";
 import { createOnlineLayout, layoutSequence } from "../../layout/index.ts";
 import { recall, remember } from "./memory.ts";
-import { toParameters, type LayoutParameters, type LayoutSettings } from "./parameters.ts";
+import { toParameters, type LayoutParameters } from "./parameters.ts";
 import { checkGraph, readGraph, toOptions } from "./read.ts";
 import { assignPoints, collectPoints } from "./write.ts";
-
-export type { LayoutParameters, LayoutSettings };
 
 export interface GraphLayout {
   /** Returns each node's position, and leaves the graph alone. */
@@ -64,15 +62,13 @@ function drawSequence(graphs: unknown, params: unknown, assign: boolean): Positi
   drawn.forEach(({ positions }, t) => assignPoints(graphs[t], (key) => getOwn(positions, key), parameters));
 }
 
-const layout: GraphLayout = /* @__PURE__ */ Object.assign(
+export const layout: GraphLayout = /* @__PURE__ */ Object.assign(
   (graph: unknown, params?: unknown) => drawGraph(graph, params, false)!,
   {
     assign: (graph: unknown, params?: unknown) => void drawGraph(graph, params, true),
     inferSettings: () => ({}),
   },
 );
-
-export default layout;
 
 export const sequenceLayout: SequenceLayout = /* @__PURE__ */ Object.assign(
   (graphs: unknown, params?: unknown) => drawSequence(graphs, params, false)!,

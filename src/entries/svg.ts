@@ -1,8 +1,8 @@
 // simmatch/svg. Importing it adds `simmatch()` to svg.js's drawings.
 import { extend, Svg } from "@svgdotjs/svg.js";
 import type { Layout } from "../graph/types.ts";
-import { playIn } from "./player/mount.ts";
-import type { Player, PlayerOptions } from "./player/types.ts";
+import { playIn } from "../view/player/mount.ts";
+import type { Player, PlayerOptions } from "../view/player/types.ts";
 
 declare module "@svgdotjs/svg.js" {
   interface Svg {
@@ -17,7 +17,7 @@ extend(Svg, {
   },
 });
 
-export type { DrawOptions, Mark, PictureOptions } from "./options.ts";
-export { panelsSvg } from "./panels.ts";
-export { createPlayer } from "./player/mount.ts";
-export type { Player, PlayerEvents, PlayerOptions, PlayerSettings } from "./player/types.ts";
+export type { DrawOptions, Mark, PictureOptions } from "../view/options.ts";
+export { panelsSvg } from "../view/panels.ts";
+export { createPlayer } from "../view/player/mount.ts";
+export type { Player, PlayerEvents, PlayerOptions, PlayerSettings } from "../view/player/types.ts";

@@ -50,7 +50,7 @@ const licences: Rolldown.Plugin = {
 };
 
 export const scriptTag: UserConfig = {
-  entry: "src/script.ts",
+  entry: "src/entries/bundles/script-tag.ts",
   format: "iife",
   platform: "browser",
   minify: true,

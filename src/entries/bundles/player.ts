@@ -1,8 +1,8 @@
 // The script of the one-file page.
 import type { Layout } from "../../graph/types.ts";
-import { pageData } from "../page.ts";
-import { createPlayer } from "./mount.ts";
-import type { PlayerOptions } from "./types.ts";
+import { pageData } from "../../view/page.ts";
+import { createPlayer } from "../../view/player/mount.ts";
+import type { PlayerOptions } from "../../view/player/types.ts";
 
 const { layout, options } = pageData<{ layout: Layout; options: PlayerOptions }>();
 createPlayer(document.body, layout, { autoplay: true, ...options });

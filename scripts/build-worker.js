@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 const { outputFiles } = await build({
-  entryPoints: [fileURLToPath(new URL("simmatch-worker.ts", import.meta.url))],
+  entryPoints: [fileURLToPath(new URL("../src/entries/bundles/worker.ts", import.meta.url))],
   bundle: true,
   minify: true,
   format: "iife",
@@ -12,6 +12,6 @@ const { outputFiles } = await build({
   write: false,
 });
 writeFileSync(
-  new URL("script.generated.ts", import.meta.url),
-  `// Built from simmatch-worker.ts by \`npm run build\`.\nexport const SCRIPT: string = ${JSON.stringify(outputFiles[0].text)};\n`,
+  new URL("../src/plugins/worker/script.generated.ts", import.meta.url),
+  `// Built from entries/bundles/worker.ts by \`npm run build\`.\nexport const SCRIPT: string = ${JSON.stringify(outputFiles[0].text)};\n`,
 );

@@ -16,7 +16,7 @@ const paths = [
   "tsdown.config.ts",
   "dist",
   ...within("src"),
-  ...within(".ci"),
+  ...within("scripts"),
 ];
 const prepared = changed(STAMP);
 if (prepared === Infinity || paths.some((path) => changed(path) > prepared)) {

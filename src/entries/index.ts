@@ -1,0 +1,15 @@
+export { InputError } from "../graph/errors.ts";
+export type {
+  Attributes,
+  GraphInput,
+  HierarchyLevel,
+  Layout,
+  LayoutSnapshot,
+  NodeId,
+  Point,
+  Positions,
+  SequenceInput,
+} from "../graph/types.ts";
+export { createOnlineLayout, layoutSequence, type OnlineLayout } from "../layout/index.ts";
+export type { LayoutOptions, Progress, Refiner, RefinerGraph } from "../layout/options.ts";
+export { score, type Score, type ScoreOptions } from "../metrics/index.ts";

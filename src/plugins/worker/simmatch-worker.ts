@@ -1,5 +1,0 @@
-// The script that a worker runs. build.js bundles it with all that it needs.
-import { serve, type Channel } from "./serve.ts";
-
-const parent = globalThis.process?.getBuiltinModule?.("node:worker_threads").parentPort;
-serve((parent ?? globalThis) as unknown as Channel);
