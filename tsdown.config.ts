@@ -1,9 +1,14 @@
 import { defineConfig } from "tsdown";
+import manifest from "./package.json" with { type: "json" };
 import { scriptTag, workerFile } from "./scripts/bundles.ts";
+
+const entries = Object.values(manifest.exports).flatMap(
+  (path) => /^\.\/dist\/(.+)\.js$/.exec(path)?.[1] ?? [],
+);
 
 export default defineConfig([
   {
-    entry: "src/entries/*.ts",
+    entry: entries.map((name) => `src/entries/${name}.ts`),
     plugins: [workerFile],
     platform: "neutral",
     dts: true,

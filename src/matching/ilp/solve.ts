@@ -1,4 +1,5 @@
 import type { Highs, ModelData } from "highs";
+import { missingPackage } from "../../graph/optional.ts";
 import { score, weightScale, withBound, type BoundedSolution, type Problem } from "../problem.ts";
 import { buildModel, toColumns, toMatchings, type Formulation, type Model } from "./model.ts";
 
@@ -28,12 +29,9 @@ async function loadHighs(): Promise<Highs> {
     return await module.default();
   } catch (cause) {
     loading = undefined;
-    throw new Error(
-      "ilp cannot load the package highs here; load it yourself and pass it as the option highs",
-      {
-        cause,
-      },
-    );
+    const missing = missingPackage("highs", "ilp", cause);
+    missing.message += ". In a browser or a bundle, load it yourself and pass it as the option highs";
+    throw missing;
   }
 }
 
