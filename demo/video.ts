@@ -9,7 +9,7 @@ import {
   WebMOutputFormat,
 } from "mediabunny";
 import type { Player } from "../src/entries/svg.ts";
-import { DURATION, HOLD } from "../src/view/phase.ts";
+import { DURATION, HOLD } from "../src/view/scene/phase.ts";
 import type { Watch } from "./work.ts";
 
 const SIZE = { width: 1280, height: 720 };

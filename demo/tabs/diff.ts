@@ -1,7 +1,7 @@
 import { html } from "../../src/compare/page/dom.ts";
 import type { Layout } from "../../src/graph/types.ts";
 import { MARKS } from "../../src/view/options.ts";
-import { diffSheet } from "../../src/view/panels.ts";
+import { diffSheet } from "../../src/view/scene/sheets/panels.ts";
 import { createPlayer } from "../../src/view/player/mount.ts";
 import type { PlayerOptions } from "../../src/view/player/types.ts";
 import { showSaves } from "../controls.ts";

@@ -1,10 +1,10 @@
 // Draws a level of two snapshots side by side.
 import type { Layout, Point } from "../../src/graph/types.ts";
-import { type Box, centredOn, centreOf, clamp, sceneBounds } from "../../src/view/camera.ts";
-import { type Theme, THEMES } from "../../src/view/colors.ts";
-import { measureDensity, nodeRadius } from "../../src/view/density.ts";
-import type { Drawing, Layer, Paint, Sheet, Text } from "../../src/view/drawing.ts";
-import { Scene } from "../../src/view/scene.ts";
+import { type Rect, centredOn, centreOf, clamp, sceneBounds } from "../../src/view/scene/camera.ts";
+import { type Theme, THEMES } from "../../src/view/scene/look/theme.ts";
+import { measureDensity, nodeRadius } from "../../src/view/scene/look/density.ts";
+import type { Drawing, Layer, Paint, Sheet, Text } from "../../src/view/scene/drawing.ts";
+import { Scene } from "../../src/view/scene/scene.ts";
 import { plainText, shorten, textWidth } from "../../src/view/text.ts";
 import { type LevelSide, levelSides } from "./levels.ts";
 import type { Room } from "./still.ts";
@@ -36,12 +36,15 @@ export function levelSheets(layout: Layout): (level: number, room: Room) => Shee
   const bounds = sceneBounds(scene);
   const density = measureDensity(scene);
 
-  function panel(level: number, side: number, box: Box, theme: Theme): Drawing {
+  function panel(level: number, side: number, rect: Rect, theme: Theme): Drawing {
     const own = levels[Math.floor(level)][side];
     const above = levels[Math.ceil(level)][side];
     const share = level % 1;
-    const scale = Math.min((box.width - 24) / (bounds.width || 1), (box.height - 24) / (bounds.height || 1));
-    const camera = centredOn(centreOf(bounds), scale, box);
+    const scale = Math.min(
+      (rect.width - 24) / (bounds.width || 1),
+      (rect.height - 24) / (bounds.height || 1),
+    );
+    const camera = centredOn(centreOf(bounds), scale, rect);
     const unit = nodeRadius(density, scale);
     const spots = own.positions.map((point, v): Point & { r: number } => {
       const parent = share > 0 ? own.parents[v] : -1;
@@ -65,7 +68,7 @@ export function levelSheets(layout: Layout): (level: number, room: Room) => Shee
       ...(["siblings", "alone", "common"] as const).map((kind) => lines(kind, own[kind], pens[kind])),
       { name: "nodes", shape: "circles", values, fill: theme.edge, opacity: 1 },
     ];
-    const texts = caption(layout.snapshots[side].label, levels[Math.round(level)][side], box, theme);
+    const texts = caption(layout.snapshots[side].label, levels[Math.round(level)][side], rect, theme);
     return { name: "panel", layers, texts };
   }
 
@@ -96,13 +99,13 @@ export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-function caption(label: string, { nodes, common, alone }: LevelSide, box: Box, theme: Theme): Text[] {
+function caption(label: string, { nodes, common, alone }: LevelSide, rect: Rect, theme: Theme): Text[] {
   const note = `${counted(nodes.length, "node")}, ${counted(common.length + alone.length, "matched edge")}`;
-  const text = shorten(plainText(label), 14, box.width - textWidth(note, 11) - 12);
-  const y = box.top - 6;
+  const text = shorten(plainText(label), 14, rect.width - textWidth(note, 11) - 12);
+  const y = rect.top - 6;
   return [
-    { text, x: box.left, y, size: 13, bold: true, color: theme.text },
-    { text: note, x: box.left + textWidth(text, 14) + 12, y, size: 11, color: theme.muted },
+    { text, x: rect.left, y, size: 13, bold: true, color: theme.text },
+    { text: note, x: rect.left + textWidth(text, 14) + 12, y, size: 11, color: theme.muted },
   ];
 }
 

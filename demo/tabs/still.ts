@@ -1,7 +1,7 @@
 // Shows a picture that is drawn for the size of its place and for the system's light or dark.
 import { svg } from "../../src/compare/page/dom.ts";
-import type { Sheet } from "../../src/view/drawing.ts";
-import { drawingTag, sheetSvg } from "../../src/view/markup.ts";
+import type { Sheet } from "../../src/view/scene/drawing.ts";
+import { drawingTag, sheetSvg } from "../../src/view/paint/svg.ts";
 import { patch } from "../../src/view/player/dom.ts";
 import { FONT } from "../../src/view/text.ts";
 

@@ -83,7 +83,10 @@ async function run(snapshots: Snapshot[], flags: CompareFlags & { title: string 
 
   if (colorBy !== undefined) checkAttribute(snapshots, colorBy);
   const report = watched(compareReport);
-  const [{ htmlPage }, { pageScript }] = await Promise.all([import("../view/page.ts"), import("./pages.ts")]);
+  const [{ htmlPage }, { pageScript }] = await Promise.all([
+    import("../view/paint/page.ts"),
+    import("./pages.ts"),
+  ]);
   const data = { report, options: { title, colorBy } };
   writeAtomically(output, htmlPage({ title, data, script: pageScript("comparison") }));
   return report.table;

@@ -68,7 +68,7 @@ function isSmall({ edges: { counts, status } }: Diff): boolean {
 async function draw(layout: Layout, path: string, asOneSheet: boolean, flags: DiffFlags): Promise<void> {
   const options = { ...flags, marks: flags.marks ?? MARKS };
   if (!asOneSheet) return void (await writeOutput(layout, path, options));
-  const { diffSheet } = await import("../view/panels.ts");
+  const { diffSheet } = await import("../view/scene/sheets/panels.ts");
   await writeSheet(diffSheet(layout, flags.overlay === true, options), path);
 }
 

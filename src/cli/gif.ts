@@ -1,8 +1,12 @@
 // An animation as a GIF. All frames share one palette, and each stores only the pixels that changed.
 import { createRequire } from "node:module";
 import { InputError } from "../graph/errors.ts";
-import { animationFrames, type AnimationOptions, type CaptionedLayout } from "../view/animation.ts";
-import type { Sheet } from "../view/drawing.ts";
+import {
+  animationFrames,
+  type AnimationOptions,
+  type CaptionedLayout,
+} from "../view/scene/sheets/animation.ts";
+import type { Sheet } from "../view/scene/drawing.ts";
 import { rasterize } from "./raster.ts";
 
 type Palette = number[][];

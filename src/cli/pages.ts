@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { Layout } from "../graph/types.ts";
-import { htmlPage } from "../view/page.ts";
-import { Scene } from "../view/scene.ts";
-import { createFigure } from "../view/sheet.ts";
+import { htmlPage } from "../view/paint/page.ts";
+import { Scene } from "../view/scene/scene.ts";
+import { createFigure } from "../view/scene/sheets/sheet.ts";
 import type { PictureFlags } from "./pictures.ts";
 
 /** The bundled script dist/pages/NAME.js. */

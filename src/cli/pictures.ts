@@ -3,7 +3,7 @@ import { extname } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { InputError } from "../graph/errors.ts";
 import type { Layout } from "../graph/types.ts";
-import type { Sheet } from "../view/drawing.ts";
+import type { Sheet } from "../view/scene/drawing.ts";
 import { MARKS, type Mark, type PictureOptions } from "../view/options.ts";
 import { writeAtomically } from "./files.ts";
 import { integerIn } from "./values.ts";
@@ -50,7 +50,7 @@ export function endingOf(path: string): string {
 /** Writes a sheet as .png, or else as .svg. */
 export async function writeSheet(sheet: Sheet, path: string): Promise<void> {
   if (endingOf(path) === ".png") writeAtomically(path, (await import("./raster.ts")).png(sheet));
-  else writeAtomically(path, (await import("../view/markup.ts")).sheetPieces(sheet));
+  else writeAtomically(path, (await import("../view/paint/svg.ts")).sheetPieces(sheet));
 }
 
 /** Writes the kind of picture that the ending of `path` names. Returns the paths written. */
@@ -66,7 +66,7 @@ export async function writePicture(
     else writeAtomically(path, (await import("./pages.ts")).playerPage(layout, flags));
     return [path];
   }
-  const { panelsSheet, snapshotSheets } = await import("../view/panels.ts");
+  const { panelsSheet, snapshotSheets } = await import("../view/scene/sheets/panels.ts");
   const sheets = flags.split ? snapshotSheets(layout, flags) : [panelsSheet(layout, flags)];
   const numbered = (t: number): string => {
     const number = String(t + 1).padStart(String(sheets.length).length, "0");

@@ -1,8 +1,8 @@
 // Sheets to pixels, by resvg.
 import { setImmediate } from "node:timers/promises";
 import { Resvg, type RenderedImage } from "@resvg/resvg-js";
-import type { Sheet } from "../view/drawing.ts";
-import { sheetPieces } from "../view/markup.ts";
+import type { Sheet } from "../view/scene/drawing.ts";
+import { sheetPieces } from "../view/paint/svg.ts";
 
 /** Many viewers refuse larger images. */
 const MOST_PIXELS = 64e6;

@@ -18,6 +18,6 @@ extend(Svg, {
 });
 
 export type { DrawOptions, Mark, PictureOptions } from "../view/options.ts";
-export { panelsSvg } from "../view/panels.ts";
+export { panelsSvg } from "../view/paint/panels.ts";
 export { createPlayer } from "../view/player/mount.ts";
 export type { Player, PlayerEvents, PlayerOptions, PlayerSettings } from "../view/player/types.ts";

@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url";
 import { expect as eventually, type Browser } from "@playwright/test";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { writePicture } from "../../src/cli/pictures.ts";
-import { htmlPage } from "../../src/view/page.ts";
+import { htmlPage } from "../../src/view/paint/page.ts";
 import { HOSTILE, hostile, seasons } from "../view/layouts.ts";
 import { launchChromium } from "./chromium.ts";
 import { watchProblems } from "./player-host.ts";

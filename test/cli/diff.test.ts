@@ -9,7 +9,7 @@ import { HOSTILE, mesh } from "../view/layouts.ts";
 import { linesOf, nodesOf, readSvg, textsOf } from "../view/svg.ts";
 
 const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
-const DOCS = readFileSync(new URL("../../docs/player.md", import.meta.url), "utf8");
+const DOCS = readFileSync(new URL("../../docs/diff.md", import.meta.url), "utf8");
 const OLD = "digraph { db [color=red]; web -> api -> db }";
 const NEW = "digraph { db [color=blue]; web -> api -> cache }";
 

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { writePicture } from "../../src/cli/pictures.ts";
 import { rasterize } from "../../src/cli/raster.ts";
-import { animationFrames } from "../../src/view/animation.ts";
-import { sheetSvg } from "../../src/view/markup.ts";
-import { panelsSheet } from "../../src/view/panels.ts";
+import { animationFrames } from "../../src/view/scene/sheets/animation.ts";
+import { sheetSvg } from "../../src/view/paint/svg.ts";
+import { panelsSheet } from "../../src/view/scene/sheets/panels.ts";
 import { hostile, mesh, seasons } from "../view/layouts.ts";
 import { nodesOf, readSvg, textsOf } from "../view/svg.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { Bitmap } from "../../src/view/bitmap.ts";
-import type { Layer } from "../../src/view/drawing.ts";
+import { Bitmap } from "../../src/view/paint/bitmap.ts";
+import type { Layer } from "../../src/view/scene/drawing.ts";
 
 const SIDE = 200;
 

@@ -1,4 +1,4 @@
-import { THEMES } from "../../view/colors.ts";
+import { THEMES } from "../../view/scene/look/theme.ts";
 
 const SHARED = ["background", "text", "muted", "rule", "accent"] as const;
 

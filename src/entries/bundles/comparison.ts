@@ -1,5 +1,5 @@
 // The script of the page that `simmatch compare` writes.
-import { pageData } from "../../view/page.ts";
+import { pageData } from "../../view/paint/page.ts";
 import type { Report } from "../../compare/figures.ts";
 import { type ReportOptions, showReport } from "../../compare/page/index.ts";
 

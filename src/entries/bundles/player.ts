@@ -1,6 +1,6 @@
 // The script of the one-file page.
 import type { Layout } from "../../graph/types.ts";
-import { pageData } from "../../view/page.ts";
+import { pageData } from "../../view/paint/page.ts";
 import { createPlayer } from "../../view/player/mount.ts";
 import type { PlayerOptions } from "../../view/player/types.ts";
 

@@ -1,8 +1,8 @@
 // The canvas on which large graphs are drawn.
-import { Bitmap, countPixels, type ParseColor } from "../bitmap.ts";
-import type { Box } from "../camera.ts";
-import { paintLayer } from "../canvas.ts";
-import { STRIDES, type Layer } from "../drawing.ts";
+import { Bitmap, countPixels, type ParseColor } from "../paint/bitmap.ts";
+import type { Rect } from "../scene/camera.ts";
+import { paintLayer } from "../paint/canvas.ts";
+import { STRIDES, type Layer } from "../scene/drawing.ts";
 import { html } from "./dom.ts";
 
 /** With fewer shapes in view, as when zoomed in, the canvas's own drawing is quick enough. */
@@ -34,27 +34,27 @@ export class Backdrop {
   private parse?: ParseColor;
   private timer?: ReturnType<typeof setTimeout>;
 
-  paint(layers: Layer[], box: Box, background: string): void {
+  paint(layers: Layer[], rect: Rect, background: string): void {
     clearTimeout(this.timer);
     this.canvas.hidden = false;
     const sharp = Math.min(2, devicePixelRatio);
     const shapes = layers.reduce((sum, { shape, values }) => sum + values.length / STRIDES[shape], 0);
     if (shapes < MANY_SHAPES) {
-      const context = this.resized(box, sharp);
+      const context = this.resized(rect, sharp);
       context.setTransform(sharp, 0, 0, sharp, 0, 0);
-      context.clearRect(0, 0, box.width + 1, box.height + 1);
+      context.clearRect(0, 0, rect.width + 1, rect.height + 1);
       for (const layer of layers) paintLayer(context, layer);
       return;
     }
     const paintAt = (ratio: number, skip: number): void => {
-      const context = this.resized(box, ratio);
+      const context = this.resized(rect, ratio);
       const { width, height } = this.canvas;
       if (this.image?.width !== width || this.image.height !== height)
         this.image = new ImageData(width, height);
       new Bitmap(this.image, (this.parse ??= colorParser())).paint(layers, background, ratio, skip);
       context.putImageData(this.image, 0, 0);
     };
-    const pixels = countPixels(layers, Math.max(box.width, box.height));
+    const pixels = countPixels(layers, Math.max(rect.width, rect.height));
     const ratio = pixels * sharp ** 1.5 <= PIXEL_BUDGET ? sharp : Math.min(1, sharp);
     // Scattered pixels cost about twice as much as those in a row.
     const skip = pixels <= PIXEL_BUDGET ? 1 : Math.round((2 * pixels) / PIXEL_BUDGET);
@@ -67,9 +67,9 @@ export class Backdrop {
     this.canvas.hidden = true;
   }
 
-  private resized(box: Box, ratio: number): CanvasRenderingContext2D {
+  private resized(rect: Rect, ratio: number): CanvasRenderingContext2D {
     const { canvas } = this;
-    const size = { width: Math.ceil(box.width * ratio), height: Math.ceil(box.height * ratio) };
+    const size = { width: Math.ceil(rect.width * ratio), height: Math.ceil(rect.height * ratio) };
     if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
     return canvas.getContext("2d")!;
   }

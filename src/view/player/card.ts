@@ -4,8 +4,8 @@ import { quote } from "../../graph/errors.ts";
 import { degree } from "../../graph/graph.ts";
 import { getOwn } from "../../graph/records.ts";
 import type { Point } from "../../graph/types.ts";
-import { clamp, type Box } from "../camera.ts";
-import type { Scene } from "../scene.ts";
+import { clamp, type Rect } from "../scene/camera.ts";
+import type { Scene } from "../scene/scene.ts";
 import { counted, grouped, plainText, shorten } from "../text.ts";
 import { button, html, part } from "./dom.ts";
 
@@ -72,7 +72,7 @@ export class Card {
   }
 
   /** Beside the pixel `at`, for a node that is pointed at; otherwise in a corner, for one that is followed. */
-  show(scene: Scene, t: number, track: number, box: Box, at?: Point): void {
+  show(scene: Scene, t: number, track: number, rect: Rect, at?: Point): void {
     const { element } = this;
     element.hidden = track < 0;
     if (track < 0) return;
@@ -91,6 +91,6 @@ export class Card {
       const sides = [place + 18, place - 18 - size].filter((start) => start >= 4 && start + size <= room - 4);
       return sides.at(place > room / 2 ? 0 : -1) ?? clamp(place - size / 2, 4, room - size - 4);
     };
-    element.style.translate = `${beside(at.x, width, box.width)}px ${beside(at.y, height, box.height)}px`;
+    element.style.translate = `${beside(at.x, width, rect.width)}px ${beside(at.y, height, rect.height)}px`;
   }
 }

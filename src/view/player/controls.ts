@@ -1,5 +1,5 @@
 // Puts the parts of a player together in the page.
-import type { Figure } from "../figure.ts";
+import type { Figure } from "../scene/figure.ts";
 import type { Clock } from "./clock.ts";
 import { button, part } from "./dom.ts";
 import { colorKey } from "./key.ts";

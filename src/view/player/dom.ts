@@ -1,5 +1,5 @@
 // Small helpers for building the controls. Users' text only ever becomes text nodes and attribute values.
-import type { Tag } from "../markup.ts";
+import type { Tag } from "../paint/svg.ts";
 
 export function html<Name extends keyof HTMLElementTagNameMap>(
   name: Name,

@@ -1,7 +1,7 @@
 // The menu of settings: colour, size, labels, speed and theme.
-import { attributeNames } from "../appearance.ts";
-import { DURATION } from "../phase.ts";
-import type { Scene } from "../scene.ts";
+import { attributeNames } from "../scene/look/appearance.ts";
+import { DURATION } from "../scene/phase.ts";
+import type { Scene } from "../scene/scene.ts";
 import { plainText } from "../text.ts";
 import { html, icon, part } from "./dom.ts";
 import type { PlayerSettings } from "./types.ts";

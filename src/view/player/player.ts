@@ -2,16 +2,16 @@
 import type { Svg } from "@svgdotjs/svg.js";
 import { InputError, quote } from "../../graph/errors.ts";
 import type { Layout } from "../../graph/types.ts";
-import { attributeNames } from "../appearance.ts";
-import { clamp } from "../camera.ts";
-import { paintSheet, type Context } from "../canvas.ts";
-import { THEMES } from "../colors.ts";
-import type { Sheet } from "../drawing.ts";
-import { Figure } from "../figure.ts";
-import { sheetSvg } from "../markup.ts";
+import { attributeNames } from "../scene/look/appearance.ts";
+import { clamp } from "../scene/camera.ts";
+import { paintSheet, type Context } from "../paint/canvas.ts";
+import { THEMES } from "../scene/look/theme.ts";
+import type { Sheet } from "../scene/drawing.ts";
+import { Figure } from "../scene/figure.ts";
+import { sheetSvg } from "../paint/svg.ts";
 import { checkAtLeast, checkChoice } from "../options.ts";
-import { DURATION, HOLD, snapshotAt } from "../phase.ts";
-import { Scene } from "../scene.ts";
+import { DURATION, HOLD, snapshotAt } from "../scene/phase.ts";
+import { Scene } from "../scene/scene.ts";
 import { Clock } from "./clock.ts";
 import { Controls } from "./controls.ts";
 import { Stage } from "./stage.ts";
@@ -178,7 +178,7 @@ export class GraphPlayer implements Player {
   }
 
   toSvg(time = this.time): string {
-    const { width, height } = this.stage.viewport.camera.box;
+    const { width, height } = this.stage.viewport.camera.rect;
     return sheetSvg(this.still(time, width, height));
   }
 
@@ -186,10 +186,10 @@ export class GraphPlayer implements Player {
     const context = canvas.getContext("2d") as Context | null;
     if (!context) throw new InputError("the canvas has no 2D context");
     // On a large canvas, text and nodes grow with the picture.
-    const { box } = this.stage.viewport.camera;
+    const { rect } = this.stage.viewport.camera;
     const zoom = Math.max(
       1,
-      Math.min(canvas.width / Math.max(640, box.width), canvas.height / Math.max(400, box.height)),
+      Math.min(canvas.width / Math.max(640, rect.width), canvas.height / Math.max(400, rect.height)),
     );
     paintSheet(context, this.still(time, canvas.width / zoom, canvas.height / zoom));
   }

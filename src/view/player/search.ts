@@ -1,5 +1,5 @@
 // A box that finds nodes by label or id.
-import type { Scene } from "../scene.ts";
+import type { Scene } from "../scene/scene.ts";
 import { html, part } from "./dom.ts";
 
 const MOST_MATCHES = 8;

@@ -1,11 +1,12 @@
 // The drawing of a player, and what the pointer does to it.
 import type { Svg } from "@svgdotjs/svg.js";
 import type { Point } from "../../graph/types.ts";
-import { unproject } from "../camera.ts";
-import type { Drawing } from "../drawing.ts";
-import type { Figure, Frame } from "../figure.ts";
-import { neighbourhood, outline, pick, trail, visibleNode } from "../focus.ts";
-import { phaseAt, snapshotAt } from "../phase.ts";
+import { unproject } from "../scene/camera.ts";
+import type { Drawing } from "../scene/drawing.ts";
+import type { Figure } from "../scene/figure.ts";
+import type { Frame } from "../scene/frame.ts";
+import { neighbourhood, outline, pick, trail, visibleNode } from "../scene/focus.ts";
+import { phaseAt, snapshotAt } from "../scene/phase.ts";
 import { Card } from "./card.ts";
 import { html } from "./dom.ts";
 import { MOUSE_REACH, watchGestures, type Gestures } from "./gestures.ts";
@@ -78,7 +79,7 @@ export class Stage implements Gestures {
     this.frame = figure.frame(phaseAt(this.host.time(), figure.marks), this.viewport.camera);
     this.surface.paintGraph(
       figure.layers(this.frame),
-      this.frame.camera.box,
+      this.frame.camera.rect,
       figure.theme.background,
       this.onCanvas,
     );
@@ -107,7 +108,7 @@ export class Stage implements Gestures {
       node >= 0 && track !== selected
         ? { x: frame.spots[3 * node], y: frame.spots[3 * node + 1] }
         : undefined;
-    this.card.show(scene, snapshotAt(this.host.time()), at ? track : selected, frame.camera.box, at);
+    this.card.show(scene, snapshotAt(this.host.time()), at ? track : selected, frame.camera.rect, at);
     this.element.classList.toggle("simmatch-pointing", this.hovered >= 0);
   }
 
@@ -117,7 +118,7 @@ export class Stage implements Gestures {
     if (node < 0 || this.dragged) return;
     const { camera, spots } = this.frame;
     const [x, y] = spots.subarray(3 * node);
-    if (x >= 0 && y >= 0 && x <= camera.box.width && y <= camera.box.height) return;
+    if (x >= 0 && y >= 0 && x <= camera.rect.width && y <= camera.rect.height) return;
     this.viewport.centre(unproject(camera, { x, y }));
     this.paint();
   }

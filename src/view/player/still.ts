@@ -1,10 +1,10 @@
 // A player's view at any time as a picture of a given size, with a caption and legend.
-import type { Layer, Sheet } from "../drawing.ts";
-import type { Figure } from "../figure.ts";
-import { drawLegend, summary } from "../legend.ts";
-import { animationKey } from "../panels.ts";
-import { phaseAt, snapshotAt } from "../phase.ts";
-import { captionHeight, drawCaption, MARGIN } from "../sheet.ts";
+import type { Layer, Sheet } from "../scene/drawing.ts";
+import type { Figure } from "../scene/figure.ts";
+import { drawLegend, summary } from "../scene/sheets/legend.ts";
+import { animationKey } from "../scene/sheets/panels.ts";
+import { phaseAt, snapshotAt } from "../scene/phase.ts";
+import { captionHeight, drawCaption, MARGIN } from "../scene/sheets/sheet.ts";
 import { plainText } from "../text.ts";
 import type { PlayerSettings } from "./types.ts";
 import type { Viewport } from "./viewport.ts";
@@ -24,7 +24,7 @@ export function stillSheet({ figure, viewport, settings, time, width, height }: 
   const span = { left: MARGIN, right: width - MARGIN };
   const bottom = height - MARGIN / 2 - drawLegend(key, { ...span, top: 0 }).height;
   const top = MARGIN / 2 + captionHeight(width - 2 * MARGIN);
-  const box = {
+  const rect = {
     left: MARGIN,
     top,
     width: Math.max(1, width - 2 * MARGIN),
@@ -34,15 +34,15 @@ export function stillSheet({ figure, viewport, settings, time, width, height }: 
   const caption = [settings.title, scene.snapshots[t].data.label].map(plainText).filter(Boolean).join(": ");
   const phase = phaseAt(time, marks);
   const note = summary(scene.diff(t), marks.length > 0);
-  // A view that is zoomed in reaches beyond its box. Two broad strokes of the background cut it off.
+  // A view that is zoomed in reaches beyond its rect. Two broad strokes of the background cut it off.
   const band = (from: number, to: number): Layer => {
     const values = [0, (from + to) / 2, width, (from + to) / 2];
     return { name: "band", shape: "lines", values, stroke: theme.background, width: to - from, opacity: 1 };
   };
   const parts = [
-    figure.draw(figure.frame(phase, viewport.cameraFor(figure.fit(box)))),
+    figure.draw(figure.frame(phase, viewport.cameraFor(figure.fit(rect)))),
     { name: "margins", layers: [band(0, top), band(bottom, height)], texts: [] },
-    drawCaption({ figure, phase, caption, note, progress: time / (scene.snapshots.length - 1) }, box),
+    drawCaption({ figure, phase, caption, note, progress: time / (scene.snapshots.length - 1) }, rect),
     drawLegend(key, { ...span, top: bottom }).drawing,
   ];
   return { width, height, background: theme.background, title: caption, parts };

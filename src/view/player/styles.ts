@@ -1,6 +1,6 @@
 // The player's styles. They go in as a constructed sheet and through the CSSOM, both of which a content
 // security policy allows; a style element or attribute would be refused.
-import type { Theme } from "../colors.ts";
+import type { Theme } from "../scene/look/theme.ts";
 
 const CSS = `
 :where(.simmatch) { width: 100%; height: 100%; aspect-ratio: 4 / 3; min-height: 200px }

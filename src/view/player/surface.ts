@@ -1,9 +1,9 @@
 // Where the player draws. The graph is SVG, or for large graphs a canvas behind the SVG. Labels and the node
 // in focus are always SVG on top, so that pointing at a node never repaints the graph.
 import type { G, Svg } from "@svgdotjs/svg.js";
-import type { Box } from "../camera.ts";
-import type { Drawing, Layer } from "../drawing.ts";
-import { drawingTag } from "../markup.ts";
+import type { Rect } from "../scene/camera.ts";
+import type { Drawing, Layer } from "../scene/drawing.ts";
+import { drawingTag } from "../paint/svg.ts";
 import { FONT } from "../text.ts";
 import { Backdrop } from "./backdrop.ts";
 import { patch } from "./dom.ts";
@@ -23,9 +23,9 @@ export class Surface {
     this.overlay = this.root.group().addClass("simmatch-overlay");
   }
 
-  paintGraph(layers: Layer[], box: Box, background: string, onCanvas: boolean): void {
+  paintGraph(layers: Layer[], rect: Rect, background: string, onCanvas: boolean): void {
     patch(this.graph.node, onCanvas ? [] : [drawingTag({ name: "graph", layers, texts: [] })]);
-    if (onCanvas) this.backdrop.paint(layers, box, background);
+    if (onCanvas) this.backdrop.paint(layers, rect, background);
     else this.backdrop.hide();
   }
 

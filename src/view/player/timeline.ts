@@ -1,10 +1,10 @@
 // The buttons and the track. Each snapshot has a bar: up for what it added, down for what it removed.
-import { clamp } from "../camera.ts";
-import type { Figure } from "../figure.ts";
-import { summary } from "../legend.ts";
-import type { Tag } from "../markup.ts";
+import { clamp } from "../scene/camera.ts";
+import type { Figure } from "../scene/figure.ts";
+import { summary } from "../scene/sheets/legend.ts";
+import type { Tag } from "../paint/svg.ts";
 import type { Mark } from "../options.ts";
-import { phaseAt, snapshotAt } from "../phase.ts";
+import { phaseAt, snapshotAt } from "../scene/phase.ts";
 import { plainText, shorten, textWidth } from "../text.ts";
 import type { Clock } from "./clock.ts";
 import { button, html, icon, part, patch, svg } from "./dom.ts";
@@ -103,7 +103,7 @@ export class Timeline {
     const { time } = this.host.clock;
     this.head.style.left = `${(100 * (time + 0.5)) / this.count}%`;
     // The counts are those of the marks on show, which change before the nodes move.
-    this.legend.setStep(phaseAt(time, []).step);
+    this.legend.setStep(phaseAt(time, []).to);
     const t = snapshotAt(time);
     if (t === this.snapshot) return;
     this.snapshot = t;

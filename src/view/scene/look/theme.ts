@@ -1,4 +1,4 @@
-import type { Status } from "../graph/diff.ts";
+import type { Status } from "../../../graph/diff.ts";
 
 export interface Theme extends Record<Status, string> {
   background: string;

@@ -1,21 +1,21 @@
-import type { Point } from "../graph/types.ts";
+import type { Point } from "../../graph/types.ts";
 import type { Scene } from "./scene.ts";
 
-export interface Box {
+export interface Rect {
   left: number;
   top: number;
   width: number;
   height: number;
 }
 
-/** Shows the layout's point p at `p * scale + (x, y)`, in pixels, inside `box`. */
+/** Shows the layout's point p at `p * scale + (x, y)`, in pixels, inside `rect`. */
 export interface Camera extends Point {
   scale: number;
-  box: Box;
+  rect: Rect;
 }
 
-/** The box around every snapshot. */
-export function sceneBounds({ snapshots }: Scene): Box {
+/** The rect around every snapshot. */
+export function sceneBounds({ snapshots }: Scene): Rect {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { xy } of snapshots) {
     for (let i = 0; i < xy.length; i += 2) {
@@ -29,11 +29,16 @@ export function sceneBounds({ snapshots }: Scene): Box {
   return { left, top, width: right - left, height: bottom - top };
 }
 
-export function centredOn({ x, y }: Point, scale: number, box: Box): Camera {
-  return { scale, box, x: box.left + box.width / 2 - scale * x, y: box.top + box.height / 2 - scale * y };
+export function centredOn({ x, y }: Point, scale: number, rect: Rect): Camera {
+  return {
+    scale,
+    rect,
+    x: rect.left + rect.width / 2 - scale * x,
+    y: rect.top + rect.height / 2 - scale * y,
+  };
 }
 
-export function centreOf({ left, top, width, height }: Box): Point {
+export function centreOf({ left, top, width, height }: Rect): Point {
   return { x: left + width / 2, y: top + height / 2 };
 }
 

@@ -1,6 +1,6 @@
 // Paints drawings on a canvas.
-import { HALO_WIDTH, SHAPES_PER_PATH, STRIDES, type Layer, type Sheet, type Text } from "./drawing.ts";
-import { FONT } from "./text.ts";
+import { HALO_WIDTH, SHAPES_PER_PATH, STRIDES, type Layer, type Sheet, type Text } from "../scene/drawing.ts";
+import { FONT } from "../text.ts";
 
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 

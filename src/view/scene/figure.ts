@@ -1,24 +1,24 @@
 // A scene with its look: draws any moment of it through any camera.
-import type { Status } from "../graph/diff.ts";
-import { createColoring, createSizing, type Coloring, type Sizing } from "./appearance.ts";
-import { centredOn, centreOf, clamp, sceneBounds, type Box, type Camera } from "./camera.ts";
-import type { Theme } from "./colors.ts";
-import { edgeOpacity, edgeWidth, measureDensity, nodeOpacity, nodeRadius, type Density } from "./density.ts";
+import type { Status } from "../../graph/diff.ts";
+import { createColoring, createSizing, type Coloring, type Sizing } from "./look/appearance.ts";
+import { centredOn, centreOf, clamp, sceneBounds, type Rect, type Camera } from "./camera.ts";
+import type { Theme } from "./look/theme.ts";
+import {
+  edgeOpacity,
+  edgeWidth,
+  measureDensity,
+  nodeOpacity,
+  nodeRadius,
+  type Density,
+} from "./look/density.ts";
 import type { Drawing, Layer } from "./drawing.ts";
-import { Lettering } from "./lettering.ts";
-import { checkMarks, MARKS, type DrawOptions, type Mark } from "./options.ts";
+import { opacityOf, type Frame, type Spots } from "./frame.ts";
+import { Lettering } from "./labels/lettering.ts";
+import { checkMarks, MARKS, type DrawOptions, type Mark } from "../options.ts";
 import type { Phase } from "./phase.ts";
 import type { Scene } from "./scene.ts";
-import { edgeLayers, edgePaint, locators, nodeLayers, type Spots } from "./shapes.ts";
-import { createStep, STATUSES, type NodeBatch, type Step } from "./step.ts";
-
-/** One moment, as a camera sees it. */
-export interface Frame {
-  step: Step;
-  phase: Phase;
-  camera: Camera;
-  spots: Spots;
-}
+import { edgeLayers, edgePaint, locators, nodeLayers } from "./look/shapes.ts";
+import { createTransition, STATUSES, type NodeBatch, type Transition } from "./transition.ts";
 
 /** A tiny graph is not blown up beyond edges of this many pixels. */
 const LONGEST_EDGE = 110;
@@ -30,20 +30,16 @@ const MOST_OUTLINED = 300;
 /** Up to this many differences of a kind are ringed, where edges have at most this many pixels. */
 const [MOST_LOCATED, TINY_EDGE] = [20, 12];
 
-export function opacityOf(status: Status, { leaving, arriving }: Phase): number {
-  return status === "removed" ? leaving : status === "added" ? arriving : 1;
-}
-
 export class Figure {
   readonly scene: Scene;
   readonly theme: Theme;
   readonly marks: readonly Mark[];
-  readonly bounds: Box;
+  readonly bounds: Rect;
   readonly density: Density;
   readonly coloring: Coloring;
   readonly lettering: Lettering;
   private readonly sizing: Sizing;
-  private step?: Step;
+  private transition?: Transition;
 
   constructor(scene: Scene, theme: Theme, options: DrawOptions) {
     checkMarks(options.marks);
@@ -57,13 +53,13 @@ export class Figure {
     this.lettering = new Lettering(this, options.labels);
   }
 
-  /** The camera that shows the whole sequence in `box`. */
-  fit(box: Box): Camera {
+  /** The camera that shows the whole sequence in `rect`. */
+  fit(rect: Rect): Camera {
     const { bounds, density, scene } = this;
     const scaleWithin = (margin: number): number =>
       Math.min(
-        Math.max(1, box.width - 2 * margin) / bounds.width,
-        Math.max(1, box.height - 2 * margin) / bounds.height,
+        Math.max(1, rect.width - 2 * margin) / bounds.width,
+        Math.max(1, rect.height - 2 * margin) / bounds.height,
         LONGEST_EDGE / density.edgeLength,
       );
     const rough = scaleWithin(8);
@@ -72,17 +68,23 @@ export class Figure {
     scene.snapshots.forEach(({ nodes }, t) => {
       for (let i = 0; i < nodes.length; i++) largest = Math.max(largest, this.sizing(t, i, usual, rough));
     });
-    const shortSide = Math.min(box.width, box.height);
+    const shortSide = Math.min(rect.width, rect.height);
     const margin = Math.min(largest + 4 + 0.02 * shortSide, shortSide / 4);
-    return centredOn(centreOf(bounds), scaleWithin(margin), box);
+    return centredOn(centreOf(bounds), scaleWithin(margin), rect);
   }
 
   frame(phase: Phase, camera: Camera): Frame {
-    if (this.step?.to !== phase.step) this.step = createStep(this.scene, phase.step, this.coloring);
-    return { step: this.step, phase, camera, spots: this.project(this.step, phase.moved, camera) };
+    if (this.transition?.to !== phase.to)
+      this.transition = createTransition(this.scene, phase.to, this.coloring);
+    return {
+      transition: this.transition,
+      phase,
+      camera,
+      spots: this.project(this.transition, phase.moved, camera),
+    };
   }
 
-  project({ diff, from, to }: Step, moved: number, { scale, x, y }: Camera): Spots {
+  project({ diff, from, to }: Transition, moved: number, { scale, x, y }: Camera): Spots {
     const { before, after } = diff.nodes;
     const spots = new Float64Array(3 * before.length);
     const usual = nodeRadius(this.density, scale);
@@ -113,55 +115,55 @@ export class Figure {
   /** The edges, and over them the nodes. A few that are `inFocus` are drawn at full strength. */
   layers(frame: Frame, inFocus = false): Layer[] {
     const edges = STATUSES.flatMap((status) => this.edges(frame, status, inFocus));
-    const nodes = frame.step.batches.flatMap((batch) => this.nodes(frame, batch, inFocus));
+    const nodes = frame.transition.batches.flatMap((batch) => this.nodes(frame, batch, inFocus));
     const rings = inFocus ? [] : MARKS.flatMap((mark) => this.locators(frame, mark));
     return [...edges, ...nodes, ...rings].filter(({ values, opacity }) => values.length > 0 && opacity > 0);
   }
 
-  private locators({ step, phase, camera, spots }: Frame, mark: Mark): Layer[] {
-    const count = step.diff.nodes.counts[mark] + step.diff.edges.counts[mark];
+  private locators({ transition, phase, camera, spots }: Frame, mark: Mark): Layer[] {
+    const count = transition.diff.nodes.counts[mark] + transition.diff.edges.counts[mark];
     if (count > MOST_LOCATED || this.density.edgeLength * camera.scale > TINY_EDGE) return [];
-    const nodes = step.batches.flatMap((batch) => (batch.status === mark ? batch.nodes : []));
+    const nodes = transition.batches.flatMap((batch) => (batch.status === mark ? batch.nodes : []));
     const opacity = opacityOf(mark, phase) * phase.marked[mark];
-    return [{ ...locators(mark, nodes, step.edges[mark], spots), stroke: this.theme[mark], opacity }];
+    return [{ ...locators(mark, nodes, transition.edges[mark], spots), stroke: this.theme[mark], opacity }];
   }
 
-  private edges({ step, phase, camera, spots }: Frame, status: Status, inFocus: boolean): Layer[] {
+  private edges({ transition, phase, camera, spots }: Frame, status: Status, inFocus: boolean): Layer[] {
     const { density, theme } = this;
-    const edges = step.edges[status];
+    const edges = transition.edges[status];
     const thin = inFocus ? 1.1 : edgeWidth(density, camera.scale);
     const total = inFocus ? edges.length / 3 : density.edges;
     const faint = Math.min(inFocus ? 0.9 : 1.1 - 0.5 * thin, edgeOpacity(density, camera.scale, total, thin));
     return looks(status, phase).flatMap(([look, share]) => {
       // A few differences in a large graph must leap out, but thousands must not drown it.
-      const rarity = clamp(1 - (5 * edges.length) / 3 / step.diff.edges.status.length, 0, 1);
+      const rarity = clamp(1 - (5 * edges.length) / 3 / transition.diff.edges.status.length, 0, 1);
       const width = look === "kept" ? thin : thin * 1.4 + 0.7 * rarity ** 4;
       const strong = Math.max(faint, edgeOpacity(density, camera.scale, edges.length / 2, width));
       const opacity = look === "kept" ? faint : Math.min(strong, 0.7 + 0.3 * rarity);
-      return edgeLayers(look, edges, spots, camera.box, edgePaint(look, theme, width, opacity * share));
+      return edgeLayers(look, edges, spots, camera.rect, edgePaint(look, theme, width, opacity * share));
     });
   }
 
   private nodes(
-    { step, phase, camera, spots }: Frame,
+    { transition, phase, camera, spots }: Frame,
     { status, colors, nodes }: NodeBatch,
     inFocus: boolean,
   ): Layer[] {
-    const { left, top, width, height } = camera.box;
+    const { left, top, width, height } = camera.rect;
     const values: number[] = [];
-    const ids: string[] | undefined = step.tracks.length <= MOST_NAMED ? [] : undefined;
+    const ids: string[] | undefined = transition.tracks.length <= MOST_NAMED ? [] : undefined;
     for (const node of nodes) {
       const x = spots[3 * node];
       const y = spots[3 * node + 1];
       const r = spots[3 * node + 2];
       if (x + r < left || x - r > left + width || y + r < top || y - r > top + height) continue;
       values.push(x, y, r);
-      ids?.push(this.scene.ids[step.tracks[node]]);
+      ids?.push(this.scene.ids[transition.tracks[node]]);
     }
     const radius = nodeRadius(this.density, camera.scale);
     const color = colors[Math.round(phase.moved)];
     const isCrowd =
-      !inFocus && radius < 1 && (status === "kept" || step.diff.nodes.counts[status] > MOST_OUTLINED);
+      !inFocus && radius < 1 && (status === "kept" || transition.diff.nodes.counts[status] > MOST_OUTLINED);
     const strength = isCrowd ? nodeOpacity(this.density, camera.scale) : 1;
     return looks(status, phase).flatMap(([look, share], _, { length }) => {
       // The plain dot stays solid under a fading mark, or the node would blink.

@@ -4,13 +4,11 @@
 //   added    a dot in a ring      a thick line
 //   removed  an empty circle      a dashed line
 //   changed  a dot in a square    a dotted line
-import type { Status } from "../graph/diff.ts";
-import { clamp, type Box } from "./camera.ts";
-import type { Theme } from "./colors.ts";
-import type { Layer, Paint } from "./drawing.ts";
-
-/** Nodes in pixels: x, y and radius for each. */
-export type Spots = Float64Array;
+import type { Status } from "../../../graph/diff.ts";
+import { clamp, type Rect } from "../camera.ts";
+import type { Theme } from "./theme.ts";
+import type { Layer, Paint } from "../drawing.ts";
+import type { Spots } from "../frame.ts";
 
 /** An edge with fewer pixels than this between its nodes cannot be seen. */
 const SLIVER = 0.3;
@@ -42,14 +40,14 @@ export function edgePaint(status: Status, theme: Theme, width: number, opacity: 
   return { ...paint, dash: status === "removed" ? [1.5 + 2 * width, 1 + 1.5 * width] : [width, 1.2 * width] };
 }
 
-/** The lines, loops and arrowheads of `edges`, which are as in `Step`, leaving out what cannot be seen. */
-export function edgeLayers(name: string, edges: number[], spots: Spots, box: Box, paint: Paint): Layer[] {
+/** The lines, loops and arrowheads of `edges`, which are as in `Transition`, leaving out what cannot be seen. */
+export function edgeLayers(name: string, edges: number[], spots: Spots, rect: Rect, paint: Paint): Layer[] {
   const lines: number[] = [];
   const loops: number[] = [];
   const heads: number[] = [];
-  const { left, top } = box;
-  const right = left + box.width;
-  const bottom = top + box.height;
+  const { left, top } = rect;
+  const right = left + rect.width;
+  const bottom = top + rect.height;
   for (let e = 0; e < edges.length; e += 3) {
     const u = 3 * edges[e];
     const v = 3 * edges[e + 1];

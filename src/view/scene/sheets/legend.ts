@@ -1,11 +1,11 @@
 // The key under a picture, and the counts that go with it.
-import type { Counts, Diff, Status } from "../graph/diff.ts";
-import type { Theme } from "./colors.ts";
-import type { Drawing, Layer } from "./drawing.ts";
-import type { Figure } from "./figure.ts";
-import type { Mark } from "./options.ts";
-import { edgeLayers, edgePaint, nodeLayers } from "./shapes.ts";
-import { counted, grouped, shorten, textWidth } from "./text.ts";
+import type { Counts, Diff, Status } from "../../../graph/diff.ts";
+import type { Theme } from "../look/theme.ts";
+import type { Drawing, Layer } from "../drawing.ts";
+import type { Figure } from "../figure.ts";
+import type { Mark } from "../../options.ts";
+import { edgeLayers, edgePaint, nodeLayers } from "../look/shapes.ts";
+import { counted, grouped, shorten, textWidth } from "../../text.ts";
 
 export const SWATCH_WIDTH = 28;
 export const LEGEND_LINE = 20;
@@ -15,9 +15,9 @@ const SIZE = 11;
 export function swatch(status: Status, theme: Theme, x: number, y: number): Layer[] {
   const spots = Float64Array.of(x + 6.5, y, 3.6, x + SWATCH_WIDTH, y, 0);
   const paint = status === "kept" ? edgePaint(status, theme, 1, 0.7) : edgePaint(status, theme, 1.8, 1);
-  const box = { left: x, top: y, width: SWATCH_WIDTH, height: 0 };
+  const rect = { left: x, top: y, width: SWATCH_WIDTH, height: 0 };
   return [
-    edgeLayers(status, [0, 1, 0], spots, box, paint)[0],
+    edgeLayers(status, [0, 1, 0], spots, rect, paint)[0],
     ...nodeLayers(status, { values: [...spots.subarray(0, 3)], opacity: 1, radius: 3.6 }, theme),
   ].map((layer) => ({ ...layer, name: "swatch" }));
 }

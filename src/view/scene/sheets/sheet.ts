@@ -1,13 +1,13 @@
 // Sets panels in a grid, those of a layout all on one scale, with captions, a title and a legend.
-import { centredOn, centreOf, clamp, type Box } from "./camera.ts";
-import { THEMES } from "./colors.ts";
-import type { Drawing, Layer, Sheet } from "./drawing.ts";
-import { Figure } from "./figure.ts";
+import { centredOn, centreOf, clamp, type Rect } from "../camera.ts";
+import { THEMES } from "../look/theme.ts";
+import type { Drawing, Layer, Sheet } from "../drawing.ts";
+import { Figure } from "../figure.ts";
 import { drawLegend, type LegendRequest } from "./legend.ts";
-import { checkAtLeast, checkChoice, type PictureOptions } from "./options.ts";
-import type { Phase } from "./phase.ts";
-import type { Scene } from "./scene.ts";
-import { plainText, shorten, textWidth } from "./text.ts";
+import { checkAtLeast, checkChoice, type PictureOptions } from "../../options.ts";
+import type { Phase } from "../phase.ts";
+import type { Scene } from "../scene.ts";
+import { plainText, shorten, textWidth } from "../../text.ts";
 
 export interface Panel {
   figure: Figure;
@@ -53,7 +53,7 @@ function naturalWidth({ bounds, density }: Figure, columns: number): number {
 }
 
 /** The geometry of a sheet. It is worked out once, and then serves any number of pictures or frames. */
-export class Grid {
+export class PanelGrid {
   readonly width: number;
   private readonly columns: number;
   private readonly panelWidth: number;
@@ -74,9 +74,9 @@ export class Grid {
     this.panelWidth = (this.width - frame) / columns;
     this.panelHeight = Math.round(this.panelWidth * aspect);
     this.captionHeight = captionHeight(this.panelWidth);
-    const box = { left: 0, top: 0, width: this.panelWidth, height: this.panelHeight };
+    const rect = { left: 0, top: 0, width: this.panelWidth, height: this.panelHeight };
     // Each layout has its own units, and so its own scale.
-    this.scales = new Map(figures.map((figure) => [figure, figure.fit(box).scale]));
+    this.scales = new Map(figures.map((figure) => [figure, figure.fit(rect).scale]));
     this.title = plainText(title);
   }
 
@@ -111,12 +111,12 @@ export class Grid {
     };
   }
 
-  private draw(panel: Panel, box: Box): Drawing {
+  private draw(panel: Panel, rect: Rect): Drawing {
     const { figure, phase } = panel;
     const graph = figure.draw(
-      figure.frame(phase, centredOn(centreOf(figure.bounds), this.scales.get(figure)!, box)),
+      figure.frame(phase, centredOn(centreOf(figure.bounds), this.scales.get(figure)!, rect)),
     );
-    const { layers, texts } = drawCaption(panel, box);
+    const { layers, texts } = drawCaption(panel, rect);
     return { name: "panel", layers: [...graph.layers, ...layers], texts: [...graph.texts, ...texts] };
   }
 }
@@ -125,10 +125,10 @@ export function captionHeight(panelWidth: number): number {
   return panelWidth < ONE_LINE ? 36 : 22;
 }
 
-/** The caption and rule above a panel's box. */
-export function drawCaption({ figure: { theme }, caption, note, progress }: Panel, box: Box): Drawing {
+/** The caption and rule above a panel's rect. */
+export function drawCaption({ figure: { theme }, caption, note, progress }: Panel, rect: Rect): Drawing {
   const layers: Layer[] = [];
-  const { left, top, width } = box;
+  const { left, top, width } = rect;
   const rule = (share: number, stroke: string, thickness: number): void => {
     const values = [left, top - 0.5, left + share * width, top - 0.5];
     layers.push({ name: "rule", shape: "lines", values, stroke, width: thickness, opacity: 1 });

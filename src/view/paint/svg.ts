@@ -8,8 +8,8 @@ import {
   type Layer,
   type Sheet,
   type Text,
-} from "./drawing.ts";
-import { escapeMarkup, FONT, plainText } from "./text.ts";
+} from "../scene/drawing.ts";
+import { escapeMarkup, FONT, plainText } from "../text.ts";
 
 export interface Tag {
   name: string;

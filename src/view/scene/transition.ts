@@ -1,17 +1,17 @@
 // The nodes and edges of one transition, sorted into batches that are painted alike.
-import { isDirected, type Diff, type Status } from "../graph/diff.ts";
-import type { Coloring } from "./appearance.ts";
+import { isDirected, type Diff, type Status } from "../../graph/diff.ts";
+import type { Coloring } from "./look/appearance.ts";
 import type { Scene } from "./scene.ts";
 
 export interface NodeBatch {
   status: Status;
-  /** Their own colours before and after the step, if they have any. */
+  /** Their own colours before and after the transition, if they have any. */
   colors: [string | undefined, string | undefined];
   nodes: number[];
 }
 
 /** Nodes are those of both snapshots, numbered as in `diff.nodes`. */
-export interface Step {
+export interface Transition {
   diff: Diff;
   /** The snapshots. */
   from: number;
@@ -27,12 +27,12 @@ export interface Step {
 /** In the order of painting, so that differences lie on top. */
 export const STATUSES: readonly Status[] = ["kept", "removed", "changed", "added"];
 
-export function createStep(scene: Scene, to: number, coloring: Coloring): Step {
+export function createTransition(scene: Scene, to: number, coloring: Coloring): Transition {
   const from = Math.max(0, to - 1);
   const diff = scene.diff(to);
   const sides = [scene.snapshots[from], scene.snapshots[to]];
   const tracks = new Int32Array(diff.nodes.status.length);
-  const united: Step["united"] = [
+  const united: Transition["united"] = [
     new Int32Array(sides[0].nodes.length),
     new Int32Array(sides[1].nodes.length),
   ];
@@ -50,7 +50,7 @@ export function createStep(scene: Scene, to: number, coloring: Coloring): Step {
       batches.set(key, { status, colors: [first, second], nodes: [node] });
   });
 
-  const edges: Step["edges"] = { kept: [], added: [], removed: [], changed: [] };
+  const edges: Transition["edges"] = { kept: [], added: [], removed: [], changed: [] };
   diff.edges.status.forEach((status, edge) => {
     const side = status === "removed" ? 0 : 1;
     const e = (side === 0 ? diff.edges.before : diff.edges.after)[edge];

@@ -1,5 +1,5 @@
 // A page in one file, which works offline: its data, script and styles are all inside it.
-import { escapeMarkup, plainText } from "./text.ts";
+import { escapeMarkup, plainText } from "../text.ts";
 
 export interface Page {
   title: string;

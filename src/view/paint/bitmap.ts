@@ -1,7 +1,7 @@
 // Paints layers straight into pixels. A canvas spends microseconds setting up each shape, which is most of
 // the cost when there are 80,000 of them and each covers a dozen pixels.
-import type { Point } from "../graph/types.ts";
-import { STRIDES, type Layer } from "./drawing.ts";
+import type { Point } from "../../graph/types.ts";
+import { STRIDES, type Layer } from "../scene/drawing.ts";
 
 /** A CSS colour as one opaque little-endian pixel, 0xffBBGGRR, and its own opacity. */
 export type ParseColor = (color: string) => { pixel: number; alpha: number };

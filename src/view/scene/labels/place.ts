@@ -1,7 +1,7 @@
 // Greedy label placement: the most important node first, on the first of four sides that is free.
-import type { Camera } from "./camera.ts";
-import type { Spots } from "./shapes.ts";
-import { shorten, textWidth } from "./text.ts";
+import type { Camera } from "../camera.ts";
+import type { Spots } from "../frame.ts";
+import { shorten, textWidth } from "../../text.ts";
 
 /** Where a label's middle is, from its node's. */
 export interface Label {
@@ -18,7 +18,7 @@ export interface LabelRequest {
   middle: number;
   /** Directions, as from `crossedSides`, in which a label would hide its own node's edges. */
   crossed?: Uint8Array;
-  /** The pixels that the drawing takes up. Default: all of the camera's box. */
+  /** The pixels that the drawing takes up. Default: all of the camera's rect. */
   area?: number;
   name(node: number): string;
   size: number;
@@ -41,7 +41,7 @@ function sideOf(dx: number, dy: number): number {
   return dy > 0 ? 4 : 8;
 }
 
-/** By node: the sides on which it has edges. Each list of edges is as in `Step`. */
+/** By node: the sides on which it has edges. Each list of edges is as in `Transition`. */
 export function crossedSides(spots: Spots, lists: number[][]): Uint8Array {
   const crossed = new Uint8Array(spots.length / 3);
   for (const edges of lists) {
@@ -59,14 +59,14 @@ export function crossedSides(spots: Spots, lists: number[][]): Uint8Array {
 
 export function placeLabels(camera: Camera, request: LabelRequest): Map<number, Label> {
   const { spots, nodes, size } = request;
-  const { box } = camera;
+  const { rect } = camera;
   // The grid moves with the camera, so that panning does not make labels flicker.
-  const left = box.left - CELL + ((camera.x - box.left) % CELL);
-  const top = box.top - CELL + ((camera.y - box.top) % CELL);
-  const columns = Math.ceil(box.width / CELL) + 3;
-  const rows = Math.ceil(box.height / CELL) + 3;
+  const left = rect.left - CELL + ((camera.x - rect.left) % CELL);
+  const top = rect.top - CELL + ((camera.y - rect.top) % CELL);
+  const columns = Math.ceil(rect.width / CELL) + 3;
+  const rows = Math.ceil(rect.height / CELL) + 3;
   const grid = new Uint8Array(columns * rows);
-  /** Adds `flag` to the cells under a box, and returns the flags that they had. */
+  /** Adds `flag` to the cells under a rect, and returns the flags that they had. */
   const touch = (x: number, y: number, halfWidth: number, halfHeight: number, flag: number): number => {
     let found = 0;
     const firstColumn = Math.max(0, Math.floor((x - halfWidth - left) / CELL));
@@ -81,8 +81,8 @@ export function placeLabels(camera: Camera, request: LabelRequest): Map<number, 
     return found;
   };
   const inside = (x: number, y: number, halfWidth: number, halfHeight: number): boolean =>
-    Math.abs(x - box.left - box.width / 2) + halfWidth <= box.width / 2 &&
-    Math.abs(y - box.top - box.height / 2) + halfHeight <= box.height / 2;
+    Math.abs(x - rect.left - rect.width / 2) + halfWidth <= rect.width / 2 &&
+    Math.abs(y - rect.top - rect.height / 2) + halfHeight <= rect.height / 2;
   for (const node of nodes) {
     const reach = Math.max(0, 0.8 * spots[3 * node + 2] - 1);
     touch(spots[3 * node], spots[3 * node + 1], reach, reach, NODE);
@@ -91,14 +91,14 @@ export function placeLabels(camera: Camera, request: LabelRequest): Map<number, 
   const labels = new Map<number, Label>();
   const most = Math.max(
     nodes.length <= FEW ? FEW : 6,
-    Math.min(box.width * box.height, request.area ?? Infinity) / AREA_PER_LABEL,
+    Math.min(rect.width * rect.height, request.area ?? Infinity) / AREA_PER_LABEL,
   );
   let tries = 0;
   for (const node of nodes) {
     const [x, y, radius] = spots.subarray(3 * node, 3 * node + 3);
     if (!inside(x, y, 0, 0)) continue;
     if (labels.size >= most || ++tries > 3 * most) break;
-    const text = shorten(request.name(node), size, Math.min(LONGEST, 0.45 * box.width));
+    const text = shorten(request.name(node), size, Math.min(LONGEST, 0.45 * rect.width));
     if (text === "") continue;
     const halfWidth = textWidth(text, size) / 2;
     const halfHeight = 0.42 * size;

@@ -1,13 +1,12 @@
 // Still pictures of a layout.
-import type { Layout } from "../graph/types.ts";
-import type { Sheet } from "./drawing.ts";
-import type { Figure } from "./figure.ts";
+import type { Layout } from "../../../graph/types.ts";
+import type { Sheet } from "../drawing.ts";
+import type { Figure } from "../figure.ts";
 import { summary, type LegendRequest } from "./legend.ts";
-import { sheetSvg } from "./markup.ts";
-import { MARKS, type DrawOptions, type PictureOptions } from "./options.ts";
-import { diffPhases, phaseAt } from "./phase.ts";
-import { Scene } from "./scene.ts";
-import { createFigure, Grid, type Panel } from "./sheet.ts";
+import { MARKS, type DrawOptions, type PictureOptions } from "../../options.ts";
+import { diffPhases, phaseAt } from "../phase.ts";
+import { Scene } from "../scene.ts";
+import { createFigure, PanelGrid, type Panel } from "./sheet.ts";
 
 function panelsOf(figure: Figure): Panel[] {
   const { scene, marks } = figure;
@@ -38,18 +37,13 @@ export function animationKey(figure: Figure, options: DrawOptions): LegendReques
 export function panelsSheet(layout: Layout, options: PictureOptions = {}): Sheet {
   const figure = createFigure(new Scene(layout), options);
   const panels = panelsOf(figure);
-  return new Grid([figure], panels.length, options).sheet(panels, keyOf(figure, options));
-}
-
-/** An SVG document with a panel for each snapshot, all on one scale. It needs no DOM. */
-export function panelsSvg(layout: Layout, options: PictureOptions = {}): string {
-  return sheetSvg(panelsSheet(layout, options));
+  return new PanelGrid([figure], panels.length, options).sheet(panels, keyOf(figure, options));
 }
 
 /** A sheet for each snapshot, all of one size and scale. */
 export function snapshotSheets(layout: Layout, options: PictureOptions = {}): Sheet[] {
   const figure = createFigure(new Scene(layout), options);
-  const grid = new Grid([figure], 1, options);
+  const grid = new PanelGrid([figure], 1, options);
   const key = keyOf(figure, options);
   return panelsOf(figure).map((panel) => grid.sheet([panel], key));
 }
@@ -62,5 +56,5 @@ export function diffSheet(layout: Layout, overlay: boolean, options: PictureOpti
   const both = { ...after, phase: phaseAt(1, figure.marks), caption: `${before.caption} → ${after.caption}` };
   const panels = overlay ? [both] : [before, after];
   const key = { ...keyOf(figure, options), diff: figure.scene.diff(1) };
-  return new Grid([figure], panels.length, options).sheet(panels, key);
+  return new PanelGrid([figure], panels.length, options).sheet(panels, key);
 }

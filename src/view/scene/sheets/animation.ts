@@ -1,14 +1,14 @@
 // The frames of an animation of one layout, or of several side by side.
-import { InputError } from "../graph/errors.ts";
-import type { Layout } from "../graph/types.ts";
-import type { Sheet } from "./drawing.ts";
-import type { Figure } from "./figure.ts";
+import { InputError } from "../../../graph/errors.ts";
+import type { Layout } from "../../../graph/types.ts";
+import type { Sheet } from "../drawing.ts";
+import type { Figure } from "../figure.ts";
 import { summary } from "./legend.ts";
-import { checkAtLeast, type PictureOptions } from "./options.ts";
+import { checkAtLeast, type PictureOptions } from "../../options.ts";
 import { animationKey } from "./panels.ts";
-import { DURATION, HOLD, phaseAt, snapshotAt } from "./phase.ts";
-import { Scene } from "./scene.ts";
-import { createFigure, Grid, type Panel } from "./sheet.ts";
+import { DURATION, HOLD, phaseAt, snapshotAt } from "../phase.ts";
+import { Scene } from "../scene.ts";
+import { createFigure, PanelGrid, type Panel } from "./sheet.ts";
 
 export interface CaptionedLayout {
   layout: Layout;
@@ -45,7 +45,7 @@ export function animationFrames(
     throw new InputError("layouts that play side by side need the same number of snapshots");
   }
   const width = options.width ?? Math.min(1200, 320 + 400 * figures.length);
-  const grid = new Grid(figures, figures.length, { perRow: figures.length, ...options, width });
+  const grid = new PanelGrid(figures, figures.length, { perRow: figures.length, ...options, width });
   const { marks } = figures[0];
   const key = animationKey(figures[0], options);
   const panel = (figure: Figure, time: number, caption?: string): Panel => {
@@ -55,11 +55,11 @@ export function animationFrames(
     return { figure, phase: phaseAt(time, marks), caption: caption ?? label, note, progress: time / last };
   };
 
-  const perStep = Math.max(1, Math.round(Math.min((duration * rate) / 1000, FRAME_BUDGET / last)));
-  return Array.from({ length: last * perStep + 1 }, (_, frame) => {
-    const time = frame / perStep;
+  const perTransition = Math.max(1, Math.round(Math.min((duration * rate) / 1000, FRAME_BUDGET / last)));
+  return Array.from({ length: last * perTransition + 1 }, (_, frame) => {
+    const time = frame / perTransition;
     const rest = time === last ? 3 * HOLD : Number.isInteger(time) ? HOLD : 0;
     const panels = figures.map((figure, i) => panel(figure, time, layouts[i].caption));
-    return { sheet: grid.sheet(panels, key), delay: duration * (1 / perStep + rest) };
+    return { sheet: grid.sheet(panels, key), delay: duration * (1 / perTransition + rest) };
   });
 }

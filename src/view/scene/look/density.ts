@@ -1,6 +1,6 @@
 // How large nodes and how strong edges can be before a drawing turns into a blot.
-import { clamp } from "./camera.ts";
-import type { Scene, SceneSnapshot } from "./scene.ts";
+import { clamp } from "../camera.ts";
+import type { Scene, SceneSnapshot } from "../scene.ts";
 
 /** Of the largest snapshot, in the layout's units, so that all snapshots are drawn alike. */
 export interface Density {

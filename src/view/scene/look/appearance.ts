@@ -1,10 +1,10 @@
 // The colour and size of nodes, from their attributes. One scale serves the whole sequence.
-import { InputError, quote } from "../graph/errors.ts";
-import { degree } from "../graph/graph.ts";
-import { getOwn } from "../graph/records.ts";
-import { along, cssColor, type Theme } from "./colors.ts";
-import type { Scene } from "./scene.ts";
-import { plainText } from "./text.ts";
+import { InputError, quote } from "../../../graph/errors.ts";
+import { degree } from "../../../graph/graph.ts";
+import { getOwn } from "../../../graph/records.ts";
+import { along, cssColor, type Theme } from "./theme.ts";
+import type { Scene } from "../scene.ts";
+import { plainText } from "../../text.ts";
 
 export interface Coloring {
   /** For node i of snapshot t. Without one it takes the colour of its status. */

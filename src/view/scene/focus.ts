@@ -1,32 +1,33 @@
 // One node in focus: its edges, its neighbours' names and its trail, drawn over the rest.
-import type { Status } from "../graph/diff.ts";
-import type { Point } from "../graph/types.ts";
+import type { Status } from "../../graph/diff.ts";
+import type { Point } from "../../graph/types.ts";
 import type { Drawing, Layer } from "./drawing.ts";
-import { opacityOf, type Figure, type Frame } from "./figure.ts";
-import { placeLabels } from "./labels.ts";
+import type { Figure } from "./figure.ts";
+import { opacityOf, type Frame } from "./frame.ts";
+import { placeLabels } from "./labels/place.ts";
 import { search } from "./scene.ts";
-import { STATUSES, type Step } from "./step.ts";
+import { STATUSES, type Transition } from "./transition.ts";
 
 /** Elements that have faded below this opacity are not there to be pointed at. */
 const VISIBLE = 0.3;
 
 /** The track of the nearest node that is within `reach` pixels of a point, or -1. */
-export function pick({ step, phase, spots }: Frame, { x, y }: Point, reach: number): number {
+export function pick({ transition, phase, spots }: Frame, { x, y }: Point, reach: number): number {
   let nearest = -1;
   let least = reach;
-  for (let node = 0; node < step.tracks.length; node++) {
+  for (let node = 0; node < transition.tracks.length; node++) {
     const gap = Math.sqrt((spots[3 * node] - x) ** 2 + (spots[3 * node + 1] - y) ** 2) - spots[3 * node + 2];
-    if (gap > least || opacityOf(step.diff.nodes.status[node], phase) < VISIBLE) continue;
+    if (gap > least || opacityOf(transition.diff.nodes.status[node], phase) < VISIBLE) continue;
     least = gap;
-    nearest = step.tracks[node];
+    nearest = transition.tracks[node];
   }
   return nearest;
 }
 
 /** The node of a track in a frame, or -1 if it cannot be seen. */
-export function visibleNode({ step, phase }: Frame, track: number): number {
-  const node = search(step.tracks, track);
-  return node >= 0 && opacityOf(step.diff.nodes.status[node], phase) >= VISIBLE ? node : -1;
+export function visibleNode({ transition, phase }: Frame, track: number): number {
+  const node = search(transition.tracks, track);
+  return node >= 0 && opacityOf(transition.diff.nodes.status[node], phase) >= VISIBLE ? node : -1;
 }
 
 /** A ring, or a square, around each of these tracks' nodes. */
@@ -39,13 +40,13 @@ export function outline(frame: Frame, tracks: number[], shape: "circles" | "squa
 
 /** Where a node has been, as a solid line, and where it is going, dotted. */
 export function trail({ scene, theme }: Figure, frame: Frame, track: number): Layer[] {
-  const { step, phase, camera, spots } = frame;
+  const { transition, phase, camera, spots } = frame;
   const past: number[][] = [];
   const future: number[][] = [];
   scene.snapshots.forEach(({ xy }, t) => {
     const i = scene.node(t, track);
     if (i < 0) return;
-    const isPast = t < step.to || (t === step.to && phase.moved === 1);
+    const isPast = t < transition.to || (t === transition.to && phase.moved === 1);
     (isPast ? past : future).push([
       xy[2 * i] * camera.scale + camera.x,
       xy[2 * i + 1] * camera.scale + camera.y,
@@ -65,35 +66,39 @@ export function trail({ scene, theme }: Figure, frame: Frame, track: number): La
 
 /** A node with its edges and neighbours, in their usual looks, and their labels. */
 export function neighbourhood(figure: Figure, frame: Frame, centre: number): Drawing {
-  const { step, phase, camera, spots } = frame;
+  const { transition, phase, camera, spots } = frame;
   const near = new Set([centre]);
-  const edges: Step["edges"] = { kept: [], added: [], removed: [], changed: [] };
+  const edges: Transition["edges"] = { kept: [], added: [], removed: [], changed: [] };
   for (const status of STATUSES.filter((status: Status) => opacityOf(status, phase) > 0)) {
-    const all = step.edges[status];
+    const all = transition.edges[status];
     for (let e = 0; e < all.length; e += 3) {
       if (all[e] !== centre && all[e + 1] !== centre) continue;
       edges[status].push(all[e], all[e + 1], all[e + 2]);
       near.add(all[e]).add(all[e + 1]);
     }
   }
-  const batches = step.batches.map((batch) => ({
+  const batches = transition.batches.map((batch) => ({
     ...batch,
     nodes: batch.nodes.filter((node) => near.has(node)),
   }));
   const { lettering, scene, theme } = figure;
-  const others = lettering.ranked(step).filter((node) => node !== centre && near.has(node));
+  const others = lettering.ranked(transition).filter((node) => node !== centre && near.has(node));
   const labels = placeLabels(camera, {
     spots,
     nodes: Int32Array.from([centre, ...others.subarray(0, 2000)]),
     middle: spots[3 * centre],
-    name: (node) => scene.name(step.diff.nodes.after[node] < 0 ? step.from : step.to, step.tracks[node]),
+    name: (node) =>
+      scene.name(
+        transition.diff.nodes.after[node] < 0 ? transition.from : transition.to,
+        transition.tracks[node],
+      ),
     size: lettering.size(camera) + 1,
     privileged: 8,
   });
-  const layers = figure.layers({ ...frame, step: { ...step, edges, batches } }, true);
+  const layers = figure.layers({ ...frame, transition: { ...transition, edges, batches } }, true);
   return {
     name: "focus",
-    layers: [...layers, outline(frame, [step.tracks[centre]], "circles", theme.accent)],
+    layers: [...layers, outline(frame, [transition.tracks[centre]], "circles", theme.accent)],
     texts: [...labels].map(([node, label]) => ({
       ...lettering.text(frame, node, label),
       bold: node === centre,

@@ -1,12 +1,12 @@
 // Time to the state of a transition. Snapshot t is shown at time t, and between two snapshots the stages
 // follow one another, so that the eye has one thing at a time to follow.
 import { clamp } from "./camera.ts";
-import type { Mark } from "./options.ts";
+import type { Mark } from "../options.ts";
 
-/** All but `step` run from 0 to 1. */
+/** All but `to` run from 0 to 1. */
 export interface Phase {
-  /** The transition from snapshot `step - 1` to snapshot `step`. */
-  step: number;
+  /** The transition from snapshot `to - 1` to snapshot `to`. */
+  to: number;
   /** How far the nodes that stay have moved. */
   moved: number;
   /** The opacity of what is removed, and of what is added. */
@@ -23,7 +23,7 @@ export const HOLD = 0.45;
 
 /** Where each stage starts and ends within a transition. */
 const STAGES = {
-  /** The marks of the step before fade. */
+  /** The marks of the transition before fade. */
   settle: [0, 0.1],
   /** What will leave is marked. */
   warn: [0.1, 0.2],
@@ -51,7 +51,7 @@ export function phaseAt(time: number, marks: readonly Mark[]): Phase {
   if (progress("settle") < 1) {
     const rest = 1 - progress("settle");
     return {
-      step: t,
+      to: t,
       moved: 1,
       leaving: rest * GHOST * stays("removed"),
       arriving: 1,
@@ -59,7 +59,7 @@ export function phaseAt(time: number, marks: readonly Mark[]): Phase {
     };
   }
   return {
-    step: t + 1,
+    to: t + 1,
     moved: progress("move"),
     leaving: 1 - progress("leave") * (1 - GHOST * stays("removed")),
     arriving: progress("arrive"),
@@ -75,5 +75,5 @@ export function phaseAt(time: number, marks: readonly Mark[]): Phase {
 export function diffPhases(marks: readonly Mark[]): [Phase, Phase] {
   const after = { ...phaseAt(1, marks), leaving: 0 };
   const marked = { ...after.marked, removed: Number(marks.includes("removed")) };
-  return [{ step: 1, moved: 0, leaving: 1, arriving: 0, marked }, after];
+  return [{ to: 1, moved: 0, leaving: 1, arriving: 0, marked }, after];
 }

@@ -1,11 +1,11 @@
 // A layout in indexed form, with the difference at each step.
-import { diffSnapshots, type Diff, type DiffSide } from "../graph/diff.ts";
-import { InputError, quote } from "../graph/errors.ts";
-import { getOwn, isRecord } from "../graph/records.ts";
-import { indexSequence } from "../graph/sequence.ts";
-import { toSnapshots } from "../graph/snapshot.ts";
-import type { Attributes, Layout } from "../graph/types.ts";
-import { plainText } from "./text.ts";
+import { diffSnapshots, type Diff, type DiffSide } from "../../graph/diff.ts";
+import { InputError, quote } from "../../graph/errors.ts";
+import { getOwn, isRecord } from "../../graph/records.ts";
+import { indexSequence } from "../../graph/sequence.ts";
+import { toSnapshots } from "../../graph/snapshot.ts";
+import type { Attributes, Layout } from "../../graph/types.ts";
+import { plainText } from "../text.ts";
 
 export interface SceneSnapshot extends DiffSide {
   /** Node i is at `xy[2 * i]`, `xy[2 * i + 1]`. */
