@@ -75,9 +75,20 @@ export interface Snapshot extends SnapshotData {
   nodes?: string[];
 }
 
+/** The direction in which edges point. */
+export type Flow = "down" | "up" | "left" | "right";
+
+/** The room that a node takes, in the layout's units, centred on its position. */
+export interface NodeBox {
+  width: number;
+  height: number;
+}
+
 /** A drawn snapshot. Its nodes are the keys of `positions`. */
 export interface LayoutSnapshot extends SnapshotData {
   positions: Positions;
+  /** By node id, if nodes were laid out as boxes. No two overlap. */
+  boxes?: Record<string, NodeBox>;
 }
 
 /** One snapshot at one level of the hierarchy. The arrays but `edges` have an entry a node. */
@@ -110,6 +121,8 @@ export interface Layout {
   format: "simmatch-layout";
   version: 1;
   snapshots: LayoutSnapshot[];
+  /** The direction in which edges were made to point, if any. */
+  flow?: Flow;
   /** On request: the levels, from the original graphs up. */
   hierarchy?: HierarchyLevel[];
   /** In the saved state of an online layout: what it remembers besides its last snapshot. */

@@ -1,4 +1,7 @@
-// Users' text, made fit to draw. There are no font metrics outside a browser, so widths are estimated.
+// Users' text, made fit to draw.
+import { textWidth } from "../graph/boxes.ts";
+
+export { textWidth };
 
 export const FONT = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif";
 
@@ -18,27 +21,13 @@ export function escapeMarkup(text: string): string {
   return text.replace(/[&<>"]/g, (character) => ENTITIES[character]);
 }
 
-/** In ems, near Helvetica's. */
-function characterWidth(character: string): number {
-  if (character >= "\u2e80") return 1.1;
-  if (" .,:;'!|iljftI()[]/-r".includes(character)) return 0.31;
-  if ("mwMW@%…".includes(character)) return 0.9;
-  return character === character.toLowerCase() ? 0.56 : 0.71;
-}
-
-export function textWidth(text: string, size: number): number {
-  let ems = 0;
-  for (const character of text) ems += characterWidth(character);
-  return ems * size;
-}
-
 /** Cuts text to `width`, with an ellipsis. */
 export function shorten(text: string, size: number, width: number): string {
   if (textWidth(text, size) <= width) return text;
-  let room = width / size - characterWidth("…");
+  let room = width / size - textWidth("…", 1);
   let kept = "";
   for (const character of text) {
-    room -= characterWidth(character);
+    room -= textWidth(character, 1);
     if (room < 0) break;
     kept += character;
   }

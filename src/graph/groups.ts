@@ -1,0 +1,25 @@
+// The groups that a file puts its nodes in: DOT's clusters, nested nodes, or an attribute.
+import { getOwn } from "./records.ts";
+import type { Attributes } from "./types.ts";
+
+/** The room between a group's outline and what it holds, and the further room above for its title. */
+export const GROUP_MARGIN = 7;
+export const GROUP_TITLE = 12;
+
+function isName(value: unknown): value is string | number {
+  return typeof value === "number" || (typeof value === "string" && value !== "");
+}
+
+/**
+ * The names of the groups around a node, outermost first. They are its `parent`, that node's `parent` and so on.
+ * A node without a parent has its `group`: one name, or a list of nested ones. A group is known by its whole path.
+ */
+export function groupPath(id: string, nodeAttributes?: Record<string, Attributes>): string[] {
+  const own = getOwn(nodeAttributes, id);
+  const seen = new Set([id]);
+  for (let parent = own?.parent; isName(parent) && !seen.has(String(parent));) {
+    seen.add(String(parent));
+    parent = getOwn(nodeAttributes, String(parent))?.parent;
+  }
+  return seen.size > 1 ? [...seen].slice(1).reverse() : [own?.group].flat().filter(isName).map(String);
+}
