@@ -8,7 +8,19 @@ Pairs of graphs, for match:
   trap             a pair on which the heuristic finds no common edge
 
 Sequences, for layout:
-  communities, mesh, tree, hubs`;
+  communities, mesh, tree, hubs   they change at every step
+  shapes           a strip closes into a ring, is pinched, and is cut
+  messages         a sparse log, whose small components do not last
+  dependencies     the imports of a growing program: directed and acyclic
+
+Planted changes, each of one step, to see whether a layout follows it:
+  ring-cut, ring-pinched, ring-rewired, strip-closed, mesh-torn, groups-merged,
+  branch-moved, local-change
+
+Examples:
+  simmatch generate ring-pinched | simmatch layout - -o ring.html
+  simmatch generate dependencies --nodes 5000 -o imports.json
+  simmatch generate planar --nodes 200 -k 10 | simmatch match -`;
 
 export function addGenerateCommand(program: Command): void {
   program
@@ -43,7 +55,7 @@ export function addGenerateCommand(program: Command): void {
       ]),
     )
     .option("--copies <n>", "of the trap; its optimum (default: 1)", integerIn(1))
-    .option("--snapshots <n>", "of a sequence (default: 8)", integerIn(1))
+    .option("--snapshots <n>", "of a sequence (default: 8; shapes 5; a planted change 2)", integerIn(1))
     .addHelpText("after", KINDS)
     .action(async (kind: string, flags) => {
       const { runGenerate } = await import("./generate-run.ts");

@@ -5,7 +5,6 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, expect, test } from "vitest";
-import { EXAMPLES } from "../../src/generate/examples/index.ts";
 import { readSequence } from "../../src/entries/io.ts";
 import { exportLp, randomInstance, trapInstance } from "../../src/entries/matching.ts";
 
@@ -65,13 +64,12 @@ test("the model is written as an LP file", () => {
   expect(read("model.lp")).toBe(exportLp(trapInstance(), { formulation: "basic" }));
 });
 
-test("generate writes what the library makes, reduces a given graph, and offers every example", () => {
+test("generate writes what the library makes, reduces a given graph, and sizes an example", () => {
   const planar = run("generate planar --nodes 30 --edges 50 --change distance -k 5 --seed 4").stdout;
   const options = { planar: true, nodes: 30, edges: 50, change: "distance", k: 5, seed: 4 } as const;
   expect(JSON.parse(planar).snapshots).toEqual(randomInstance(options));
   expect(run("match -", run("generate maxcut --graph early.csv").stdout).stdout).toContain("edges: 8\n");
   expect(JSON.parse(run("generate mesh --nodes 40 --snapshots 3").stdout).snapshots.length).toBe(3);
-  expect(run("generate --help").stdout).toContain(Object.keys(EXAMPLES).join(", "));
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { range } from "../../graph/arrays.ts";
-import { shuffle } from "../../graph/random.ts";
-import { doubling, type History, type Plan } from "./history.ts";
+import { type Random, shuffle } from "../../graph/random.ts";
+import { doubling, type History, memberOf, midway, type Plan, type TimedEdge } from "./history.ts";
 
 /** How many earlier members of its community a newcomer links to. */
 const FRIENDS = 3;
@@ -12,23 +12,7 @@ export function communities(plan: Plan): History {
   const { nodes, snapshots, random } = plan;
   const count = Math.max(2, Math.round(Math.sqrt(nodes) / 2.5));
   const order = doubling(plan);
-  const edges: History["edges"] = [];
-
-  // Node i is in community i mod count, so the members at any time are evenly spaced numbers.
-  const member = (community: number, below: number): number =>
-    community + count * Math.floor(random() * Math.ceil((below - community) / count));
-  for (let u = count; u < nodes; u++) {
-    const friends = new Set(Array.from({ length: FRIENDS }, () => member(u % count, u)));
-    for (const v of friends) edges.push({ u, v });
-  }
-  const bridged = new Set<number>();
-  const bridge = (a: number, b: number, tries: number, from: number): void => {
-    for (let i = 0; i < tries; i++) {
-      const [u, v] = [member(a, order(from)), member(b, order(from))];
-      if (!bridged.has(u * nodes + v)) edges.push({ u, v, from });
-      bridged.add(u * nodes + v);
-    }
-  };
+  const { edges, bridge } = befriend(nodes, count, order, random);
 
   // The communities lie on a grid, each bridged to the one on its left and the one above.
   const width = Math.ceil(Math.sqrt(count));
@@ -54,4 +38,35 @@ export function communities(plan: Plan): History {
   const groups = (time: number): Int32Array =>
     range(nodes).map((u) => (u % count) - (time >= mergesAt[u % count] ? 1 : 0));
   return { order, edges, groupName: "community", groups };
+}
+
+/** Four communities in a chain, of which the first and the last merge. */
+export function groupsMerged(plan: Plan): History {
+  const { nodes, random } = plan;
+  const count = 4;
+  const order = (): number => nodes;
+  const { edges, bridge } = befriend(nodes, count, order, random);
+  for (let c = 1; c < count; c++) bridge(c - 1, c, Math.ceil(nodes / count / 30), 0);
+  bridge(0, count - 1, (MERGER_EDGES * 2 * nodes) / count, midway(plan));
+  const groups = range(nodes).map((u) => u % count);
+  return { order, edges, groupName: "community", groups: () => groups };
+}
+
+/** The edges within `count` communities, and a function that adds up to `tries` edges between two. */
+function befriend(nodes: number, count: number, order: History["order"], random: Random) {
+  const edges: TimedEdge[] = [];
+  const member = (community: number, limit: number): number => memberOf(community, count, limit, random);
+  for (let u = count; u < nodes; u++) {
+    const friends = new Set(Array.from({ length: FRIENDS }, () => member(u % count, u)));
+    for (const v of friends) edges.push({ u, v });
+  }
+  const bridged = new Set<number>();
+  const bridge = (a: number, b: number, tries: number, from: number): void => {
+    for (let i = 0; i < tries; i++) {
+      const [u, v] = [member(a, order(from)), member(b, order(from))];
+      if (!bridged.has(u * nodes + v)) edges.push({ u, v, from });
+      bridged.add(u * nodes + v);
+    }
+  };
+  return { edges, bridge };
 }

@@ -1,3 +1,4 @@
+import { range } from "../../graph/arrays.ts";
 import type { Random } from "../../graph/random.ts";
 import type { Attributes, Snapshot } from "../../graph/types.ts";
 
@@ -8,16 +9,32 @@ export interface Plan {
   random: Random;
 }
 
+/** It is there from `from` until just before `until`, provided that both its ends are. */
+export interface TimedEdge {
+  u: number;
+  v: number;
+  from?: number;
+  until?: number;
+}
+
 /** A changing graph on numbered nodes. Times are indices of snapshots. */
 export interface History {
-  /** How many nodes there are at a time: those numbered below it. */
+  /** How many nodes there are at a time: those numbered below it. It never falls. */
   order(time: number): number;
-  /** Each edge is there from `from` until just before `until`, provided that both its ends are. */
-  edges: { u: number; v: number; from?: number; until?: number }[];
+  edges: TimedEdge[];
+  /** Whether a node is absent while it has no edge. */
+  linkedOnly?: boolean;
+  directed?: boolean;
+  /** By node. Default: its number. */
+  ids?: string[];
+  /** Of a snapshot. Default: its number, from 1. */
+  label?(time: number): string;
   /** The attribute that names a node's group. */
   groupName: string;
   /** By node: its group at a time, which gives its colour. */
   groups(time: number): ArrayLike<number>;
+  /** By group: the attribute's value. Default: its number, from 1. */
+  groupTitles?: string[];
 }
 
 /** They read on light and dark grounds, and avoid the green and vermilion that mark differences. */
@@ -28,28 +45,47 @@ export function doubling({ nodes, snapshots }: Plan): (time: number) => number {
   return (time) => (snapshots === 1 ? nodes : Math.ceil((nodes / 2) * (1 + time / (snapshots - 1))));
 }
 
+/** When a single change happens: at the middle step. */
+export function midway({ snapshots }: Plan): number {
+  return Math.ceil(snapshots / 2);
+}
+
+/** A whole number below `count`. */
+export function below(count: number, random: Random): number {
+  return Math.floor(random() * count);
+}
+
+/** A random node of a group, numbered below `limit`, where node u is in group u mod `count`. */
+export function memberOf(group: number, count: number, limit: number, random: Random): number {
+  return group + count * below(Math.ceil((limit - group) / count), random);
+}
+
 /** The snapshots share their ids and edges, so that a large sequence costs little more than one graph. */
 export function record(history: History, count: number, withAttributes: boolean): Snapshot[] {
-  const ids = Array.from({ length: history.order(count - 1) }, (_, node) => String(node));
+  const ids = history.ids ?? Array.from({ length: history.order(count - 1) }, (_, node) => String(node));
   const pairs = history.edges.map(({ u, v }): [string, string] => [ids[u], ids[v]]);
   return Array.from({ length: count }, (_, time) => {
     const order = history.order(time);
+    const present = new Uint8Array(order).fill(history.linkedOnly ? 0 : 1);
     const edges = pairs.filter((_, e) => {
       const { u, v, from = 0, until = count } = history.edges[e];
-      return from <= time && time < until && u < order && v < order;
+      const isThere = from <= time && time < until && u < order && v < order;
+      if (isThere) present[u] = present[v] = 1;
+      return isThere;
     });
-    const snapshot: Snapshot = { label: String(time + 1), nodes: ids.slice(0, order), edges };
-    if (withAttributes) snapshot.nodeAttributes = colourGroups(history, time);
+    const nodes = Array.from(range(order).filter((node) => present[node]));
+    const label = history.label?.(time) ?? String(time + 1);
+    const snapshot: Snapshot = { label, nodes: nodes.map((node) => ids[node]), edges };
+    if (history.directed) snapshot.directed = true;
+    if (withAttributes) {
+      const groups = history.groups(time);
+      snapshot.nodeAttributes = {};
+      for (const node of nodes) snapshot.nodeAttributes[ids[node]] = groupAttributes(history, groups[node]);
+    }
     return snapshot;
   });
 }
 
-function colourGroups(history: History, time: number): Record<string, Attributes> {
-  const groups = history.groups(time);
-  const attributes: Record<string, Attributes> = {};
-  for (let node = 0, order = history.order(time); node < order; node++) {
-    const group = groups[node];
-    attributes[node] = { [history.groupName]: group + 1, color: COLOURS[group % COLOURS.length] };
-  }
-  return attributes;
+function groupAttributes({ groupName, groupTitles }: History, group: number): Attributes {
+  return { [groupName]: groupTitles?.[group] ?? group + 1, color: COLOURS[group % COLOURS.length] };
 }

@@ -1,4 +1,4 @@
-import { doubling, type History, type Plan } from "./history.ts";
+import { below, doubling, type History, type Plan } from "./history.ts";
 
 /** The first nodes, which form a ring. Every other takes the colour of the one that it descends from. */
 const FOUNDERS = 5;
@@ -15,7 +15,7 @@ export function hubs(plan: Plan): History {
     edges.push({ u, v: (u + 1) % FOUNDERS });
   }
   // An end of a random edge is a node drawn in proportion to its degree.
-  const popular = (): number => edges[Math.floor(random() * edges.length)][random() < 0.5 ? "u" : "v"];
+  const popular = (): number => edges[below(edges.length, random)][random() < 0.5 ? "u" : "v"];
   for (let u = FOUNDERS; u < nodes; u++) {
     const v = popular();
     const second = random() < SECOND_EDGE ? popular() : v;

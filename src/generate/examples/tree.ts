@@ -1,4 +1,4 @@
-import type { History, Plan } from "./history.ts";
+import { below, type History, midway, type Plan, type TimedEdge } from "./history.ts";
 
 const DIVISIONS = 5;
 /** The share of nodes that get a new parent at each step, besides one large branch. */
@@ -9,17 +9,17 @@ export function tree({ nodes, snapshots, random }: Plan): History {
   // Nodes are numbered breadth first, and a parent always has a lower number: no move can close a cycle.
   const parents = new Int32Array(nodes);
   for (let parent = 0, next = 1; next < nodes; parent++) {
-    const children = parent === 0 ? DIVISIONS : 2 + Math.floor(random() * 4);
+    const children = parent === 0 ? DIVISIONS : 2 + below(4, random);
     parents.fill(parent, next, (next += children));
   }
-  const current = Array.from(parents, (v, u): History["edges"][number] => ({ u: v, v: u }));
+  const current = Array.from(parents, (v, u): TimedEdge => ({ u: v, v: u }));
   const edges = current.slice(1);
   const divisions: Uint8Array[] = [];
   const first = DIVISIONS + 1;
-  const move = (below: number, time: number): void => {
-    const node = first + Math.floor(random() * (Math.min(below, nodes) - first));
+  const move = (limit: number, time: number): void => {
+    const node = first + below(Math.min(limit, nodes) - first, random);
     // A parent at about the old one's depth keeps the tree in balance.
-    const parent = 1 + Math.floor(random() * Math.max(DIVISIONS, node / 2.5));
+    const parent = 1 + below(Math.max(DIVISIONS, node / 2.5), random);
     if (parent === parents[node]) return;
     current[node].until = time;
     parents[node] = parent;
@@ -35,4 +35,21 @@ export function tree({ nodes, snapshots, random }: Plan): History {
     divisions.push(division);
   }
   return { order: () => nodes, edges, groupName: "division", groups: (time) => divisions[time] };
+}
+
+/** A tree of three branches, one of which moves from the root to the tip of another. */
+export function branchMoved(plan: Plan): History {
+  const { nodes, random } = plan;
+  const count = 3;
+  // Node 0 is the root, and every other is in the branch (u − 1) mod count.
+  const branches = new Uint8Array(nodes).map((_, u) => (u === 0 ? 0 : (u - 1) % count));
+  const edges: TimedEdge[] = [];
+  for (let u = 1; u < nodes; u++) {
+    // A parent about half as far down the branch's list gives two children on average.
+    const place = Math.floor((u - 1) / count);
+    const parent = place === 0 ? 0 : 1 + branches[u] + count * Math.floor(place * (0.4 + 0.2 * random()));
+    edges.push({ u: parent, v: u, until: u === count ? midway(plan) : undefined });
+  }
+  edges.push({ u: branches.lastIndexOf(0), v: count, from: midway(plan) });
+  return { order: () => nodes, edges, groupName: "branch", groups: () => branches };
 }
