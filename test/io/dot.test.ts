@@ -52,3 +52,30 @@ test.each([
 test("dir=none takes an edge's direction away", async () => {
   expect((await read("digraph { a -> b; b -> c [dir=none] }")).first.directed).toEqual([true, false]);
 });
+
+test("the looks of edges and nodes reach their attributes", async () => {
+  const { first } = await read(`digraph {
+    a [style=filled, color=black, fillcolor=white]
+    a -> b [color=red, fillcolor=blue, penwidth=6, label="blocks", style=dashed, dir=back]
+    b -> c [style=invis] }`);
+  expect(first.nodeAttributes).toEqual({ a: { style: "filled", color: "white", stroke: "black" } });
+  expect(first.edgeAttributes).toEqual([
+    { color: "red", penwidth: 6, label: "blocks", style: "dashed", dir: "back" },
+    { style: "invis" },
+  ]);
+});
+
+test("clusters become the parents of their members, and no nodes", async () => {
+  const { first } = await read(`digraph { label="all"
+    subgraph cluster_0 { label="Back end"; api -> db; { subgraph cluster_store { db } } }
+    subgraph cluster_1 { label="Back end"; api -> queue }
+    subgraph shown { cluster=true; label="web"; web }
+    subgraph plain { user } }`);
+  expect(first.nodes).toEqual(["api", "db", "queue", "web", "user"]);
+  expect(first.nodeAttributes).toEqual({
+    api: { parent: "Back end" },
+    db: { parent: ["Back end", "store"] },
+    queue: { parent: "Back end (2)" },
+    web: { parent: ["web"] },
+  });
+});

@@ -4,9 +4,10 @@ import type { Attributes } from "../../../graph/types.ts";
 import { conform, flip, inferValue, toNumber } from "../../attributes.ts";
 import { cssColor } from "../../colors.ts";
 import { DraftBuilder, labelByNames } from "../../draft.ts";
-import { expandEntities } from "../../entities.ts";
 import { DOT_ID, DOT_INERT, DOT_MARK } from "../../own-marks.ts";
 import type { Draft, Reading, Source } from "../../reader.ts";
+import { clusterPaths } from "./clusters.ts";
+import { labelText } from "./labels.ts";
 import { parseDot, type DotAttributes, type DotGraph } from "./parser.ts";
 
 /** Results of an earlier layout, which the new one outdates, and what is turned into other attributes. */
@@ -24,13 +25,14 @@ export function readDot({ text }: Source): Reading {
   };
 }
 
-function toDraft({ name = "", directed, attributes, nodes, edges }: DotGraph): Draft {
+function toDraft({ name = "", directed, attributes, nodes, edges, subgraphs }: DotGraph): Draft {
   const isOwn = DOT_MARK in attributes;
   const describe = isOwn ? ownAttributes : foreignAttributes;
   const builder = new DraftBuilder();
   builder.label = labelText(attributes.label, { G: name }, false);
   if (!isOwn) builder.label ||= undefined;
   const ids = new Map<string, string>();
+  const clusters = clusterPaths(subgraphs);
   for (const [node, given] of nodes) {
     const spelled = given[DOT_ID];
     if (isOwn && typeof spelled === "string")
@@ -38,7 +40,11 @@ function toDraft({ name = "", directed, attributes, nodes, edges }: DotGraph): D
         node,
         spelled.replace(/%([\da-f]{4})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16))),
       );
-    builder.addNode(ids.get(node) ?? node, { ...describe(given, { G: name, N: node }), ...placeOf(given) });
+    const described = { ...describe(given, { G: name, N: node }), ...placeOf(given) };
+    const path = clusters.get(node);
+    // A lone title would be taken for the id of a node that has it, so then it stays in its list.
+    if (path) described.parent ??= path.length > 1 || nodes.has(path[0]) ? path : path[0];
+    builder.addNode(ids.get(node) ?? node, described);
   }
   for (const { tail, head, attributes: given } of edges) {
     const escapes = { G: name, T: tail, H: head, E: `${tail}${directed ? "->" : "--"}${head}` };
@@ -57,13 +63,17 @@ function foreignAttributes(given: DotAttributes, escapes: Record<string, string>
   }
   const label = labelText(given.label, escapes, /record$/i.test(String(given.shape)));
   if (label) attributes.label = label;
-  const paint = given.fillcolor || given.color;
+  const isNode = "N" in escapes;
+  // An edge's fill is that of its arrowhead.
+  const paint = isNode ? given.fillcolor || given.color : given.color || given.fillcolor;
   const color = typeof paint === "string" ? cssColor(paint) : undefined;
   if (color) attributes.color = color;
   else if (typeof paint === "string" && paint)
-    attributes[given.fillcolor ? "fillcolor" : "color_index"] = paint;
+    attributes[paint === given.fillcolor ? "fillcolor" : "color_index"] = paint;
+  const stroke = isNode && given.fillcolor && typeof given.color === "string" && cssColor(given.color);
+  if (stroke) attributes.stroke = stroke;
   const { width, height = width } = attributes;
-  if ("N" in escapes && typeof width === "number" && typeof height === "number") {
+  if (isNode && typeof width === "number" && typeof height === "number") {
     attributes.size = (Math.min(width, height) * POINTS_PER_INCH) / 2;
   }
   return conform(attributes);
@@ -88,38 +98,4 @@ function placeOf({ pos, pin }: DotAttributes): Attributes | undefined {
   if (!Number.isFinite(x + y)) return undefined;
   const fixed = pos.includes("!") || /^(true|yes|[1-9]\d*)$/i.test(String(pin));
   return fixed ? { x, y: flip(y), fixed } : { x, y: flip(y) };
-}
-
-/** The text that Graphviz would show. `escapes` holds what \N, \G and the like stand for. */
-function labelText(
-  label: DotAttributes[string] | undefined,
-  escapes: Record<string, string>,
-  isRecord: boolean,
-): string | undefined {
-  if (label === undefined) return undefined;
-  if (typeof label !== "string") {
-    const text = label.html
-      .replace(/\s+/g, " ")
-      .replace(/<(br|\/tr)\b[^<>]*>/gi, "\n")
-      .replace(/<\/td>/gi, " ")
-      .replace(/<[^<>]*>/g, "");
-    return expandEntities(
-      text
-        .split("\n")
-        .map((line) => line.replace(/ +/g, " ").trim())
-        .filter(Boolean)
-        .join("\n"),
-    );
-  }
-  const fields = isRecord
-    ? label
-        .replace(/\\.|<[^<>]*>|[{}]/g, (part) => (part.startsWith("\\") ? part : ""))
-        .replace(/ +/g, " ")
-        .trim()
-    : label;
-  const text = fields.replace(/\\([^])/g, (_, char: string, at: number) => {
-    if (!"nlr".includes(char)) return escapes[char] ?? char;
-    return at + 2 < fields.length ? "\n" : "";
-  });
-  return expandEntities(text);
 }

@@ -18,19 +18,31 @@ export interface DotGraph {
   attributes: DotAttributes;
   nodes: Map<string, DotAttributes>;
   edges: DotEdge[];
+  /** Each comes before those inside it. */
+  subgraphs: Subgraph[];
+}
+
+export interface Subgraph {
+  name: string | undefined;
+  parent: Subgraph | undefined;
+  own: { graph: DotAttributes };
+  /** Its nodes, and those of the subgraphs inside it. */
+  members: Set<string>;
 }
 
 /** The graph or a subgraph. A subgraph that is named again goes on where it stopped. */
-class Scope {
+class Scope implements Subgraph {
   readonly own = { graph: {} as DotAttributes, node: {} as DotAttributes, edge: {} as DotAttributes };
   /** Its own defaults over those of the scopes around it. */
   defaults = { node: this.own.node, edge: this.own.edge };
   readonly members = new Set<string>();
   readonly named = new Map<string, Scope>();
   readonly parent: Scope | undefined;
+  readonly name: string | undefined;
   readonly depth: number;
 
-  constructor(parent?: Scope) {
+  constructor(parent?: Scope, name?: string) {
+    this.name = name;
     this.parent = parent;
     this.depth = parent ? parent.depth + 1 : 1;
   }
@@ -72,7 +84,7 @@ class Parser {
     if (!directed && !lexer.accept("graph")) throw lexer.unexpected("graph or digraph");
     const root = new Scope();
     const name = lexer.kind === "id" ? lexer.id() : undefined;
-    this.graph = { name, directed, attributes: root.own.graph, nodes: new Map(), edges: [] };
+    this.graph = { name, directed, attributes: root.own.graph, nodes: new Map(), edges: [], subgraphs: [] };
     this.known = new Map();
     this.parseBody(root);
     return this.graph;
@@ -130,7 +142,8 @@ class Parser {
   private parseSubgraph(parent: Scope): Scope {
     const { lexer } = this;
     const name = lexer.accept("subgraph") && lexer.kind === "id" ? lexer.id() : undefined;
-    const scope = (name !== undefined && parent.named.get(name)) || new Scope(parent);
+    let scope = name === undefined ? undefined : parent.named.get(name);
+    if (!scope) this.graph.subgraphs.push((scope = new Scope(parent, name)));
     checkLimit("nesting", scope.depth);
     if (name !== undefined) parent.named.set(name, scope);
     const inherit = (kind: "node" | "edge"): DotAttributes =>
