@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { hintAtFlow } from "./flow-hint.ts";
 import { addInputOptions, readInputs, type InputFlags } from "./input.ts";
 import { addLayoutOptions, layoutFromFlags, type LayoutFlags } from "./layout-flags.ts";
 import { checkOutput, writeOutput } from "./output.ts";
@@ -22,7 +23,9 @@ export function addLayoutCommand(program: Command): void {
 
 async function run(inputs: string[], flags: Flags): Promise<void> {
   checkOutput(flags.output);
-  const layout = await layoutFromFlags(await readInputs(inputs, flags), flags);
+  const snapshots = await readInputs(inputs, flags);
+  hintAtFlow(snapshots, flags);
+  const layout = await layoutFromFlags(snapshots, flags);
   const [first, ...others] = await writeOutput(layout, flags.output, flags);
   if (first && !flags.quiet)
     console.error(`Wrote ${first}${others.length > 0 ? ` to ${others.at(-1)}` : ""}`);
