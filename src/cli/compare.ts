@@ -5,7 +5,7 @@ import type { CompareOptions, RivalId } from "../compare/index.ts";
 import { InputError, quote } from "../graph/errors.ts";
 import { getOwn } from "../graph/records.ts";
 import type { Snapshot } from "../graph/types.ts";
-import { writeAtomically, writeResult } from "./files.ts";
+import { writeResult } from "./files.ts";
 import { addInputOptions, type InputFlags, readInputs } from "./input.ts";
 import { withProgressBar } from "./progress.ts";
 import { integerIn, numberIn } from "./values.ts";
@@ -88,7 +88,7 @@ async function run(snapshots: Snapshot[], flags: CompareFlags & { title: string 
     import("./pages.ts"),
   ]);
   const data = { report, options: { title, colorBy } };
-  writeAtomically(output, htmlPage({ title, data, script: pageScript("comparison") }));
+  await writeResult(output, htmlPage({ title, data, script: pageScript("comparison") }));
   return report.table;
 }
 

@@ -5,9 +5,9 @@ import { Option, type Command } from "commander";
 import { InputError } from "../graph/errors.ts";
 import type { Snapshot } from "../graph/types.ts";
 import { checkLimit } from "../io/limits.ts";
-import { counted, located } from "../io/text.ts";
+import { counted, within } from "../io/text.ts";
 import type { InputFile, ReadOptions } from "../io/types.ts";
-import { fileError } from "./files.ts";
+import { claim, fileError } from "./files.ts";
 import { integerIn } from "./values.ts";
 
 /** `quiet` is not declared here; a command that has it keeps the notes off standard error. */
@@ -71,21 +71,23 @@ function filesAt(path: string, say: (note: string) => unknown): string[] {
 
 async function load(path: string): Promise<InputFile> {
   const name = path === "-" ? "standard input" : path;
+  const checkSize = (size: number): void => within(name, () => checkLimit("bytes", size));
   try {
+    claim("input", path);
     const stats = path === "-" ? undefined : statSync(path);
     if (stats?.isFile()) {
-      checkLimit("bytes", stats.size);
+      checkSize(stats.size);
       return { name, data: readFileSync(path) };
     }
     // A pipe has no size to check beforehand.
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of stats ? createReadStream(path) : process.stdin) {
-      checkLimit("bytes", (size += (chunk as Buffer).length));
+      checkSize((size += (chunk as Buffer).length));
       chunks.push(chunk as Buffer);
     }
     return { name, data: Buffer.concat(chunks) };
   } catch (error) {
-    throw fileError(name, located(name, error));
+    throw fileError(name, error);
   }
 }

@@ -1,12 +1,11 @@
 // Writes a layout in the format that the file's ending names.
-import { statSync } from "node:fs";
-import { dirname, extname } from "node:path";
+import { extname } from "node:path";
 import { InputError } from "../graph/errors.ts";
 import type { Layout } from "../graph/types.ts";
 import { inPieces } from "../io/text.ts";
 import type { OutputFormat } from "../io/write/index.ts";
 import { writeJson } from "../io/write/json.ts";
-import { fileError, writeResult } from "./files.ts";
+import { checkWritable, writeResult } from "./files.ts";
 import type { PictureFlags } from "./pictures.ts";
 
 /** One that may write other files than `path` returns them all. */
@@ -51,16 +50,8 @@ function writerFor(path: string): Writer {
 
 /** Refuses, before the work is done, a path that `writeOutput` could not write. */
 export function checkOutput(path: string | undefined): void {
-  if (path === undefined || path === "-") return;
-  if (path === "") throw new InputError("the name of the output file is empty");
-  writerFor(path);
-  try {
-    statSync(dirname(path));
-    if (statSync(path, { throwIfNoEntry: false })?.isDirectory())
-      throw new InputError(`${path}: it is a folder`);
-  } catch (error) {
-    throw fileError(path, error);
-  }
+  writerFor(path ?? "-");
+  checkWritable(path);
 }
 
 /** Writes to `path`, or the layout file to standard output if there is none. Returns the files written. */

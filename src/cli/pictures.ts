@@ -5,7 +5,7 @@ import { InputError } from "../graph/errors.ts";
 import type { Layout } from "../graph/types.ts";
 import type { Sheet } from "../view/scene/drawing.ts";
 import { MARKS, type Mark, type PictureOptions } from "../view/options.ts";
-import { writeAtomically } from "./files.ts";
+import { writeResult } from "./files.ts";
 import { integerIn } from "./values.ts";
 
 export interface PictureFlags extends PictureOptions {
@@ -49,8 +49,8 @@ export function endingOf(path: string): string {
 
 /** Writes a sheet as .png, or else as .svg. */
 export async function writeSheet(sheet: Sheet, path: string): Promise<void> {
-  if (endingOf(path) === ".png") writeAtomically(path, (await import("./raster.ts")).png(sheet));
-  else writeAtomically(path, (await import("../view/paint/svg.ts")).sheetPieces(sheet));
+  if (endingOf(path) === ".png") await writeResult(path, (await import("./raster.ts")).png(sheet));
+  else await writeResult(path, (await import("../view/paint/svg.ts")).sheetPieces(sheet));
 }
 
 /** Writes the kind of picture that the ending of `path` names. Returns the paths written. */
@@ -62,8 +62,8 @@ export async function writePicture(
   const ending = endingOf(path);
   if (ending === ".html" || ending === ".gif") {
     if (flags.split) throw new InputError(`--split is for .svg and .png, not ${ending}`);
-    if (ending === ".gif") writeAtomically(path, await (await import("./gif.ts")).gif([{ layout }], flags));
-    else writeAtomically(path, (await import("./pages.ts")).playerPage(layout, flags));
+    if (ending === ".gif") await writeResult(path, await (await import("./gif.ts")).gif([{ layout }], flags));
+    else await writeResult(path, (await import("./pages.ts")).playerPage(layout, flags));
     return [path];
   }
   const { panelsSheet, snapshotSheets } = await import("../view/scene/sheets/panels.ts");

@@ -26,6 +26,15 @@ export function located(place: string, error: unknown): unknown {
   return error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
 }
 
+/** Runs `work`, and puts a place before the message of its `InputError`. */
+export function within<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw located(place, error);
+  }
+}
+
 /** Calls `visit` with each trimmed line that is not blank, and adds the line's number to its errors. */
 export function forEachLine(text: string, visit: (line: string) => void): void {
   for (let at = 0, number = 1; at < text.length; number++) {

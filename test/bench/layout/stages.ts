@@ -1,6 +1,6 @@
 // The command's work with a clock between its stages: node stages.js SEQUENCE.json LAYOUT.json
 import { readInputs } from "../../../src/cli/input.ts";
-import { writeAtomically } from "../../../src/cli/files.ts";
+import { writeResult } from "../../../src/cli/files.ts";
 import { layoutPieces } from "../../../src/io/write/index.ts";
 import { layoutSnapshots } from "../../../src/layout/sequence.ts";
 import { toSettings } from "../../../src/layout/settings.ts";
@@ -13,6 +13,6 @@ const layout = layoutSnapshots(
   snapshots,
   toSettings({ onProgress: ({ stage, done }) => (ended[done === 0 ? "index" : stage] = performance.now()) }),
 );
-writeAtomically(process.argv[3], layoutPieces(layout, "json"));
+await writeResult(process.argv[3], layoutPieces(layout, "json"));
 ended.write = performance.now();
 console.log(JSON.stringify(ended));
