@@ -65,17 +65,17 @@ test("the looks of edges and nodes reach their attributes", async () => {
   ]);
 });
 
-test("clusters become the parents of their members, and no nodes", async () => {
+test("clusters become the groups of their members, and no nodes", async () => {
   const { first } = await read(`digraph { label="all"
     subgraph cluster_0 { label="Back end"; api -> db; { subgraph cluster_store { db } } }
     subgraph cluster_1 { label="Back end"; api -> queue }
-    subgraph shown { cluster=true; label="web"; web }
+    subgraph shown { cluster=true; label="web"; web [group=spine] }
     subgraph plain { user } }`);
   expect(first.nodes).toEqual(["api", "db", "queue", "web", "user"]);
   expect(first.nodeAttributes).toEqual({
-    api: { parent: "Back end" },
-    db: { parent: ["Back end", "store"] },
-    queue: { parent: "Back end (2)" },
-    web: { parent: ["web"] },
+    api: { group: "Back end" },
+    db: { group: ["Back end", "store"] },
+    queue: { group: "Back end (2)" },
+    web: { group: "web", dot_group: "spine" },
   });
 });

@@ -42,8 +42,9 @@ function toDraft({ name = "", directed, attributes, nodes, edges, subgraphs }: D
       );
     const described = { ...describe(given, { G: name, N: node }), ...placeOf(given) };
     const path = clusters.get(node);
-    // A lone title would be taken for the id of a node that has it, so then it stays in its list.
-    if (path) described.parent ??= path.length > 1 || nodes.has(path[0]) ? path : path[0];
+    // Graphviz's own `group` only straightens edges.
+    if (path && described.group !== undefined) described.dot_group = described.group;
+    if (path) described.group = path.length > 1 ? path : path[0];
     builder.addNode(ids.get(node) ?? node, described);
   }
   for (const { tail, head, attributes: given } of edges) {
