@@ -2,7 +2,7 @@
 import { extname } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { InputError } from "../graph/errors.ts";
-import type { Layout } from "../graph/types.ts";
+import type { Layout, SnapshotData } from "../graph/types.ts";
 import type { Sheet } from "../view/scene/drawing.ts";
 import { MARKS, type Mark, type PictureOptions } from "../view/options.ts";
 import { writeResult } from "./files.ts";
@@ -47,6 +47,24 @@ export function endingOf(path: string): string {
   return extname(path).toLowerCase();
 }
 
+/** Refuses, before the layout is made, a picture that could not be written. Any other output passes. */
+export async function checkPicture(
+  snapshots: readonly SnapshotData[],
+  path: string | undefined,
+  flags: PictureFlags,
+): Promise<void> {
+  const ending = endingOf(path ?? "");
+  if (!PICTURE_ENDINGS.includes(ending)) return;
+  checkSplit(ending, flags);
+  (await import("../view/scene/look/appearance.ts")).checkAttributes(snapshots, flags);
+  if (ending === ".png" || ending === ".gif") await import("./raster.ts");
+}
+
+function checkSplit(ending: string, { split }: PictureFlags): void {
+  if (split && (ending === ".html" || ending === ".gif"))
+    throw new InputError(`--split is for .svg and .png, not ${ending}`);
+}
+
 /** Writes a sheet as .png, or else as .svg. */
 export async function writeSheet(sheet: Sheet, path: string): Promise<void> {
   if (endingOf(path) === ".png") await writeResult(path, (await import("./raster.ts")).png(sheet));
@@ -60,8 +78,8 @@ export async function writePicture(
   flags: PictureFlags = {},
 ): Promise<string[]> {
   const ending = endingOf(path);
+  checkSplit(ending, flags);
   if (ending === ".html" || ending === ".gif") {
-    if (flags.split) throw new InputError(`--split is for .svg and .png, not ${ending}`);
     if (ending === ".gif") await writeResult(path, await (await import("./gif.ts")).gif([{ layout }], flags));
     else await writeResult(path, (await import("./pages.ts")).playerPage(layout, flags));
     return [path];

@@ -1,8 +1,19 @@
 // Sheets to pixels, by resvg.
 import { setImmediate } from "node:timers/promises";
-import { Resvg, type RenderedImage } from "@resvg/resvg-js";
+import type { RenderedImage } from "@resvg/resvg-js";
+import { missingPackage } from "../graph/optional.ts";
 import type { Sheet } from "../view/scene/drawing.ts";
 import { sheetPieces } from "../view/paint/svg.ts";
+
+async function loadResvg(): Promise<typeof import("@resvg/resvg-js")> {
+  try {
+    return await import("@resvg/resvg-js");
+  } catch (cause) {
+    throw missingPackage("@resvg/resvg-js", "writing .png or .gif", cause);
+  }
+}
+
+const { Resvg } = await loadResvg();
 
 /** Many viewers refuse larger images. */
 const MOST_PIXELS = 64e6;

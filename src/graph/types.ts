@@ -52,7 +52,12 @@ export interface GraphologyGraph {
   ): void;
 }
 
-export type GraphInput = EdgeListGraph | NodeLinkGraph | GraphologyGraph;
+/** What Cytoscape's `cy.json()` returns. */
+export interface CytoscapeGraph {
+  elements: object;
+}
+
+export type GraphInput = EdgeListGraph | NodeLinkGraph | GraphologyGraph | CytoscapeGraph;
 
 /** The snapshots of a changing graph, as a list or as a sequence file or layout file. */
 export type SequenceInput = readonly GraphInput[] | { snapshots: readonly GraphInput[] };

@@ -48,7 +48,7 @@ test("label, color and size are honoured, and a colour that CSS lacks is not use
   const shapes = draw(layoutOf(snapshot("1", "a 0 0, b 40 0", "a-b", { nodeAttributes })));
   const { a, b } = nodesOf(shapes, 0);
   expect(textsOf(shapes)).toContain("Alpha");
-  expect([a.fill, b.fill]).toEqual(["tomato", "#34496b"]);
+  expect([a.fill, b.fill]).toEqual(["#ff6347", "#34496b"]);
   expect(a.r / (b.x - a.x)).toBeCloseTo(10 / 40, 2);
 });
 

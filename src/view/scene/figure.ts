@@ -1,6 +1,12 @@
 // A scene with its look: draws any moment of it through any camera.
 import type { Status } from "../../graph/diff.ts";
-import { createColoring, createSizing, type Coloring, type Sizing } from "./look/appearance.ts";
+import {
+  checkAttributes,
+  createColoring,
+  createSizing,
+  type Coloring,
+  type Sizing,
+} from "./look/appearance.ts";
 import { centredOn, centreOf, clamp, sceneBounds, type Rect, type Camera } from "./camera.ts";
 import type { Theme } from "./look/theme.ts";
 import {
@@ -30,6 +36,14 @@ const MOST_OUTLINED = 300;
 /** Up to this many differences of a kind are ringed, where edges have at most this many pixels. */
 const [MOST_LOCATED, TINY_EDGE] = [20, 12];
 
+/** For a scene that shows a part of another, and must keep its look. */
+export interface Given {
+  /** The other's figure, for its bounds and its scales. */
+  whole?: Figure;
+  coloring?: Coloring;
+  sizing?: Sizing;
+}
+
 export class Figure {
   readonly scene: Scene;
   readonly theme: Theme;
@@ -38,29 +52,36 @@ export class Figure {
   readonly density: Density;
   readonly coloring: Coloring;
   readonly lettering: Lettering;
-  private readonly sizing: Sizing;
+  readonly sizing: Sizing;
   private transition?: Transition;
 
-  constructor(scene: Scene, theme: Theme, options: DrawOptions) {
+  constructor(scene: Scene, theme: Theme, options: DrawOptions, given: Given = {}) {
     checkMarks(options.marks);
+    checkAttributes(
+      scene.snapshots.map(({ data }) => data),
+      {
+        colorBy: given.coloring ? undefined : options.colorBy,
+        sizeBy: given.sizing ? undefined : options.sizeBy,
+      },
+    );
     this.scene = scene;
     this.theme = theme;
     this.marks = options.marks ?? ["added"];
-    this.bounds = sceneBounds(scene);
-    this.density = measureDensity(scene);
-    this.coloring = createColoring(scene, theme, options.colorBy);
-    this.sizing = createSizing(scene, options.sizeBy);
+    this.bounds = given.whole?.bounds ?? sceneBounds(scene);
+    this.density = given.whole?.density ?? measureDensity(scene);
+    this.coloring = given.coloring ?? createColoring(scene, theme, options.colorBy);
+    this.sizing = given.sizing ?? createSizing(scene, options.sizeBy);
     this.lettering = new Lettering(this, options.labels);
   }
 
   /** The camera that shows the whole sequence in `rect`. */
-  fit(rect: Rect): Camera {
+  fit(rect: Rect, longestEdge = LONGEST_EDGE): Camera {
     const { bounds, density, scene } = this;
     const scaleWithin = (margin: number): number =>
       Math.min(
         Math.max(1, rect.width - 2 * margin) / bounds.width,
         Math.max(1, rect.height - 2 * margin) / bounds.height,
-        LONGEST_EDGE / density.edgeLength,
+        longestEdge / density.edgeLength,
       );
     const rough = scaleWithin(8);
     const usual = nodeRadius(density, rough);

@@ -2,7 +2,9 @@
 import { InputError, quote } from "../../../graph/errors.ts";
 import { degree } from "../../../graph/graph.ts";
 import { getOwn } from "../../../graph/records.ts";
-import { along, cssColor, type Theme } from "./theme.ts";
+import type { SnapshotData } from "../../../graph/types.ts";
+import type { DrawOptions } from "../../options.ts";
+import { along, colorReader, type Theme } from "./theme.ts";
 import type { Scene } from "../scene.ts";
 import { plainText } from "../../text.ts";
 
@@ -22,9 +24,13 @@ const DEFAULT_SIZE = 5;
 
 /** The attributes that nodes can be coloured by, and whether they are numeric. */
 export function attributeNames(scene: Scene): Map<string, boolean> {
+  return namesIn(scene.snapshots.map(({ data }) => data));
+}
+
+function namesIn(snapshots: readonly SnapshotData[]): Map<string, boolean> {
   const names = new Map<string, boolean>();
-  for (const { data } of scene.snapshots) {
-    for (const attributes of Object.values(data.nodeAttributes ?? {})) {
+  for (const { nodeAttributes } of snapshots) {
+    for (const attributes of Object.values(nodeAttributes ?? {})) {
       for (const [name, value] of Object.entries(attributes)) {
         if (typeof value === "object" || value === undefined || value === "") continue;
         names.set(name, names.get(name) !== false && Number.isFinite(toNumber(value)));
@@ -49,12 +55,18 @@ function column(scene: Scene, name: string): unknown[][] {
   return scene.snapshots.map(({ nodes, graph }) => Array.from(nodes, (_, i) => degree(graph, i)));
 }
 
-function isNumeric(scene: Scene, name: string, use: string): boolean {
-  const names = attributeNames(scene);
-  const numeric = names.get(name);
-  if (numeric !== undefined) return numeric;
-  const known = [...names.keys()].slice(0, 12).map(quote).join(", ");
-  throw new InputError(`no node has the attribute ${quote(name)} to ${use} by; there are ${known}`);
+/** Refuses an attribute that nodes cannot be coloured or sized by. It needs no positions. */
+export function checkAttributes(snapshots: readonly SnapshotData[], { colorBy, sizeBy }: DrawOptions): void {
+  if (colorBy === undefined && sizeBy === undefined) return;
+  const names = namesIn(snapshots);
+  for (const [use, name] of Object.entries({ colour: colorBy, size: sizeBy })) {
+    if (name === undefined || names.has(name)) continue;
+    const known = [...names.keys()].slice(0, 12).map(quote).join(", ");
+    throw new InputError(`no node has the attribute ${quote(name)} to ${use} by; there are ${known}`);
+  }
+  if (sizeBy !== undefined && !names.get(sizeBy)) {
+    throw new InputError(`cannot size nodes by ${quote(sizeBy)}: not all its values are numbers`);
+  }
 }
 
 function extent(numbers: number[][]): [number, number] {
@@ -71,15 +83,16 @@ function extent(numbers: number[][]): [number, number] {
 
 export function createColoring(scene: Scene, theme: Theme, name?: string): Coloring {
   if (name === undefined) {
-    const colors = column(scene, "color").map((row) => row.map(cssColor));
+    const read = colorReader();
+    const colors = column(scene, "color").map((row) => row.map(read));
     return { color: (t, i) => colors[t][i], key: [] };
   }
-  const numeric = isNumeric(scene, name, "colour");
   const values = column(scene, name);
   const texts = values.map((row) => row.map(plainText));
   const frequency = new Map<string, number>();
   for (const row of texts) for (const text of row) frequency.set(text, (frequency.get(text) ?? 0) + 1);
   const hasBlanks = frequency.delete("");
+  const numeric = [...frequency.keys()].every((text) => Number.isFinite(Number(text)));
   // A few numbers are most often the names of groups.
   if (numeric && (frequency.size > theme.categories.length || name === "degree"))
     return byNumber(values, theme);
@@ -113,9 +126,6 @@ function byNumber(values: unknown[][], { ramp, other }: Theme): Coloring {
 }
 
 export function createSizing(scene: Scene, name?: string): Sizing {
-  if (name !== undefined && !isNumeric(scene, name, "size")) {
-    throw new InputError(`cannot size nodes by ${quote(name)}: not all its values are numbers`);
-  }
   const numbers = column(scene, name ?? "size").map((row) => row.map(toNumber));
   const [least, most] = extent(numbers);
   if (name === undefined) {

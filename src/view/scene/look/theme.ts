@@ -1,3 +1,4 @@
+import { hexColor, mixColors, parseColor } from "../../../graph/colors.ts";
 import type { Status } from "../../../graph/diff.ts";
 
 export interface Theme extends Record<Status, string> {
@@ -11,7 +12,7 @@ export interface Theme extends Record<Status, string> {
   /** For the values of an attribute: the commonest ones, the rest, and numbers from least to greatest. */
   categories: string[];
   other: string;
-  ramp: [number, number, number][];
+  ramp: string[];
 }
 
 // Added is a bluish green and removed a vermilion, which stay apart under red-green colour blindness.
@@ -40,11 +41,7 @@ export const THEMES: Record<"light" | "dark", Theme> = {
       "#22304a",
     ],
     other: "#aab2bf",
-    ramp: [
-      [234, 170, 36],
-      [200, 76, 134],
-      [46, 38, 128],
-    ],
+    ramp: ["#eaaa24", "#c84c86", "#2e2680"],
   },
   dark: {
     background: "#12161d",
@@ -69,11 +66,7 @@ export const THEMES: Record<"light" | "dark", Theme> = {
       "#f2f4f8",
     ],
     other: "#5d6878",
-    ramp: [
-      [92, 88, 200],
-      [224, 104, 156],
-      [252, 222, 110],
-    ],
+    ramp: ["#5c58c8", "#e0689c", "#fcde6e"],
   },
 };
 
@@ -81,34 +74,17 @@ export const THEMES: Record<"light" | "dark", Theme> = {
 export function along(ramp: Theme["ramp"], share: number): string {
   const place = share * (ramp.length - 1);
   const stop = Math.min(Math.floor(place), ramp.length - 2);
-  const mixed = ramp[stop].map((low, c) => Math.round(low + (ramp[stop + 1][c] - low) * (place - stop)));
-  return `rgb(${mixed.join()})`;
+  return mixColors(ramp[stop], ramp[stop + 1], place - stop);
 }
 
-/** The named colours of CSS Color Level 4. */
-const NAMES = `aliceblue antiquewhite aqua aquamarine azure beige bisque black blanchedalmond blue blueviolet brown
-  burlywood cadetblue chartreuse chocolate coral cornflowerblue cornsilk crimson cyan darkblue darkcyan
-  darkgoldenrod darkgray darkgreen darkgrey darkkhaki darkmagenta darkolivegreen darkorange darkorchid
-  darkred darksalmon darkseagreen darkslateblue darkslategray darkslategrey darkturquoise darkviolet
-  deeppink deepskyblue dimgray dimgrey dodgerblue firebrick floralwhite forestgreen fuchsia gainsboro
-  ghostwhite gold goldenrod gray green greenyellow grey honeydew hotpink indianred indigo ivory khaki
-  lavender lavenderblush lawngreen lemonchiffon lightblue lightcoral lightcyan lightgoldenrodyellow
-  lightgray lightgreen lightgrey lightpink lightsalmon lightseagreen lightskyblue lightslategray
-  lightslategrey lightsteelblue lightyellow lime limegreen linen magenta maroon mediumaquamarine
-  mediumblue mediumorchid mediumpurple mediumseagreen mediumslateblue mediumspringgreen mediumturquoise
-  mediumvioletred midnightblue mintcream mistyrose moccasin navajowhite navy oldlace olive olivedrab
-  orange orangered orchid palegoldenrod palegreen paleturquoise palevioletred papayawhip peachpuff peru
-  pink plum powderblue purple rebeccapurple red rosybrown royalblue saddlebrown salmon sandybrown
-  seagreen seashell sienna silver skyblue slateblue slategray slategrey snow springgreen steelblue tan
-  teal thistle tomato turquoise violet wheat white whitesmoke yellow yellowgreen`;
-
-let names: Set<string> | undefined;
-
-/** The value if it is a CSS colour. Nothing else, such as `url(...)`, may reach a picture. */
-export function cssColor(value: unknown): string | undefined {
-  if (typeof value !== "string") return undefined;
-  const color = value.trim().toLowerCase();
-  names ??= new Set(NAMES.split(/\s+/));
-  const valid = /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|(rgb|hsl)a?\([\d.%, /]+\))$/.test(color);
-  return valid || names.has(color) ? color : undefined;
+/** Returns a reader of the colours in a file. Nothing but hexadecimal, and no `url(...)`, reaches a picture. */
+export function colorReader(): (value: unknown) => string | undefined {
+  const known = new Map<unknown, string | undefined>();
+  return (value) => {
+    if (typeof value === "string" && !known.has(value)) {
+      const channels = parseColor(value);
+      known.set(value, channels && hexColor(channels));
+    }
+    return known.get(value);
+  };
 }
