@@ -84,7 +84,7 @@ export async function layoutFromFlags(snapshots: readonly Snapshot[], flags: Lay
   );
 }
 
-async function readLayout(path: string): Promise<Layout> {
+export async function readLayout(path: string): Promise<Layout> {
   const { toLayout } = await import("../graph/layout-file.ts");
   try {
     return toLayout(JSON.parse(new TextDecoder().decode(readFileSync(path))));

@@ -1,11 +1,13 @@
 import type { Command } from "commander";
+import { addAnalysisOptions, analyseByFlags, type AnalysisFlags } from "./analysis-flags.ts";
 import { hintAtFlow } from "./flow-hint.ts";
 import { addInputOptions, readInputs, type InputFlags } from "./input.ts";
 import { addLayoutOptions, layoutFromFlags, type LayoutFlags } from "./layout-flags.ts";
 import { checkOutput, writeOutput } from "./output.ts";
+import { inputName } from "./input-name.ts";
 import { addPictureOptions, type PictureFlags } from "./pictures.ts";
 
-type Flags = InputFlags & LayoutFlags & PictureFlags & { output?: string; score?: boolean };
+type Flags = InputFlags & AnalysisFlags & LayoutFlags & PictureFlags & { output?: string; score?: boolean };
 
 export function addLayoutCommand(program: Command): void {
   const command = program
@@ -18,15 +20,16 @@ export function addLayoutCommand(program: Command): void {
     .option("--hierarchy", "add the levels and their alignment to the layout file")
     .option("--score", "report quality and stability on standard error")
     .option("-q, --quiet", "print no notes and no progress");
-  addPictureOptions(addInputOptions(addLayoutOptions(command))).action(run);
+  addPictureOptions(addInputOptions(addAnalysisOptions(addLayoutOptions(command)))).action(run);
 }
 
 async function run(inputs: string[], flags: Flags): Promise<void> {
   checkOutput(flags.output);
-  const snapshots = await readInputs(inputs, flags);
+  const snapshots = await analyseByFlags(await readInputs(inputs, flags), flags);
   hintAtFlow(snapshots, flags);
   const layout = await layoutFromFlags(snapshots, flags);
-  const [first, ...others] = await writeOutput(layout, flags.output, flags);
+  const look = { ...flags, inputName: inputName(inputs) };
+  const [first, ...others] = await writeOutput(layout, flags.output, look);
   if (first && !flags.quiet)
     console.error(`Wrote ${first}${others.length > 0 ? ` to ${others.at(-1)}` : ""}`);
   if (!flags.score) return;

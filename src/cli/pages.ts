@@ -14,10 +14,15 @@ export function pageScript(name: string): string {
   return readFileSync(join(root, "dist", "pages", `${name}.js`), "utf8");
 }
 
-export function playerPage(layout: Layout, flags: PictureFlags, time?: number): string {
+export interface PageFlags extends PictureFlags {
+  /** The title of a page that is given none. */
+  inputName?: string;
+}
+
+export function playerPage(layout: Layout, flags: PageFlags, time?: number): string {
   // Options that the page would refuse are refused here, where the user can see why.
   createFigure(new Scene(layout), flags);
-  const { colorBy, sizeBy, labels, marks, theme, duration, title } = flags;
+  const { colorBy, sizeBy, labels, marks, theme, duration, title = flags.inputName } = flags;
   const options = { colorBy, sizeBy, labels, marks, theme, duration, title, time };
   return htmlPage({
     title: title ?? "simmatch",

@@ -10,6 +10,7 @@ export type {
   Positions,
   SequenceInput,
 } from "../graph/types.ts";
-export { createOnlineLayout, layoutSequence, type OnlineLayout } from "../layout/index.ts";
+export { createOnlineLayout, type OnlineLayout } from "../layout/index.ts";
 export type { LayoutOptions, Progress, Refiner, RefinerGraph } from "../layout/options.ts";
 export { score, type Score, type ScoreOptions } from "../metrics/index.ts";
+export { layoutSequence, type SequenceOptions } from "./sequence.ts";

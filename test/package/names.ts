@@ -19,6 +19,7 @@ export const PUBLIC_NAMES = {
       "Score",
       "ScoreOptions",
       "SequenceInput",
+      "SequenceOptions",
     ],
   },
   "simmatch/matching": {

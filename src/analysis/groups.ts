@@ -1,0 +1,57 @@
+// Groups by name: found in a sequence, or read from the attribute `community`.
+import { findEdge } from "../graph/graph.ts";
+import { getOwn } from "../graph/records.ts";
+import { findCommunities } from "./communities.ts";
+import { leaders, type Membership } from "./names.ts";
+import { weightOf, type Weight } from "./options.ts";
+import type { Sequence } from "./sequence.ts";
+
+export interface Groups {
+  /** -1 for a node that lacks the attribute. */
+  membership: Membership;
+  /** By group. No two are the same. */
+  names: string[];
+}
+
+const textOf = (value: unknown): string =>
+  value === undefined || typeof value === "object" ? "" : String(value);
+
+export function readGroups({ ids, snapshots }: Sequence): Groups {
+  const numbers = new Map<string, number>();
+  const membership = snapshots.map(({ nodes, data }) =>
+    nodes.map((node) => {
+      const name = textOf(getOwn(data.nodeAttributes, ids[node])?.community);
+      return name ? (numbers.get(name) ?? numbers.set(name, numbers.size).size - 1) : -1;
+    }),
+  );
+  return { membership, names: [...numbers.keys()] };
+}
+
+/** Each group is named for its two best-connected members. `first` fixes the groups of the first snapshot. */
+export function findGroups(sequence: Sequence, weight?: Weight, first?: Groups): Groups {
+  const { ids, snapshots } = sequence;
+  const labels = [...ids];
+  const weights = snapshots.map(({ nodes, graph, pairs, data }) => {
+    if (data.nodeAttributes)
+      for (const node of nodes)
+        labels[node] = textOf(getOwn(data.nodeAttributes, ids[node])?.label) || ids[node];
+    const sums = new Float64Array(graph.size);
+    for (let e = 0; e < data.edges.length; e++) {
+      const edge = findEdge(graph, pairs[2 * e], pairs[2 * e + 1]);
+      if (edge >= 0) sums[edge] += weightOf(data, e, weight, 1);
+    }
+    // Single precision hides the order in which parallel edges were added up.
+    return sums.map((sum) => Math.fround(Math.min(sum, 1e38)));
+  });
+  const membership = findCommunities(sequence, weights, first?.membership[0]);
+  const taken = new Map(first?.names.map((name) => [name, 1]));
+  const names = leaders(sequence, membership, 2).map((best, g) => {
+    if (first?.names[g]) return first.names[g];
+    const title = best.map((node) => labels[node]).join(" & ");
+    let name = title;
+    while (taken.has(name)) name = `${title} (${taken.set(title, taken.get(title)! + 1).get(title)})`;
+    taken.set(name, 1);
+    return name;
+  });
+  return { membership, names };
+}

@@ -1,0 +1,81 @@
+// What became of groups: their sizes, the members that passed between them, and their births, merges, splits and ends.
+import { correspondence } from "../graph/sequence.ts";
+import type { Groups } from "./groups.ts";
+import type { Sequence } from "./sequence.ts";
+
+/** The members of one group that are in another, or the same, in the next snapshot. */
+export interface Transfer {
+  from: number;
+  to: number;
+  count: number;
+}
+
+/** At snapshot `t`, `group` merges into `other`, or splits from it. A group that had ended may return. */
+export type GroupEvent = { t: number; group: number } & (
+  { kind: "birth" | "return" | "end" } | { kind: "merge" | "split"; other: number }
+);
+
+export interface GroupHistory extends Groups {
+  /** By snapshot: each group that is there, and its size. */
+  sizes: Map<number, number>[];
+  /** By snapshot: the transfers that lead to it. */
+  transfers: Transfer[][];
+  events: GroupEvent[];
+  /** All groups, by their sizes added up over time, the greatest first. */
+  ranked: number[];
+}
+
+export function traceGroups({ snapshots }: Sequence, { membership, names }: Groups): GroupHistory {
+  const totals = new Float64Array(names.length);
+  const sizes = membership.map((group) => {
+    const size = new Map<number, number>();
+    for (const g of group) if (g >= 0) size.set(g, (size.get(g) ?? 0) + 1);
+    return size;
+  });
+  const events: GroupEvent[] = [];
+  const transfers = membership.map((group, t) => {
+    const found = new Map<number, Transfer>();
+    if (t > 0) {
+      correspondence(snapshots[t - 1], snapshots[t]).forEach((v, u) => {
+        const [from, to] = [membership[t - 1][u], group[v] ?? -1];
+        const key = from * names.length + to;
+        if (from >= 0 && to >= 0)
+          (found.get(key) ?? found.set(key, { from, to, count: 0 }).get(key)!).count++;
+      });
+      for (const event of eventsAt(t, sizes, [...found.values()], totals)) events.push(event);
+    }
+    for (const [g, size] of sizes[t]) totals[g] += size;
+    return [...found.values()];
+  });
+  const ranked = [...names.keys()]
+    .filter((g) => totals[g] > 0)
+    .sort((a, b) => totals[b] - totals[a] || a - b);
+  return { membership, names, sizes, transfers, events, ranked };
+}
+
+/**
+ * A group merges when most of it goes to another, even if a few keep its name. It splits off when most of it comes
+ * from another. `seen` is positive for the groups of earlier snapshots.
+ */
+function eventsAt(
+  t: number,
+  sizes: Map<number, number>[],
+  transfers: Transfer[],
+  seen: Float64Array,
+): GroupEvent[] {
+  const [before, after] = [sizes[t - 1], sizes[t]];
+  const events: GroupEvent[] = [];
+  for (const { from, to, count } of transfers) {
+    if (from === to) continue;
+    const [leaves, makes] = [2 * count > before.get(from)!, 2 * count > after.get(to)!];
+    if (leaves && (before.has(to) || !makes)) events.push({ t, kind: "merge", group: from, other: to });
+    else if (makes) events.push({ t, kind: "split", group: to, other: from });
+  }
+  const explained = new Set(events.map(({ group }) => group));
+  for (const group of after.keys())
+    if (!before.has(group) && !explained.has(group))
+      events.push({ t, kind: seen[group] ? "return" : "birth", group });
+  for (const group of before.keys())
+    if (!after.has(group) && !explained.has(group)) events.push({ t, kind: "end", group });
+  return events;
+}

@@ -1,0 +1,77 @@
+// The analysis that comes before a layout: filters, and then groups in what is left.
+import { InputError, quote } from "../graph/errors.ts";
+import { toLayout } from "../graph/layout-file.ts";
+import { getOwn, isRecord, setOwn } from "../graph/records.ts";
+import { toSnapshot, toSnapshots } from "../graph/snapshot.ts";
+import type { Layout, SequenceInput, Snapshot } from "../graph/types.ts";
+import { centresOf, filterSnapshot, isFiltering } from "./filter.ts";
+import { findGroups, readGroups } from "./groups.ts";
+import { splitOptions, weightOf, type AnalysisOptions, type Filter, type Weight } from "./options.ts";
+import { indexed } from "./sequence.ts";
+
+/** The options of the layout that the analysis heeds too. */
+interface Shared {
+  weight?: Weight;
+  from?: Layout;
+}
+
+/** The graphs to lay out, and the options that are left for the layout. The input is not changed. */
+export function prepare<T extends AnalysisOptions & Shared>(
+  graphs: SequenceInput,
+  options: T,
+): [SequenceInput, Omit<T, keyof AnalysisOptions>] {
+  if (!isRecord(options)) return [graphs, options];
+  const [own, others] = splitOptions(options);
+  return [Object.keys(own).length > 0 ? analyse(toSnapshots(graphs), own, options) : graphs, others];
+}
+
+export function analyse(snapshots: Snapshot[], options: AnalysisOptions, shared: Shared): Snapshot[] {
+  if (options.hops !== undefined && options.around === undefined) throw new InputError("hops needs around");
+  const left = isFiltering(options) ? filtered(snapshots, options, shared) : snapshots;
+  return options.communities ? withCommunities(left, shared) : left;
+}
+
+function filtered(plain: Snapshot[], filter: Filter, { weight }: Shared): Snapshot[] {
+  const { ids, snapshots } = indexed(plain);
+  for (const id of centresOf(filter))
+    if (!ids.includes(id)) throw new InputError(`around: there is no node ${quote(id)}`);
+  for (const name of Object.keys(filter.where ?? {})) {
+    if (
+      !plain.some(({ nodeAttributes = {} }) =>
+        Object.values(nodeAttributes).some((has) => Object.hasOwn(has, name)),
+      )
+    )
+      throw new InputError(`where: no node has the attribute ${quote(name)}`);
+  }
+  const isWeighted = (data: Snapshot): boolean =>
+    data.edges.some((_, e) => !isNaN(weightOf(data, e, weight, NaN)));
+  if (filter.minWeight !== undefined && !plain.some(isWeighted))
+    throw new InputError(
+      `no edge has a number as its ${quote(weight ?? "weight")}, so none can be filtered by weight`,
+    );
+  const left = snapshots.map((snapshot) => filterSnapshot(ids, snapshot, filter, weight));
+  if (left.every(({ nodes }) => nodes!.length === 0)) throw new InputError("the filters leave no node");
+  return left;
+}
+
+function withCommunities(plain: Snapshot[], { weight, from }: Shared): Snapshot[] {
+  // The groups of a layout that is extended go on, if all its nodes have one.
+  const earlier = from
+    ? toLayout(from)
+        .snapshots.slice(-1)
+        .map((last) => toSnapshot(last))
+    : [];
+  const first = readGroups(indexed(earlier));
+  const goesOn = first.membership[0]?.every((g) => g >= 0);
+  const sequence = indexed(goesOn ? [...earlier, ...plain] : plain);
+  const { membership, names } = findGroups(sequence, weight, goesOn ? first : undefined);
+  const all = sequence.snapshots.map(({ nodes, data }, t) => {
+    const nodeAttributes = { ...data.nodeAttributes };
+    nodes.forEach((node, u) => {
+      const id = sequence.ids[node];
+      setOwn(nodeAttributes, id, { ...getOwn(nodeAttributes, id), community: names[membership[t][u]] });
+    });
+    return { ...data, nodeAttributes };
+  });
+  return all.slice(-plain.length);
+}

@@ -1,0 +1,52 @@
+// The flags that filter the input and find its groups, before the layout.
+import { InvalidArgumentError, type Command } from "commander";
+import type { AnalysisOptions, Filter } from "../analysis/options.ts";
+import { parseCondition } from "../analysis/conditions.ts";
+import { nodeIds } from "../graph/snapshot.ts";
+import type { Snapshot } from "../graph/types.ts";
+import { readLayout, type LayoutFlags } from "./layout-flags.ts";
+import { integerIn, numberIn } from "./values.ts";
+
+export interface AnalysisFlags extends AnalysisOptions {
+  /** As typed, one text for each use of the flag. */
+  around?: string[];
+}
+
+function addCondition(text: string, where: Filter["where"]): Filter["where"] {
+  const [, name, condition] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
+  if (name) return { ...where, [name]: parseCondition(condition) };
+  throw new InvalidArgumentError("It must be as in team=red, team=red,blue or age=18..65.");
+}
+
+export function addAnalysisOptions(command: Command): Command {
+  return command
+    .optionsGroup("Groups and filters:")
+    .option("--communities", "find groups that last, as the node attribute community")
+    .option("--where <attribute=values>", "keep nodes as in team=red,blue or age=18..65", addCondition)
+    .option("--min-weight <weight>", "drop lighter edges", numberIn(-Number.MAX_VALUE))
+    .option("--min-degree <count>", "drop nodes with fewer neighbours", integerIn(0))
+    .option("--around <ids>", "keep only these nodes and those near them", (text, all: string[] = []) => [
+      ...all,
+      text,
+    ])
+    .option("--hops <count>", "how near, for --around (default: 1)", integerIn(0))
+    .optionsGroup("Options:");
+}
+
+export async function analyseByFlags(
+  snapshots: Snapshot[],
+  flags: AnalysisFlags & LayoutFlags,
+): Promise<Snapshot[]> {
+  const { communities, where, minWeight, minDegree, hops, weight } = flags;
+  // An id may itself hold a comma.
+  const around = flags.around?.flatMap((text) =>
+    snapshots.some((snapshot) => nodeIds(snapshot).includes(text))
+      ? text
+      : text.split(",").map((id) => id.trim()),
+  );
+  const options = { communities, where, minWeight, minDegree, around, hops };
+  if (Object.values(options).every((value) => value === undefined)) return snapshots;
+  const { analyse } = await import("../analysis/prepare.ts");
+  const from = communities && flags.from !== undefined ? await readLayout(flags.from) : undefined;
+  return analyse(snapshots, options, { weight, from });
+}
