@@ -9,7 +9,7 @@ export const compare: Tab = async (state, watch) => {
   return {
     show: (host) => ({
       saves: { figures: () => jsonBlob(JSON.stringify(report.table)) },
-      destroy: showReport(host, report, { title, colorBy: look.colorBy }),
+      destroy: showReport(host, report, { title, colorBy: look.colorBy }).destroy,
     }),
   };
 };

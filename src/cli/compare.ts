@@ -1,16 +1,17 @@
 import { basename, extname } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Table } from "../compare/figures.ts";
-import type { CompareOptions, RivalId } from "../compare/index.ts";
-import { InputError, quote } from "../graph/errors.ts";
-import { getOwn } from "../graph/records.ts";
+import type { CompareOptions } from "../compare/index.ts";
+import type { RivalId } from "../compare/rivals/index.ts";
+import { InputError } from "../graph/errors.ts";
 import type { Snapshot } from "../graph/types.ts";
-import { writeResult } from "./files.ts";
+import { checkWritable, writeResult } from "./files.ts";
 import { addInputOptions, type InputFlags, readInputs } from "./input.ts";
+import { checkPicture } from "./pictures.ts";
 import { withProgressBar } from "./progress.ts";
 import { integerIn, numberIn } from "./values.ts";
 
-interface CompareFlags extends Omit<CompareOptions, "onProgress"> {
+interface CompareFlags extends Omit<CompareOptions, "onProgress" | "onPartial"> {
   output?: string;
   json?: boolean;
   title?: string;
@@ -18,7 +19,13 @@ interface CompareFlags extends Omit<CompareOptions, "onProgress"> {
   quiet?: boolean;
 }
 
-const RIVALS: RivalId[] = ["d3", "forceatlas2"];
+const RIVALS: RivalId[] = ["d3", "forceatlas2", "linked"];
+
+const EXAMPLES = `
+Examples:
+  simmatch compare mail.csv --window 1mo -o report.html
+  simmatch compare large.json --rivals none --seeds 1 --json
+  simmatch generate ring-pinched | simmatch compare - --stability 1`;
 
 function parseRivals(text: string): RivalId[] {
   const names = text === "none" ? [] : text.split(",").map((name) => name.trim() as RivalId);
@@ -32,7 +39,8 @@ export function addCompareCommand(program: Command): void {
     .summary("score simultaneous matching against its control and its rivals")
     .description(
       "Draw a sequence with simultaneous and independent matching, each with coupling and without, and with " +
-        "warm-started d3-force and ForceAtlas2. Print their quality, movement and time.",
+        "warm-started d3-force and ForceAtlas2, and linked stress. Print how good the drawings are, how well " +
+        "their movement follows change, and their time.",
     )
     .argument("<input...>", "one file a snapshot, one file with time in it, a folder, or -")
     .option("-o, --output <report.html>", "also write a page with players in step and plots")
@@ -43,26 +51,33 @@ export function addCompareCommand(program: Command): void {
     .addOption(
       new Option("--refiner <name>", "the forces at each level (default: walshaw)").choices([
         "walshaw",
-        ...RIVALS,
+        "d3",
+        "forceatlas2",
       ]),
     )
-    .option("--rivals <names>", `none, or any of ${RIVALS.join(",")} (default: all)`, parseRivals)
+    .option(
+      "--rivals <names>",
+      `none, or any of ${RIVALS.join(",")} (default: all; linked only on small graphs)`,
+      parseRivals,
+    )
     .option("--title <text>", "the page's heading")
     .option("--color-by <attribute>", "colour the page's nodes by an attribute, or by degree")
     .option("-q, --quiet", "show no notes and no progress");
-  addInputOptions(command).action(compare);
+  addInputOptions(command).addHelpText("after", EXAMPLES).action(compare);
 }
 
 async function compare(paths: string[], flags: CompareFlags & InputFlags): Promise<void> {
   const { output } = flags;
-  if (output !== undefined) {
-    if (extname(output).toLowerCase() !== ".html") {
-      throw new InputError(`${output}: the report is a page, so its name must end in .html`);
-    }
-    (await import("./output.ts")).checkOutput(output);
+  if (output !== undefined && extname(output).toLowerCase() !== ".html") {
+    throw new InputError(`${output}: the report is a page, so its name must end in .html`);
   }
+  checkWritable(output);
   const snapshots = await readInputs(paths, flags);
-  const table = await run(snapshots, { title: paths.map((path) => basename(path)).join(", "), ...flags });
+  await checkPicture(snapshots, output, { colorBy: flags.colorBy });
+  const table = await run(snapshots, {
+    title: paths.map((path) => (path === "-" ? "standard input" : basename(path))).join(", "),
+    ...flags,
+  });
   const { tableText } = await import("../compare/text.ts");
   await writeResult(undefined, flags.json ? `${JSON.stringify(table)}\n` : tableText(table));
 }
@@ -81,7 +96,6 @@ async function run(snapshots: Snapshot[], flags: CompareFlags & { title: string 
     );
   if (output === undefined) return watched(compareTable);
 
-  if (colorBy !== undefined) checkAttribute(snapshots, colorBy);
   const report = watched(compareReport);
   const [{ htmlPage }, { pageScript }] = await Promise.all([
     import("../view/paint/page.ts"),
@@ -90,15 +104,4 @@ async function run(snapshots: Snapshot[], flags: CompareFlags & { title: string 
   const data = { report, options: { title, colorBy } };
   await writeResult(output, htmlPage({ title, data, script: pageScript("comparison") }));
   return report.table;
-}
-
-/** The page would refuse it too, but only after all the work, and where nobody sees why. */
-function checkAttribute(snapshots: Snapshot[], name: string): void {
-  const has = ({ nodeAttributes = {} }: Snapshot): boolean =>
-    Object.values(nodeAttributes).some((attributes) => {
-      const value = getOwn(attributes, name);
-      return typeof value !== "object" && value !== undefined && value !== "";
-    });
-  if (name === "degree" || snapshots.some(has)) return;
-  throw new InputError(`--color-by: no node has the attribute ${quote(name)}`);
 }

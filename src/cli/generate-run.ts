@@ -6,7 +6,7 @@ import type { MaxCutForm, RandomInstanceOptions } from "../generate/instances/in
 import { checkChoice } from "../graph/checks.ts";
 import { InputError } from "../graph/errors.ts";
 import type { Snapshot } from "../graph/types.ts";
-import { writeResult } from "./files.ts";
+import { checkWritable, writeResult } from "./files.ts";
 import { readInputs } from "./input.ts";
 
 interface GenerateFlags extends RandomInstanceOptions {
@@ -46,10 +46,10 @@ export async function runGenerate(name: string, { output, ...flags }: GenerateFl
   const stray = Object.keys(flags).find((flag) => flag !== "seed" && !kind.takes.includes(flag));
   if (stray)
     throw new InputError(`--${stray} does not apply to ${name}, which takes --${kind.takes.join(", --")}`);
-  if (output === "") throw new InputError("the name of the output file is empty");
   if (output !== undefined && !["", ".json"].includes(extname(output).toLowerCase())) {
     throw new InputError(`${output}: cannot write ${extname(output)} files; use .json`);
   }
+  checkWritable(output);
   await writeResult(output, sequenceFile(await kind.make(flags)));
 }
 

@@ -2,7 +2,7 @@
 import type { Positions, SnapshotData } from "../graph/types.ts";
 import type { Score } from "../metrics/index.ts";
 
-export type Figure = keyof Score;
+export type Metric = keyof Score;
 
 /** A figure over the seeds. */
 export interface Summary {
@@ -19,8 +19,8 @@ export type Matching = keyof typeof MATCHINGS;
 
 export const KINDS = Object.keys(MATCHINGS) as Matching[];
 
-export interface Row extends Record<Figure, Summary | null> {
-  /** `simmatch` or `independent`, perhaps with `-uncoupled`; `d3`; `forceatlas2`. */
+export interface Row extends Record<Metric, Summary | null> {
+  /** `simmatch` or `independent`, perhaps with `-uncoupled`; or a rival's: `d3`, `forceatlas2`, `linked`. */
   id: string;
   name: string;
   rival: boolean;
@@ -39,7 +39,7 @@ export interface Table {
 }
 
 /** How one kind of matching does, beyond its rows in the table. */
-export interface Sweep {
+export interface Profile {
   /** By rising stability. */
   curve: { stability: number; stress: Summary | null; movement: Summary | null }[];
   /** By level, from the first coarse one. */
@@ -52,30 +52,49 @@ export interface Report {
   graphs: SnapshotData[];
   /** By row, then by snapshot, from the first seed. */
   positions: Positions[][];
-  sweeps: Record<Matching, Sweep>;
+  profiles: Record<Matching, Profile>;
 }
 
 export interface Column {
-  key: Figure | "seconds";
+  key: Metric | "seconds";
   title: string;
   meaning: string;
-  higherIsBetter?: boolean;
+  /** Movement has no better end: it ought to be as large as the change, and a frozen layout has none. */
+  better?: "lower" | "higher";
 }
 
-export const COLUMNS: Column[] = [
-  { key: "stress", title: "Stress", meaning: "how far drawn distances are from those in the graph" },
+const column = (key: Column["key"], better: Column["better"], meaning: string): Column => ({
+  key,
+  title: key[0].toUpperCase() + key.slice(1),
+  meaning,
+  better,
+});
+
+/** The table has two parts, each of which fits a terminal. */
+export const PARTS = [
   {
-    key: "neighbourhood",
-    title: "Neighbourhood",
-    meaning: "how well a node's nearest nodes agree with its neighbours",
-    higherIsBetter: true,
+    title: "Each drawing",
+    columns: [
+      column("stress", "lower", "how far drawn distances are from those in the graph"),
+      column("neighbourhood", "higher", "how well a node's nearest nodes agree with its neighbours"),
+      column("crossings", "lower", "how many edges an edge crosses"),
+      column("crowding", "lower", "the share of nodes drawn almost on top of another"),
+      column("seconds", "lower", "the time of the fastest run"),
+    ],
   },
-  { key: "crossings", title: "Crossings", meaning: "how many edges an edge crosses" },
-  { key: "crowding", title: "Crowding", meaning: "the share of nodes drawn almost on top of another" },
-  { key: "movement", title: "Movement", meaning: "how far a node moves at each step, in drawn hops" },
-  { key: "drift", title: "Drift", meaning: "the movement of nodes whose edges did not change" },
-  { key: "seconds", title: "Seconds", meaning: "the time of the fastest run" },
+  {
+    title: "Following change",
+    columns: [
+      column("response", "higher", "the share of the graph's changes of distance that the drawing shows"),
+      column("jitter", "lower", "the movement on calm steps, where the graph keeps its shape"),
+      column("flips", "lower", "how much unchanged parts come back mirrored or reshuffled"),
+      column("movement", undefined, "how far a node moves at each step, in drawn hops"),
+      column("drift", undefined, "the movement of nodes whose edges did not change"),
+    ],
+  },
 ];
+
+export const COLUMNS = PARTS.flatMap(({ columns }) => columns);
 
 export function summarise(values: (number | null)[]): Summary | null {
   const runs = values.filter((value) => value !== null);
@@ -96,17 +115,17 @@ export interface Cell {
 }
 
 /** A column's cells by row, all with as many decimals. */
-export function cellsOf({ rows, seeds }: Table, { key, higherIsBetter }: Column): Cell[] {
+export function cellsOf({ rows, seeds }: Table, { key, better }: Column): Cell[] {
   const summaries = rows.map((row) => (key === "seconds" ? summarise([row.seconds]) : row[key]));
   const largest = Math.max(...summaries.map((summary) => summary?.mean ?? 0));
   const decimals = largest >= 100 ? 1 : largest >= 10 || key === "seconds" ? 2 : 3;
   const values = summaries.map((summary) => summary && Number(summary.mean.toFixed(decimals)));
   const known = values.filter((value) => value !== null);
-  const best = higherIsBetter ? Math.max(...known) : Math.min(...known);
+  const best = better === "higher" ? Math.max(...known) : Math.min(...known);
   return summaries.map((summary, i) => ({
     value: values[i],
     text: values[i]?.toFixed(decimals) ?? "–",
     spread: summary && seeds.length > 1 && key !== "seconds" ? `±${summary.deviation.toFixed(decimals)}` : "",
-    best: values[i] === best && known.some((value) => value !== best),
+    best: better !== undefined && values[i] === best && known.some((value) => value !== best),
   }));
 }

@@ -9,26 +9,20 @@ import {
   MATCHINGS,
   type Report,
   summarise,
-  type Sweep,
+  type Profile,
   type Table,
 } from "./figures.ts";
-import { d3Warm, forceAtlas2Warm } from "./rivals/index.ts";
-import { type Entrant, type Outcome, rowOf, runAll } from "./runs.ts";
+import { chooseRivals, RIVALS, type RivalId } from "./rivals/index.ts";
+import { type Entrant, type Outcome, rowOf, runAll, type Watchers } from "./runs.ts";
 
-const RIVALS = {
-  d3: { name: "d3-force", draw: d3Warm },
-  forceatlas2: { name: "ForceAtlas2", draw: forceAtlas2Warm },
-};
-
-export type RivalId = keyof typeof RIVALS;
-
-export interface CompareOptions extends Pick<LayoutOptions, "stability" | "seed" | "refiner"> {
+export interface CompareOptions
+  extends Pick<LayoutOptions, "stability" | "seed" | "refiner">, Pick<Watchers, "onProgress"> {
   /** How many seeds, counting up from `seed`. Default 3. */
   seeds?: number;
-  /** Default: all. */
+  /** Default: all that suit the size of the graph. */
   rivals?: readonly RivalId[];
-  /** Called before each run, with the share of the runs that are done. */
-  onProgress?: (done: number, name: string) => void;
+  /** `compareReport` calls it with a report of the rows and seeds that are finished so far. */
+  onPartial?: (report: Report) => void;
 }
 
 /** Where the curves are measured, besides at 0 and at the table's stability. */
@@ -45,7 +39,7 @@ interface Trial {
 
 export function compareTable(snapshots: readonly Snapshot[], options: CompareOptions = {}): Table {
   const trial = createTrial(snapshots, options);
-  return toTable(trial, runAll(trial.entrants, trial.seeds, options.onProgress));
+  return toTable(trial, runAll(trial.entrants, trial.seeds, options));
 }
 
 /** The table, and besides it a run of both matchings at each of several stabilities. */
@@ -56,29 +50,37 @@ export function compareReport(snapshots: readonly Snapshot[], options: CompareOp
   const extras = further.flatMap((stability, i) =>
     KINDS.map((matching): Entrant => ({ ...trial.variant(matching, stability, i === 0), extra: true })),
   );
-  const outcomes = runAll([...trial.entrants, ...extras], trial.seeds, options.onProgress);
-  const main = outcomes.slice(0, trial.entrants.length);
-  return {
-    table: toTable(trial, main),
-    graphs: snapshots.map(({ label, edges, directed, nodeAttributes }) => ({
-      label,
-      edges,
-      directed,
-      nodeAttributes,
-    })),
-    positions: main.map(({ positions }) => positions),
-    sweeps: { simmatch: sweepOf(outcomes, "simmatch"), independent: sweepOf(outcomes, "independent") },
+  const graphs = snapshots.map(({ label, edges, directed, nodeAttributes }) => ({
+    label,
+    edges,
+    directed,
+    nodeAttributes,
+  }));
+  const toReport = (outcomes: Outcome[]): Report => {
+    const main = outcomes.filter(({ entrant }) => !entrant.extra);
+    return {
+      table: toTable(trial, main),
+      graphs,
+      positions: main.map(({ positions }) => positions),
+      profiles: {
+        simmatch: profileOf(outcomes, "simmatch"),
+        independent: profileOf(outcomes, "independent"),
+      },
+    };
   };
+  const { onProgress, onPartial } = options;
+  const onOutcomes = onPartial && ((outcomes: Outcome[]): void => onPartial(toReport(outcomes)));
+  return toReport(runAll([...trial.entrants, ...extras], trial.seeds, { onProgress, onOutcomes }));
 }
 
-function sweepOf(outcomes: Outcome[], matching: Matching): Sweep {
+function profileOf(outcomes: Outcome[], matching: Matching): Profile {
   const own = outcomes.filter(({ entrant }) => entrant.settings?.matching === matching);
   const curve = own.map((outcome) => {
     const { stress, movement } = rowOf(outcome);
     return { stability: outcome.entrant.settings!.stability, stress, movement };
   });
   const bySeed = own.flatMap(({ alignments }) => alignments);
-  const length = Math.max(...bySeed.map((levels) => levels.length));
+  const length = Math.max(0, ...bySeed.map((levels) => levels.length));
   return {
     curve: curve.sort((a, b) => a.stability - b.stability),
     alignment: Array.from({ length }, (_, level) => summarise(bySeed.map((levels) => levels[level] ?? null))),
@@ -86,11 +88,12 @@ function sweepOf(outcomes: Outcome[], matching: Matching): Sweep {
 }
 
 function toTable({ seeds, stability }: Trial, outcomes: Outcome[]): Table {
-  return { format: "simmatch-comparison", version: 1, seeds, stability, rows: outcomes.map(rowOf) };
+  const done = seeds.slice(0, outcomes[0].scores.length);
+  return { format: "simmatch-comparison", version: 1, seeds: done, stability, rows: outcomes.map(rowOf) };
 }
 
 function createTrial(snapshots: readonly Snapshot[], options: CompareOptions): Trial {
-  const { stability = 0.5, seed = 1, seeds = 3, refiner, rivals = ["d3", "forceatlas2"] } = options;
+  const { stability = 0.5, seed = 1, seeds = 3, refiner } = options;
   if (snapshots.length < 2) {
     throw new InputError("a comparison needs at least 2 snapshots, and the input has only 1");
   }
@@ -105,9 +108,9 @@ function createTrial(snapshots: readonly Snapshot[], options: CompareOptions): T
   const variants = [...new Set([stability, 0])].flatMap((value) =>
     KINDS.map((matching) => variant(matching, value)),
   );
-  const others = rivals.map((id): Entrant => {
+  const others = chooseRivals(graphs, options.rivals).map((id): Entrant => {
     const { name, draw } = RIVALS[id];
-    return { id, name, draw: (seed) => draw(graphs, { seed }) };
+    return { id, name, draw: (seed) => draw(graphs, { seed, stability }) };
   });
   return {
     seeds: Array.from({ length: seeds }, (_, i) => seed + i),

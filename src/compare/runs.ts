@@ -1,7 +1,7 @@
 // Times and scores each way of drawing on each seed.
 import type { Layout, Positions } from "../graph/types.ts";
 import { type Score, score } from "../metrics/index.ts";
-import { type Figure, type Matching, type Row, summarise } from "./figures.ts";
+import { type Metric, type Matching, type Row, summarise } from "./figures.ts";
 
 export interface Entrant extends Pick<Row, "id" | "name"> {
   /** A rival has none. */
@@ -22,11 +22,18 @@ export interface Outcome {
   positions: Positions[];
 }
 
+export interface Watchers {
+  /** Called before each run, with the share of the runs that are done. */
+  onProgress?: (done: number, name: string) => void;
+  /** Called with what is finished: after each row of the first seed, and after each seed but the last. */
+  onOutcomes?: (outcomes: Outcome[]) => void;
+}
+
 /** The entrants take turns, so that warming up, or a busy spell of the machine, does not fall on one alone. */
 export function runAll(
   entrants: Entrant[],
   seeds: number[],
-  onProgress?: (done: number, name: string) => void,
+  { onProgress, onOutcomes }: Watchers,
 ): Outcome[] {
   const outcomes = entrants.map((entrant): Outcome => ({
     entrant,
@@ -45,8 +52,11 @@ export function runAll(
       outcome.seconds = Math.min(outcome.seconds, (performance.now() - start) / 1000);
       outcome.scores.push(score(layout, { crossings: !extra }));
       outcome.alignments.push(layout.hierarchy?.slice(1).map(({ alignment }) => alignment) ?? []);
-      if (seed === seeds[0] && !extra) outcome.positions = layout.snapshots.map(({ positions }) => positions);
+      if (seed !== seeds[0] || extra) continue;
+      outcome.positions = layout.snapshots.map(({ positions }) => positions);
+      onOutcomes?.(outcomes.filter(({ scores }) => scores.length > 0));
     }
+    if (seed !== seeds.at(-1)) onOutcomes?.(outcomes);
   }
   return outcomes;
 }
@@ -54,7 +64,7 @@ export function runAll(
 export function rowOf({ entrant: { id, name, settings }, scores, seconds }: Outcome): Row {
   const figures = Object.keys(scores[0]).map((key) => [
     key,
-    summarise(scores.map((run) => run[key as Figure])),
+    summarise(scores.map((run) => run[key as Metric])),
   ]);
-  return { id, name, rival: !settings, ...(Object.fromEntries(figures) as Pick<Row, Figure>), seconds };
+  return { id, name, rival: !settings, ...(Object.fromEntries(figures) as Pick<Row, Metric>), seconds };
 }

@@ -1,15 +1,18 @@
 import type { Layout } from "../graph/types.ts";
+import { change, response } from "./change.ts";
 import { crossings } from "./crossings.ts";
 import { crowding, frameOf } from "./crowding.ts";
 import { type Drawing, toDrawings } from "./drawing.ts";
+import { flips } from "./flips.ts";
 import { movement } from "./movement.ts";
 import { nearbySearch } from "./nearby.ts";
 import { neighbourhood } from "./neighbourhood.ts";
 import { stress } from "./stress.ts";
+import { toTransitions } from "./transition.ts";
 
 /**
- * How good and how stable a layout is. Lower is better, but for `neighbourhood`. The first four are means
- * over the snapshots that have an edge. A figure is `null` where there is nothing to measure.
+ * How good a layout is, and how well its movement follows change. The first four are means over the
+ * snapshots that have an edge. A figure is `null` where there is nothing to measure.
  */
 export interface Score {
   /** The mean of ((drawn − hops) / hops)² over connected pairs, at each snapshot's best scale. */
@@ -24,6 +27,12 @@ export interface Score {
   movement: number | null;
   /** The movement of nodes whose neighbours did not change. */
   drift: number | null;
+  /** The share of the graph's larger changes of distance that the drawing shows: 0 if frozen, at best 1. */
+  response: number | null;
+  /** The movement on calm steps, at which hardly any distance in the graph changes much. At best 0. */
+  jitter: number | null;
+  /** How much unchanged neighbourhoods come back mirrored (1) or reshuffled (about 0.5). At best 0. */
+  flips: number | null;
 }
 
 export interface ScoreOptions {
@@ -47,13 +56,18 @@ export function score(layout: Pick<Layout, "snapshots">, options: ScoreOptions =
     distance !== null && hop ? distance / hop : null;
   const searches = linked.map(nearbySearch);
   const frame = frameOf(drawings);
-  const moves = movement(drawings);
+  const transitions = toTransitions(drawings);
+  const changes = hop ? transitions.map((transition) => change(transition, hop)) : [];
+  const calm = transitions.filter((_, t) => changes[t]?.calm);
   return {
     stress: meanOf((_, i) => fits[i].stress),
     neighbourhood: meanOf((drawing, i) => neighbourhood(drawing, searches[i])),
     crossings: options.crossings === false ? null : meanOf(crossings),
     crowding: meanOf((drawing, i) => crowding(drawing, searches[i], frame)),
-    movement: inHops(moves.movement),
-    drift: inHops(moves.drift),
+    movement: inHops(movement(transitions, "kept")),
+    drift: inHops(movement(transitions, "untouched")),
+    response: response(changes),
+    jitter: inHops(movement(calm, "kept")),
+    flips: flips(transitions),
   };
 }

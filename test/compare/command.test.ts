@@ -26,7 +26,7 @@ const compare = (...args: string[]) =>
 test("it prints a table with a row for each variant and rival", () => {
   const { stdout, stderr, status } = compare("hubs.json", "--seeds", "2", "--rivals", "d3");
   expect([status, stderr]).toEqual([0, ""]);
-  expect(stdout.match(/^\S.*?(?= +0\.\d+\*? +\d)/gm)).toEqual([
+  expect(stdout.split("\n\n")[0].match(/^\S.*?(?= +0\.\d+\*? +\d)/gm)).toEqual([
     "SimMatch, coupled",
     "Independent, coupled",
     "SimMatch, uncoupled",
@@ -42,6 +42,7 @@ test.each([
   [["hubs.json", "-o", "missing/report.html"], /missing\/report\.html: no such/],
   [["hubs.json", "-o", "old.html", "--color-by", "age"], /no node has the attribute "age"/],
   [["hubs.json", "--rivals", "neato"], /--rivals.*d3,forceatlas2/],
+  [["old.html", "-o", "old.html"], /old\.html: it is an input/],
   [["hubs.json", "--seeds", "0"], /--seeds/],
 ])("%j is refused in one line, and loses nothing", (args, cause) => {
   writeFileSync(join(folder, "old.html"), "old");
@@ -70,14 +71,14 @@ test("the page opens from disk, plays in step, plots the table's figures and kee
     await soon.poll(async () => Math.min(...(await counts()))).toBeGreaterThan(20);
     await page.getByRole("button", { name: "Pause" }).click();
     await page.getByRole("slider").press("End");
-    await soon.poll(counts).toEqual(Array(6).fill(40));
+    await soon.poll(counts).toEqual(Array(7).fill(40));
     await soon(page.locator("h1")).toHaveText(HOSTILE);
     await soon(page.locator(".transport")).toContainText(HOSTILE);
     expect(await page.locator("img").count()).toBe(0);
 
     // The marker further right is the one with more movement, and the higher one has more stress.
     const [d3, atlas] = await Promise.all(
-      rows.slice(4).map(({ id }) => page.locator(`.trade-off .plot .${id}-series .marker`).boundingBox()),
+      rows.slice(4, 6).map(({ id }) => page.locator(`.trade-off .plot .${id}-series .marker`).boundingBox()),
     );
     expect(d3.x > atlas.x).toBe(rows[4].movement.mean > rows[5].movement.mean);
     expect(d3.y < atlas.y).toBe(rows[4].stress.mean > rows[5].stress.mean);

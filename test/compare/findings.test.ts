@@ -14,6 +14,9 @@ const row = (id: string, movement: number[], others = {}) => ({
   crowding: summarise([0, 0]),
   movement: summarise(movement),
   drift: null,
+  response: summarise([0.8, 0.8]),
+  jitter: summarise([0.1, 0.1]),
+  flips: null,
   seconds: 1,
   ...others,
 });
@@ -29,33 +32,51 @@ test("a summary has the mean and the sample deviation", () => {
 test("gains, losses and mere noise are each called what they are", () => {
   const against = (ours) => said(row("simmatch", ours), row("independent", [0.99, 1.01]))[0];
   expect(against([0.6, 0.6])).toBe(
-    "With coupling, simultaneous matching moves nodes 40% less than independent matching.",
+    "With coupling, simultaneous matching moves nodes 40% less than independent matching. " +
+      "It shows 80% of the change, against 80%.",
   );
-  expect(against([1.2, 1.2])).toMatch(/20% more than independent matching\.$/);
-  expect(against([0.7, 1.1])).toMatch(/10% less .* within the spread of the seeds\.$/);
-  expect(against([0.5])).toMatch(/on one seed\.$/);
+  expect(against([1.2, 1.2])).toMatch(/20% more than independent matching\. /);
+  expect(against([0.7, 1.1])).toMatch(/10% less .* within the spread of the seeds\. /);
+  expect(against([0.5])).toMatch(/on one seed\. /);
 });
 
-test("a rival's wins are named, and so is their lack", () => {
-  const winner = row("d3", [2, 2], { neighbourhood: summarise([0.7, 0.7]), seconds: 0.5 });
-  expect(said(row("simmatch", [1, 1]), winner)).toEqual([
-    "d3 beats coupled SimMatch on neighbourhood (0.700 against 0.500) and time (0.50 against 1.00).",
+test("wins and losses against a rival are named alike, and so is their lack", () => {
+  const rival = row("d3", [2, 2], {
+    neighbourhood: summarise([0.7, 0.7]),
+    response: summarise([0.3, 0.3]),
+    jitter: summarise([0.4, 0.4]),
+    seconds: 0.5,
+  });
+  expect(said(row("simmatch", [1, 1]), rival)).toEqual([
+    "Against d3, coupled SimMatch wins on response (0.800 to 0.300) and jitter (0.100 to 0.400). " +
+      "It loses on neighbourhood (0.500 to 0.700) and time (1.00 to 0.50).",
   ]);
-  expect(said(row("simmatch", [1, 1]), row("d3", [2, 2]))).toEqual([
-    "d3 beats coupled SimMatch on no figure.",
+  // Neither less movement nor a lead within the spread of the seeds is a win.
+  expect(said(row("simmatch", [1, 1]), row("d3", [2, 2], { crossings: summarise([3, 5]) }))).toEqual([
+    "Against d3, coupled SimMatch wins on no figure. It loses on no figure.",
   ]);
 });
 
-test("the best of a column is marked whoever has it, and nobody is in a tie of all", () => {
-  const table = tableOf(row("simmatch", [2, 2]), row("d3", [1, 1], { neighbourhood: summarise([0.4, 0.4]) }));
-  const best = COLUMNS.map((column) => cellsOf(table, column).findIndex((cell) => cell.best));
-  expect(best).toEqual([-1, 0, -1, -1, 1, -1, -1]);
-  expect(tableText(table).split("\n").slice(0, 5).join("\n")).toMatchInlineSnapshot(`
-    "         stress  neighbourhood  crossings  crowding  movement  drift  seconds
-    simmatch  0.100          0.500*     3.000     0.000     2.000      –     1.00
-             ±0.000         ±0.000     ±1.414    ±0.000    ±0.000
-    d3        0.100          0.400      3.000     0.000     1.000*     –     1.00
-             ±0.000         ±0.000     ±1.414    ±0.000    ±0.000"
+test("the best of a ranked column is marked whoever has it, and nobody is in a tie of all", () => {
+  const rival = row("d3", [1, 1], { neighbourhood: summarise([0.4, 0.4]), jitter: summarise([0, 0]) });
+  const table = tableOf(row("simmatch", [2, 2]), rival);
+  const best = COLUMNS.map((column) => [column.key, cellsOf(table, column).findIndex((cell) => cell.best)]);
+  expect(Object.fromEntries(best.filter(([, index]) => index !== -1))).toEqual({
+    neighbourhood: 0,
+    jitter: 1,
+  });
+  expect(tableText(table).split("\n").slice(0, 11).join("\n")).toMatchInlineSnapshot(`
+    "Each drawing stress  neighbourhood  crossings  crowding  seconds
+    simmatch      0.100          0.500*     3.000     0.000     1.00
+                 ±0.000         ±0.000     ±1.414    ±0.000
+    d3            0.100          0.400      3.000     0.000     1.00
+                 ±0.000         ±0.000     ±1.414    ±0.000
+
+    Following change response  jitter  flips  movement  drift
+    simmatch            0.800   0.100      –     2.000      –
+                       ±0.000  ±0.000           ±0.000
+    d3                  0.800   0.000*     –     1.000      –
+                       ±0.000  ±0.000           ±0.000"
   `);
 });
 

@@ -1,6 +1,9 @@
 import { describe, expect, test } from "vitest";
+import { linkedStress } from "../../src/compare/rivals/index.ts";
+import { exampleSequence } from "../../src/generate/examples/index.ts";
 import { InputError } from "../../src/graph/errors.ts";
 import { createRandom } from "../../src/graph/random.ts";
+import { layoutSequence } from "../../src/layout/index.ts";
 import { score } from "../../src/metrics/index.ts";
 
 /** A snapshot from edges such as "ab bc" and points such as {a: [0, 0]}. */
@@ -23,6 +26,9 @@ describe("quality", () => {
       crowding: 0,
       movement: null,
       drift: null,
+      response: null,
+      jitter: null,
+      flips: null,
     });
   });
 
@@ -78,9 +84,78 @@ describe("stability", () => {
   });
 
   test("figures with nothing to measure are null", () => {
-    expect(Object.values(scoreOf(drawn("", {}), drawn("", LINE)))).toEqual(Array(6).fill(null));
+    expect(Object.values(scoreOf(drawn("", {}), drawn("", LINE)))).toEqual(Array(9).fill(null));
     expect(scoreOf(drawn("ab", LINE), drawn("ac bc", LINE))).toMatchObject({ movement: 0, drift: null });
   });
+});
+
+describe("following change", () => {
+  // A square is cut between d and a, whose hops go from 1 to 3. No other pair's change by 2.
+  const ring = drawn("ab bc cd da", SQUARE);
+  const cut = (points) => drawn("ab bc cd", { ...SQUARE, ...points });
+  const opened = (gap) => cut({ a: [-gap, 0], d: [-gap, 1 + gap] });
+
+  test("response is 0 for a frozen drawing, grows with what is shown, and stops at 1", () => {
+    const [frozen, ajar, open, wrong] = [
+      cut({}),
+      opened(0.5),
+      cut({ a: [1, -2], d: [1, 3] }),
+      cut({ a: [0, 0.4], d: [0, 0.6] }),
+    ].map((after) => scoreOf(ring, after));
+    expect(frozen.response).toBe(0);
+    // The pair parts by 0.5, and ought to by 2 hops. `movement` tells the length of a hop.
+    const hop = (0.5 + Math.SQRT1_2) / 4 / ajar.movement!;
+    expect(ajar.response).toBeCloseTo(0.5 / hop / 2, 12);
+    expect(open.response).toBeCloseTo(1, 12);
+    expect(wrong.response).toBeLessThan(0);
+  });
+
+  test("jitter is the movement on calm steps alone", () => {
+    const shifted = drawn("ab bc", { a: [0, 5], b: [10, 5], c: [20, 5] });
+    expect(scoreOf(drawn("ab bc", LINE), shifted)).toMatchObject({ jitter: 0.5, response: null });
+    const { jitter, movement } = scoreOf(ring, ring, opened(1));
+    expect([jitter, movement! > 0]).toEqual([0, true]);
+  });
+
+  test("a step at which components split or join is not calm", () => {
+    const [whole, parts] = [drawn("ab bc cd", SQUARE), drawn("ab cd", SQUARE)];
+    expect([scoreOf(whole, parts).jitter, scoreOf(parts, whole).jitter]).toEqual([null, null]);
+  });
+
+  test("flips are 0 for a turn and 1 for a mirror, also where all neighbours lie to one side", () => {
+    const fan = { o: [0, 0], a: [2, 1], b: [5, 0], c: [1, -1], d: [-3, 0] };
+    const star = (move) =>
+      drawn("oa ob oc od", Object.fromEntries(Object.entries(fan).map(([id, point]) => [id, move(point)])));
+    const flipsTo = (move) =>
+      scoreOf(
+        star((point) => point),
+        star(move),
+      ).flips;
+    expect([flipsTo(([x, y]) => [7 - y, x]), flipsTo(([x, y]) => [-x, y])]).toEqual([0, 1]);
+  });
+
+  test.each([
+    "ring-cut",
+    "ring-pinched",
+    "ring-rewired",
+    "strip-closed",
+    "mesh-torn",
+    "groups-merged",
+    "branch-moved",
+  ] as const)(
+    "on %s a frozen layout shows nothing, and one drawn afresh shows most of the change, but jitters",
+    (name) => {
+      const snapshots = exampleSequence(name, { nodes: 60, snapshots: 3 });
+      const frozen = score(layoutSequence(snapshots, { stability: 1 }));
+      const afresh = score({
+        snapshots: snapshots.map((snapshot, seed) => linkedStress([snapshot], { seed }).snapshots[0]),
+      });
+      expect(frozen).toMatchObject({ response: 0, jitter: 0 });
+      expect(afresh.response).toBeGreaterThan(0.5);
+      expect(afresh.jitter).toBeGreaterThan(0.5);
+      expect(frozen.stress).toBeGreaterThan(afresh.stress!);
+    },
+  );
 });
 
 test("a node with no position is named", () => {

@@ -1,5 +1,6 @@
+import { html } from "../../view/player/dom.ts";
 import { KINDS, MATCHINGS, type Report, type Row } from "../figures.ts";
-import { drawToFit, html, svg } from "./dom.ts";
+import { drawToFit, svg } from "./dom.ts";
 import { type Axis, marker, plot, type PlotPoint, roundTicks, type Series } from "./plot.ts";
 
 export interface Chart {
@@ -40,7 +41,7 @@ function chart(
   return { element, destroy };
 }
 
-export function tradeOffChart({ table, sweeps }: Report): Chart {
+export function tradeOffChart({ table, profiles }: Report): Chart {
   const point = (name: string, figures: Pick<Row, "stress" | "movement">, more: Partial<PlotPoint>) => {
     const { movement: x, stress: y } = figures;
     if (!x || !y) return [];
@@ -48,7 +49,7 @@ export function tradeOffChart({ table, sweeps }: Report): Chart {
   };
   const curves = KINDS.map((id) => ({
     id,
-    points: sweeps[id].curve.flatMap(({ stability, ...figures }) =>
+    points: profiles[id].curve.flatMap(({ stability, ...figures }) =>
       point(`${MATCHINGS[id]} at stability ${stability}`, figures, {
         label: id === "simmatch" || stability === 0 ? String(stability) : undefined,
         large: stability === table.stability,
@@ -64,7 +65,7 @@ export function tradeOffChart({ table, sweeps }: Report): Chart {
   return chart(
     "trade-off",
     "Stress against movement",
-    "Each curve runs from stability 1 to 0. Lower left is better. Whiskers show the deviation over the seeds.",
+    "Each curve runs from stability 1 to 0. Lower is a better drawing, and further left a stiller one. Whiskers show the deviation over the seeds.",
     series,
     () => [
       { title: "Movement, in hops", ticks: roundTicks(0, Math.max(...ends("x", 1))) },
@@ -73,16 +74,16 @@ export function tradeOffChart({ table, sweeps }: Report): Chart {
   );
 }
 
-export function alignmentChart({ sweeps }: Report): Chart {
+export function alignmentChart({ profiles }: Report): Chart {
   const percent = (share: number): string => `${Math.round(100 * share)}%`;
   const series = KINDS.map((id) => ({
     id,
-    points: sweeps[id].alignment.flatMap((y, i) => {
+    points: profiles[id].alignment.flatMap((y, i) => {
       const x = { mean: i + 1, deviation: 0 };
       return y ? [{ x, y, tip: `${MATCHINGS[id]} at level ${i + 1}: ${percent(y.mean)}` }] : [];
     }),
   }));
-  const length = Math.max(2, ...KINDS.map((id) => sweeps[id].alignment.findLastIndex(Boolean) + 1));
+  const length = Math.max(2, ...KINDS.map((id) => profiles[id].alignment.findLastIndex(Boolean) + 1));
   return chart(
     "alignment",
     "Alignment per level",

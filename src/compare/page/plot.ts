@@ -36,6 +36,7 @@ const MARKERS: Record<string, string> = {
   independent: "M-.85-.85h1.7v1.7h-1.7z",
   d3: "M0-1.2L1.15.9H-1.15z",
   forceatlas2: "M0-1.25L1.25 0L0 1.25L-1.25 0z",
+  linked: "M0 1.2L1.15-.9H-1.15z",
 };
 
 export function marker(id: string, x: number, y: number, radius: number, tip?: string): SVGElement {

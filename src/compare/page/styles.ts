@@ -17,10 +17,11 @@ body { margin: 0; color: var(--text); background: var(--background); font: 14px/
 .comparison .series.simmatch-series { color: var(--accent) }
 .comparison .series.d3-series { color: light-dark(#b86a00, #f5b43c) }
 .comparison .series.forceatlas2-series { color: light-dark(#c22f86, #ea6fb8) }
+.comparison .series.linked-series { color: light-dark(#0b8a7d, #3cc9b8) }
 .comparison .marker { fill: currentColor }
 .comparison .swatch { flex: none; margin-right: 6px; vertical-align: -2px }
 
-.comparison .findings { display: grid; gap: 4px 32px; margin: 20px 0 0; padding: 0; list-style: none }
+.comparison .findings { display: grid; gap: 8px 32px; margin: 20px 0 0; padding: 0; list-style: none }
 .comparison .findings li { display: flex }
 .comparison .findings .swatch { margin-top: 3px }
 
@@ -40,6 +41,7 @@ body { margin: 0; color: var(--text); background: var(--background); font: 14px/
 .comparison .scroller { margin-top: 10px; overflow-x: auto }
 .comparison table { width: 100%; border-spacing: 0; font-size: 13px; font-variant-numeric: tabular-nums; white-space: nowrap }
 .comparison :is(th, td) { padding: 6px 0 6px 18px; border-bottom: 1px solid var(--rule); font-weight: 400; text-align: right }
+.comparison thead th:first-child { color: var(--text); font-weight: 600 }
 .comparison thead th { color: var(--muted); font-size: 12px }
 .comparison tr > :first-child { position: sticky; left: 0; padding: 6px 8px 6px 0; background: var(--background); text-align: left }
 .comparison td > :first-child { padding: 2px 5px; border-radius: 5px }
@@ -66,11 +68,11 @@ body { margin: 0; color: var(--text); background: var(--background); font: 14px/
   .comparison figcaption b { font-weight: 500 }
 }
 @container (min-width: 760px) {
-  .comparison .findings { grid-auto-flow: column; grid-template-rows: auto auto; grid-auto-columns: 1fr }
+  .comparison .findings { grid-template-columns: 1fr 1fr }
   .comparison .grid { grid-auto-flow: column; grid-template: auto auto / none; grid-auto-columns: 1fr }
   .comparison .grid figure:last-child:nth-child(odd) { grid-column: auto; grid-row: span 2 }
   .comparison figcaption { padding-left: 10px; font-size: 13px }
-  .comparison figcaption small { display: flex; gap: 12px }
+  .comparison figcaption small { display: flex; flex-wrap: wrap; gap: 0 12px }
   .comparison .drawing { height: clamp(190px, 50vh - 180px, 30cqw) }
   .comparison .charts { grid-template-columns: 3fr 2fr }
 }

@@ -1,7 +1,8 @@
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from "d3-force";
 import { shuffle } from "../../graph/random.ts";
 import type { Layout, Point, Snapshot } from "../../graph/types.ts";
-import { type RivalOptions, warmStarted } from "./warm.ts";
+import type { RivalOptions } from "./rival.ts";
+import { warmStarted } from "./warm.ts";
 
 /** The heat of a restart, as in d3's examples of dragging. Hotter moves more; colder leaves changes undrawn. */
 const REHEAT = 0.3;

@@ -1,7 +1,8 @@
 import { UndirectedGraph } from "graphology";
 import library from "graphology-layout-forceatlas2";
 import type { Layout, Snapshot } from "../../graph/types.ts";
-import { type RivalOptions, warmStarted } from "./warm.ts";
+import type { RivalOptions } from "./rival.ts";
+import { warmStarted } from "./warm.ts";
 
 // The package is CommonJS, but its types describe an ES module.
 const forceAtlas2 = library as unknown as typeof library.default;

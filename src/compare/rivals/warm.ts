@@ -2,14 +2,9 @@
 import { applyMotion, fitMotion } from "../../graph/fit.ts";
 import type { Graph } from "../../graph/graph.ts";
 import { createRandom, type Random } from "../../graph/random.ts";
-import { setOwn } from "../../graph/records.ts";
 import { correspondence, indexSequence } from "../../graph/sequence.ts";
-import type { Layout, Point, Positions, Snapshot } from "../../graph/types.ts";
-
-export interface RivalOptions {
-  /** Default 1. */
-  seed?: number;
-}
+import type { Layout, Point, Snapshot } from "../../graph/types.ts";
+import { type RivalOptions, toLayout } from "./rival.ts";
 
 export interface Task {
   graph: Graph;
@@ -26,25 +21,21 @@ export function warmStarted(
   { seed = 1 }: RivalOptions,
   draw: (task: Task) => Point[],
 ): Layout {
-  const { ids, snapshots: indexed } = indexSequence(snapshots);
+  const sequence = indexSequence(snapshots);
   const random = createRandom(seed);
   let before = new Float64Array(0);
-  const drawn = indexed.map((snapshot, t) => {
+  const drawn = sequence.snapshots.map((snapshot, t) => {
     const { graph, nodes } = snapshot;
-    const partners = t > 0 ? correspondence(snapshot, indexed[t - 1]) : nodes.map(() => -1);
+    const partners = t > 0 ? correspondence(snapshot, sequence.snapshots[t - 1]) : nodes.map(() => -1);
     const start = startPoints(graph, partners, before, random);
     const points = draw({ graph, start, warm: start.some(Boolean), random });
 
     const xy = Float64Array.from(points.flatMap(({ x, y }) => [x, y]));
     applyMotion(fitMotion(xy, before, partners), xy);
     before = xy;
-    const positions: Positions = {};
-    nodes.forEach((node, u) => setOwn(positions, ids[node], { x: xy[2 * u], y: xy[2 * u + 1] }));
-    const data = { ...snapshots[t], positions };
-    delete data.nodes;
-    return data;
+    return xy;
   });
-  return { format: "simmatch-layout", version: 1, snapshots: drawn };
+  return toLayout(snapshots, sequence, drawn);
 }
 
 /** A node that stays starts where it was; a new one among its neighbours that stay, a little off their centre. */
