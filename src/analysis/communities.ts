@@ -10,8 +10,8 @@ import { toNetwork, type Network } from "./network.ts";
 const [ENOUGH, LEAST] = [0.96, 0.8];
 /** Tried in turn until the groups are good enough. Starting higher misses splits; lower, it follows noise. */
 const LOYALTIES = [0.6, 0.4, 0.25, 0.1];
-/** Tried in turn on the whole sequence, so that the cheapest changes are the first to go. */
-const STEADYING = [0.15, 0.3, 0.45, 0.6, 0.8, 1.2];
+/** Tried in turn on the whole sequence, so the cheapest changes go first. Higher, brief merges are torn. */
+const STEADYING = [0.15, 0.3, 0.45, 0.6];
 /** In snapshots with more edges, steadying gains too little for its time. */
 const MOST_STEADIED = 2000;
 
@@ -39,7 +39,7 @@ export function findCommunities(
       (t === 0 && given) ||
       (known > 0 && LOYALTIES.some(isEnough) ? start : improve(network, fresh, known, LOYALTIES.at(-1)!));
     reached[t] = modularity(network, found);
-    return names.assign(nodes, before, found);
+    return names.assign(nodes, found);
   });
 
   let spare = reached.reduce((sum, q, t) => sum + q - ENOUGH * best[t], 0);

@@ -41,29 +41,36 @@ export class Names {
     return nodes.map((node) => this.alive.get(this.latest[node]) ?? -1);
   }
 
-  /** In `found`, the groups that go on have their ranks, and new ones higher numbers. */
-  assign(nodes: Int32Array, before: Int32Array, found: Int32Array): Int32Array {
+  /** The greatest overlaps choose first, so the larger side of a merge or a split keeps the number. */
+  assign(nodes: Int32Array, found: Int32Array): Int32Array {
     const { alive, latest, former, sizes } = this;
-    const known = [...alive.keys()];
     const { starts, items } = groupBy(found, bound(found));
-    const group = new Int32Array(nodes.length);
-    const next = (this.alive = new Map<number, number>());
+    const claims: { g: number; old: number; count: number }[] = [];
     for (let g = 0; g + 1 < starts.length; g++) {
-      if (starts[g] === starts[g + 1]) continue;
-      const members = items.subarray(starts[g], starts[g + 1]);
-      let name = known[g] ?? sizes.length;
-      // A group that ended comes back if it is most of a new one, and most of it is there.
+      const size = starts[g + 1] - starts[g];
+      if (size === 0) continue;
       const votes = new Map<number, number>();
-      for (const u of g < known.length ? [] : members) {
-        const old = (before[u] < 0 ? latest : former)[nodes[u]];
-        const count = (votes.get(old) ?? 0) + 1;
-        votes.set(old, count);
-        if (2 * count > Math.max(members.length, sizes[old]) && !alive.has(old) && !next.has(old)) name = old;
+      const vote = (old: number): unknown => votes.set(old, (votes.get(old) ?? 0) + 1);
+      for (const u of items.subarray(starts[g], starts[g + 1])) {
+        vote(latest[nodes[u]]);
+        if (alive.has(latest[nodes[u]]) && !alive.has(former[nodes[u]])) vote(former[nodes[u]]);
       }
-      next.set(name, next.size);
-      sizes[name] = members.length;
-      for (const u of members) group[u] = name;
+      for (const [old, count] of votes) {
+        // A group that ended comes back if it is most of a new one, and most of it is there.
+        if (alive.has(old) || 2 * count > Math.max(size, sizes[old]))
+          claims.push({ g, old, count: alive.has(old) ? count : 0 });
+      }
+      claims.push({ g, old: -1, count: -1 });
     }
+    const numbers = new Int32Array(starts.length).fill(-1);
+    const next = (this.alive = new Map<number, number>());
+    for (const { g, old } of claims.sort((a, b) => b.count - a.count)) {
+      if (numbers[g] >= 0 || next.has(old)) continue;
+      numbers[g] = old < 0 ? sizes.length : old;
+      sizes[numbers[g]] = starts[g + 1] - starts[g];
+      next.set(numbers[g], next.size);
+    }
+    const group = found.map((g) => numbers[g]);
     nodes.forEach((node, u) => {
       if (latest[node] >= 0 && !next.has(latest[node])) former[node] = latest[node];
       latest[node] = group[u];
