@@ -191,6 +191,77 @@ describe("beside other forces", () => {
   });
 });
 
+describe("with forceCenter, on new data", () => {
+  const tail = Array.from({ length: 12 }, (_, i): [string, string] => [i ? `t${i - 1}` : "143", `t${i}`]);
+
+  function running(names: string[], velocityDecay = 0.4) {
+    const { nodes, links } = mesh();
+    const forces = {
+      layout: forceSimmatch<any>(links).id(byId),
+      center: forceCenter(400, 300),
+      collide: forceCollide(6),
+      charge: forceManyBody(),
+    };
+    const simulation = forceSimulation(nodes).stop().velocityDecay(velocityDecay);
+    for (const name of names) simulation.force(name, forces[name]);
+    simulation.tick(300);
+    const show = ({ nodes, links }) => {
+      simulation.nodes(nodes).alpha(0.3);
+      forces.layout.links(links);
+    };
+    const middle = () => mean(simulation.nodes().map(({ x }) => x));
+    return { simulation, show, middle, center: forces.center };
+  }
+
+  /** How far the kept nodes are from where they were: at the end, and at the most. */
+  function travel(names: string[], velocityDecay?: number) {
+    const { simulation, show } = running(names, velocityDecay);
+    const before = at(simulation);
+    show(mesh(...tail));
+    const frames = Array.from({ length: 250 }, () => movement(before, at(simulation.tick())));
+    return { end: frames.at(-1)!, most: Math.max(...frames) };
+  }
+
+  test.each([
+    ["the manual's recipe", ["layout", "collide", "center"]],
+    ["force-graph's defaults", ["layout", "charge", "center"]],
+    ["centring first", ["center", "charge", "layout"]],
+    ["repulsion first", ["charge", "layout", "center"]],
+  ])("kept nodes move as little as without it, in every frame: %s", (_name, names) => {
+    const [centred, free] = [travel(names), travel(names.filter((name) => name !== "center"))];
+    expect(centred.end).toBeLessThan(free.end + 1);
+    expect(centred.most).toBeLessThan(free.most + 1);
+  });
+
+  test("so they do with another velocity decay", () => {
+    expect(travel(["layout", "center"], 0.2).end).toBeLessThan(travel(["layout"], 0.2).end + 1);
+  });
+
+  describe.each([[["layout", "center"]], [["center", "layout"]]])("in the order %j", (names) => {
+    test("a new centre still places the picture, and without any it stays", () => {
+      const { simulation, show, middle, center } = running(names);
+      show(mesh(...tail));
+      simulation.tick(250);
+      center.x(900);
+      simulation.tick(20);
+      expect(middle()).toBeCloseTo(900, 0);
+      show(mesh());
+      const before = at(simulation.tick(250));
+      expect(movement(before, at(simulation.force("center", null).tick(100)))).toBeLessThan(30);
+    });
+
+    test("a graph that grows at one end and shrinks at the other does not walk out of sight", () => {
+      const { simulation, show, middle } = running(names);
+      for (let first = 0; first < 60; first += 4) {
+        const nodes = Array.from({ length: 12 }, (_, i) => ({ id: `p${first + i}` }));
+        show({ nodes, links: nodes.slice(1).map(({ id }, i) => ({ source: nodes[i].id, target: id })) });
+        simulation.tick(30);
+        expect(Math.abs(middle() - 400)).toBeLessThan(100);
+      }
+    });
+  });
+});
+
 describe("new data", () => {
   test("fresh objects with the same ids keep the picture from the first frame on", () => {
     const { simulation, force } = settled(mesh(), { center: forceCenter(400, 300) });

@@ -3,6 +3,7 @@ import { getOwn, setOwn } from "../../graph/records.ts";
 import type { Attributes, Layout, Point, Positions } from "../../graph/types.ts";
 import { createOnlineLayout, type OnlineLayout } from "../../layout/index.ts";
 import type { LayoutOptions } from "../../layout/options.ts";
+import { Centring } from "./centring.ts";
 import { Steering } from "./steering.ts";
 import type { ForceNode } from "./types.ts";
 
@@ -20,6 +21,7 @@ export class Follower {
   private saved?: Layout;
   private drawn?: Positions;
   private steerings: Steering[] = [];
+  private readonly centrings = AXES.map((axis) => new Centring(axis));
   /** The node objects as of the last tick, by id. */
   private known = new Map<string, ForceNode>();
   /** Nodes that were given no position, and are still on the spiral. */
@@ -27,6 +29,7 @@ export class Follower {
 
   /** Gives fresh objects the place and speed of those with the same ids. */
   receive(nodes: readonly ForceNode[], ids: readonly string[]): void {
+    for (const centring of this.centrings) centring.settle();
     nodes.forEach((node, v) => {
       const old = this.known.get(ids[v]);
       if (old === node) return;
@@ -34,6 +37,8 @@ export class Follower {
       if (node.fx == null) [node.x, node.vx] = [old.x, old.vx];
       if (node.fy == null) [node.y, node.vy] = [old.y, old.vy];
     });
+    const keepSome = ids.some((id) => this.known.has(id));
+    for (const centring of this.centrings) centring.receive(nodes, keepSome);
   }
 
   /** The next drawing takes new options. Unless it keeps to the last, it is made anew from where the nodes are. */
@@ -94,8 +99,14 @@ export class Follower {
     if (nodes.length > 0) this.online = online;
   }
 
-  steer(alpha: number, strengths: Float64Array): void {
+  /** Each tick begins with this, and ends with `steer`. */
+  begin(): void {
+    for (const centring of this.centrings) centring.enter();
+  }
+
+  steer(alpha: number, strengths: Float64Array, edgeLength: number): void {
     for (const steering of this.steerings) steering.steer(alpha, strengths);
+    for (const centring of this.centrings) centring.leave(edgeLength, strengths);
   }
 
   private pinAt(id: string, point: Point): Point {

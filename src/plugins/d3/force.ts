@@ -34,9 +34,10 @@ export function forceSimmatch<Node extends ForceNode, Link extends ForceLink<Nod
   let isDrawn = false;
 
   function force(alpha: number): void {
+    follower.begin();
     if (!isDrawn) draw();
     strengths ??= evaluateStrengths(cast.nodes, values.strength);
-    follower.steer(alpha, strengths);
+    follower.steer(alpha, strengths, values.distance);
   }
 
   function draw(): void {
@@ -56,7 +57,7 @@ export function forceSimmatch<Node extends ForceNode, Link extends ForceLink<Nod
 
   function receive(nodes: Node[]): void {
     cast = toCast(nodes, values.id, cast);
-    follower.receive(nodes, cast.ids);
+    follower.receive(cast.nodes, cast.ids);
     resolveLinksEarly(values.links, cast);
     [strengths, isDrawn] = [undefined, false];
   }

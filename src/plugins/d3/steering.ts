@@ -1,6 +1,6 @@
 // Steers the nodes along one axis, toward a drawing that may lie anywhere. The pulls add up to nothing, as those
 // of forceLink do, so forceCenter, forceX and forceY decide where the picture is, and do not fight this force.
-import type { ForceNode } from "./types.ts";
+import { AXIS_NAMES, type ForceNode } from "./types.ts";
 
 /** A node yields this share of what its neighbours have been dragged. Near 1, the whole graph trails behind. */
 const YIELD = 0.85;
@@ -8,12 +8,10 @@ const YIELD = 0.85;
 /** With d3's default velocity decay, a push takes a node this many times its own length in all. */
 const COASTING = 1.5;
 
-const NAMES = { x: ["x", "vx", "fx"], y: ["y", "vy", "fy"] } as const;
-
 export class Steering {
   /** Where the drawing's origin is in the simulation. */
   origin: number;
-  private readonly names: (typeof NAMES)["x" | "y"];
+  private readonly names: (typeof AXIS_NAMES)["x" | "y"];
   private readonly nodes: readonly ForceNode[];
   private readonly target: Float64Array;
   private readonly ends: Int32Array;
@@ -30,7 +28,7 @@ export class Steering {
     ends: Int32Array,
     origin: number,
   ) {
-    this.names = NAMES[axis];
+    this.names = AXIS_NAMES[axis];
     this.nodes = nodes;
     this.target = target;
     this.ends = ends;

@@ -11,6 +11,12 @@ export interface ForceNode {
   fy?: number | null | undefined;
 }
 
+/** The position, velocity and pin along each axis. */
+export const AXIS_NAMES = { x: ["x", "vx", "fx"], y: ["y", "vy", "fy"] } as const;
+
+/** Nodes of which no type has been given are taken to have an `id`. */
+type Named<Node> = keyof Node extends keyof ForceNode ? Node & { id: string | number } : Node;
+
 /** As d3-force's `SimulationLinkDatum`. */
 export interface ForceLink<Node extends ForceNode = ForceNode> {
   source: Node | string | number;
@@ -29,7 +35,7 @@ export interface SimmatchForce<Node extends ForceNode, Link extends ForceLink<No
   links(links: Link[]): this;
   /** What a node is known by, in links and from one list of nodes to the next. Default: its `id`, or else its index. */
   id(): Accessor<Node, string | number>;
-  id(id: Accessor<Node, string | number>): this;
+  id<Own extends Node = Named<Node>>(id: Accessor<Own, string | number>): this;
   /** How hard a node is steered to its place, from 0 to 1. Default 0.5. */
   strength(): Accessor<Node>;
   strength(strength: number | Accessor<Node>): this;
