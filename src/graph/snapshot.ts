@@ -1,4 +1,5 @@
 // Turns every accepted form of graph into a checked, plain snapshot.
+import { fromCytoscape, isCytoscape } from "./cytoscape.ts";
 import { InputError, quote } from "./errors.ts";
 import { isRecord, setOwn } from "./records.ts";
 import type { Attributes, GraphInput, GraphologyGraph, SequenceInput, Snapshot } from "./types.ts";
@@ -26,9 +27,10 @@ export function toSnapshots(sequence: SequenceInput): Snapshot[] {
 
 /** Checks a graph and puts it in plain form. The result may share arrays and attributes with it. */
 export function toSnapshot(graph: GraphInput, defaultLabel = "1"): Snapshot {
-  const given: unknown = graph;
-  if (!isRecord(given)) throw new InputError(`expected a graph, not ${quote(given)}`);
-  if (typeof given.forEachEdge === "function") return fromGraphology(graph as GraphologyGraph, defaultLabel);
+  const value: unknown = graph;
+  if (!isRecord(value)) throw new InputError(`expected a graph, not ${quote(value)}`);
+  if (typeof value.forEachEdge === "function") return fromGraphology(graph as GraphologyGraph, defaultLabel);
+  const given = isCytoscape(value) ? fromCytoscape(value) : value;
   const links = given.edges ?? given.links;
   if (!Array.isArray(links)) throw new InputError("a graph needs a list of edges or links");
   const items = given.nodes ?? (isRecord(given.positions) ? Object.keys(given.positions) : []);

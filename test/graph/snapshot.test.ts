@@ -1,5 +1,7 @@
+import cytoscape from "cytoscape";
 import { MultiGraph } from "graphology";
 import { expect, test } from "vitest";
+import { layoutSequence } from "../../src/entries/index.ts";
 import { toSnapshot, toSnapshots } from "../../src/graph/snapshot.ts";
 
 test("d3 links may name their ends by id, by index or by object", () => {
@@ -26,6 +28,30 @@ test("a mixed graphology graph keeps its directions and attributes", () => {
     nodeAttributes: { a: { color: "red" } },
     edgeAttributes: [{ weight: 2 }, {}],
   });
+});
+
+test("Cytoscape's JSON is drawn: whole, flat, or only its elements", () => {
+  const cy = cytoscape({
+    layout: { name: "preset" },
+    elements: [
+      { data: { id: "a", name: "Ann" }, position: { x: 5, y: 7 }, locked: true },
+      { data: { id: "b" } },
+      { data: { id: "lone" } },
+      { data: { source: "a", target: "b", weight: 2 } },
+    ],
+  });
+  for (const graph of [cy.json(), (cy as any).json(true), cy.json().elements]) {
+    const [drawn] = layoutSequence([graph]).snapshots;
+    expect(Object.keys(drawn.positions).sort()).toEqual(["a", "b", "lone"]);
+    expect(drawn).toMatchObject({
+      edges: [["a", "b"]],
+      edgeAttributes: [{ weight: 2 }],
+      nodeAttributes: { a: { label: "Ann" } },
+      positions: { a: { x: 5, y: 7 } },
+    });
+  }
+  expect(toSnapshot(cytoscape({}).json()).edges).toEqual([]);
+  expect(() => toSnapshot({ elements: [{ data: { name: "x" } }] } as any)).toThrow("has no id");
 });
 
 test("a bad edge is named with its snapshot", () => {
