@@ -33,7 +33,15 @@ export function addMatchCommand(program: Command): void {
       new Option("--formulation <name>", "of the ILP (default: improved)").choices(["basic", "improved"]),
     )
     .option("--max-matchings <n>", "most matchings to enumerate (default: 100000)", integerIn(1))
-    .option("-q, --quiet", "do not say what was read");
+    .option("-q, --quiet", "do not say what was read")
+    .addHelpText(
+      "after",
+      `
+Examples:
+  simmatch match old.csv new.csv                    the matchings, and how many edges they share
+  simmatch match old.csv new.csv -o matched.dot     both graphs, with matched edges red
+  simmatch match years.gexf --method ilp            every snapshot, with a proof of the best`,
+    );
   addInputOptions(command).action(async (paths: string[], flags) => {
     const { runMatch } = await import("./match-run.ts");
     await runMatch(paths, flags);
