@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   compare: ["graph", "layout", "metrics"],
   io: ["graph"],
   view: ["graph", "analysis"],
-  plugins: ["graph", "layout"],
+  plugins: ["graph", "analysis", "layout"],
 };
 
 function boundary(folder, allowed) {

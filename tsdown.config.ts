@@ -1,15 +1,15 @@
 import { defineConfig } from "tsdown";
 import manifest from "./package.json" with { type: "json" };
-import { scriptTag, workerFile } from "./scripts/bundles.ts";
+import { requireFiles, scriptTag, workerFile } from "./scripts/bundles.ts";
 
-const entries = Object.values(manifest.exports).flatMap(
-  (path) => /^\.\/dist\/(.+)\.js$/.exec(path)?.[1] ?? [],
+const entries = Object.keys(manifest.exports).flatMap((path) =>
+  path.endsWith(".json") ? [] : path.slice(2) || "index",
 );
 
 export default defineConfig([
   {
     entry: entries.map((name) => `src/entries/${name}.ts`),
-    plugins: [workerFile],
+    plugins: [workerFile, requireFiles],
     platform: "neutral",
     dts: true,
   },
@@ -32,7 +32,7 @@ export default defineConfig([
     deps: { alwaysBundle: [/./], onlyBundle: false as const },
     outputOptions: {
       entryFileNames: "[name].js",
-      postBanner: "/*! simmatch, MIT. Includes svg.js, © Wout Fierens, MIT. */",
+      postBanner: "/*! simmatch, MIT. Includes svg.js, © Wout Fierens, and culori, © Dan Burzo, both MIT. */",
     },
   })),
 ]);

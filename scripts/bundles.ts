@@ -1,4 +1,4 @@
-// The parts of tsdown.config.ts that make the two scripts which a page loads by address.
+// The parts of tsdown.config.ts that make other files than the entry points.
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Rolldown, UserConfig } from "tsdown";
@@ -9,6 +9,25 @@ export const workerFile: Rolldown.Plugin = {
   name: "worker-file",
   generateBundle() {
     this.emitFile({ type: "asset", fileName: "simmatch-worker.js", source: SCRIPT });
+  },
+};
+
+/** For `require`, a default export is the module itself, as in the plugins that ours stand in for. */
+export const requireFiles: Rolldown.Plugin = {
+  name: "require-files",
+  generateBundle(_options, bundle) {
+    for (const file of Object.values(bundle)) {
+      if (file.type !== "chunk" || !file.isEntry || !file.exports.includes("default")) continue;
+      if (!file.fileName.endsWith(".js")) continue;
+      const path = JSON.stringify(`./${file.fileName}`);
+      const sources = {
+        cjs: `const all = require(${path});\nmodule.exports = Object.assign(all.default, all);\n`,
+        "d.cts": `export * from ${path};\nexport { default } from ${path};\n`,
+      };
+      for (const [ending, source] of Object.entries(sources)) {
+        this.emitFile({ type: "asset", fileName: `${file.name}.${ending}`, source });
+      }
+    }
   },
 };
 

@@ -25,9 +25,9 @@ test("it bundles for browsers with no warning, and without HiGHS", async () => {
 
 test("the manual's examples print what their comments say", () => {
   const manual = readFileSync(`${root}/docs/matching.md`, "utf8");
-  const examples = [...manual.matchAll(/```js\n([^`]*"simmatch\/matching"[^`]*)```/g)].map(
-    (match) => match[1],
-  );
+  const examples = [...manual.matchAll(/```js\n([^`]*"simmatch\/matching"[^`]*)```/g)]
+    .map((match) => match[1])
+    .filter((code) => code.includes("console.log"));
   expect(examples.length).toBe(2);
   for (const code of examples) {
     const expected = [...code.matchAll(/; \/\/ ([^:\n]+)/g)].map((match) => JSON.parse(match[1]));

@@ -1,19 +1,31 @@
 // The package as npm delivers it.
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { ENTRIES, manifest, ROOT, run, temporaryFolder, writeFiles } from "./project.ts";
+import {
+  ENTRIES,
+  install,
+  linkPackages,
+  manifest,
+  pack,
+  ROOT,
+  run,
+  temporaryFolder,
+  writeFiles,
+} from "./project.ts";
 
 const folder = temporaryFolder();
-const tarball = join(folder, `simmatch-${manifest.version}.tgz`);
+let tarball: string;
 const tool = (name: string) => join(ROOT, "node_modules/.bin", name);
 
 /** One real call through each entry point. It must also end by itself, with a supervisor left running. */
 const PROGRAM = `
+  import cytoscape from "cytoscape";
   import { forceSimulation } from "d3-force";
   import Graph from "graphology";
   import { layoutSequence } from "simmatch";
+  import simmatch from "simmatch/cytoscape";
   import { forceSimmatch } from "simmatch/d3";
   import layout from "simmatch/graphology";
   import { readSequence } from "simmatch/io";
@@ -29,8 +41,12 @@ const PROGRAM = `
   const graph = new Graph();
   graph.mergeEdge("a", "b");
   await new Promise((onConverged) => new Supervisor(graph, { onConverged }).start());
+  cytoscape.use(simmatch);
+  const elements = [{ data: { id: "a" } }, { data: { id: "b" } }, { data: { source: "a", target: "b" } }];
+  const cy = cytoscape({ elements, layout: { name: "simmatch", edgeLength: 30, avoidOverlap: false } });
   console.log(JSON.stringify({
     "simmatch": length(drawn.snapshots[0].positions),
+    "simmatch/cytoscape": length({ a: cy.$id("a").position(), b: cy.$id("b").position() }),
     "simmatch/d3": length({ a, b }),
     "simmatch/graphology": length(layout(graph)),
     "simmatch/io": snapshots[0].edges,
@@ -42,17 +58,25 @@ const PROGRAM = `
 async function installAndUse(name: string, source: string) {
   const project = join(folder, name);
   writeFiles(project, {
-    "package.json": '{"type": "module"}',
     "program.js": PROGRAM,
     "edges.csv": "source,target,year\na,b,2001\nb,c,2002\n",
   });
-  const graphology = `graphology@${manifest.devDependencies.graphology}`;
-  await run(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source, graphology);
+  await install(project, source);
+  linkPackages(project, ["cytoscape", "graphology"]);
 
   const results = JSON.parse(await run(project, process.execPath, "program.js"));
   expect(Object.keys(results).sort()).toEqual(ENTRIES.toSorted());
   const about30 = expect.closeTo(30, -1);
-  expect(Object.values(results)).toEqual([about30, about30, about30, [["a", "b"]], 1, true, about30]);
+  expect(Object.values(results)).toEqual([
+    about30,
+    about30,
+    about30,
+    about30,
+    [["a", "b"]],
+    1,
+    true,
+    about30,
+  ]);
 
   const simmatch = (...args: string[]) =>
     run(project, join(project, "node_modules/.bin/simmatch"), "layout", "edges.csv", ...args);
@@ -64,19 +88,35 @@ async function installAndUse(name: string, source: string) {
   const installed = readdirSync(join(project, "node_modules/simmatch"));
   expect(installed.filter((name) => name !== "README.md").sort()).toEqual([
     "LICENSE",
+    "demo",
     "dist",
+    "docs",
     "package.json",
   ]);
 }
 
-// Other tests are reading the build, so packing must not make it again.
-beforeAll(() => run(ROOT, "npm", "pack", "--ignore-scripts", "--pack-destination", folder));
+beforeAll(async () => void (tarball = await pack(folder)));
 
 test("the tarball installs into an empty folder, where the command and every entry point run", async () => {
   await installAndUse("from-tarball", tarball);
 });
 
-test("so does a git URL, which builds the package", { timeout: 600_000 }, async () => {
+test("the links of the tarball's README and manual lead to files in it", async () => {
+  await run(folder, "tar", "-xzf", tarball);
+  const root = join(folder, "package");
+  const pages = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((name) =>
+    name.endsWith(".md"),
+  );
+  const links = pages.flatMap((page) =>
+    Array.from(readFileSync(join(root, page), "utf8").matchAll(/\]\((?!https?:|#)([^)#\s]+)/g), ([, path]) =>
+      join(dirname(page), path),
+    ),
+  );
+  expect(links).toContain(join("docs", "plugins.md"));
+  expect(links.filter((path) => !existsSync(join(root, path)))).toEqual([]);
+});
+
+test("a git URL builds the package, and does the same as the tarball", { timeout: 600_000 }, async () => {
   const repository = join(folder, "repository");
   mkdirSync(repository);
   const git = (...args: string[]) => run(repository, "git", ...args);

@@ -48,12 +48,16 @@ export const PUBLIC_NAMES = {
     types: ["InputFile", "OutputFormat", "ReadOptions", "ReadResult"],
   },
   "simmatch/graphology": {
-    values: ["default", "sequenceLayout"],
+    values: ["assign", "default", "inferSettings", "sequenceLayout"],
     types: ["GraphLayout", "LayoutParameters", "LayoutSettings", "SequenceLayout"],
   },
   "simmatch/d3": {
     values: ["forceSimmatch"],
     types: ["SimmatchForce"],
+  },
+  "simmatch/cytoscape": {
+    values: ["default"],
+    types: ["SimmatchLayoutOptions"],
   },
   "simmatch/svg": {
     values: ["createPlayer", "panelsSvg"],

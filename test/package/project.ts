@@ -13,7 +13,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { afterAll } from "vitest";
+import { afterAll, expect } from "vitest";
 
 export const ROOT = join(import.meta.dirname, "..", "..");
 export const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
@@ -44,14 +44,49 @@ export function linkedProject(): string {
   for (const name of ["package.json", "dist"]) {
     cpSync(join(ROOT, name), join(folder, "node_modules", "simmatch", name), { recursive: true });
   }
-  for (const name of readdirSync(join(ROOT, "node_modules")).filter((name) => !name.startsWith("."))) {
-    symlinkSync(join(ROOT, "node_modules", name), join(folder, "node_modules", name), "junction");
-  }
+  linkPackages(
+    folder,
+    readdirSync(join(ROOT, "node_modules")).filter((name) => !name.startsWith(".")),
+  );
   return folder;
 }
 
+export function linkPackages(project: string, names: string[]): void {
+  for (const name of names)
+    symlinkSync(join(ROOT, "node_modules", name), join(project, "node_modules", name), "junction");
+}
+
+/** Packs the build as it is: other tests are reading it. */
+export async function pack(folder: string): Promise<string> {
+  await run(ROOT, "npm", "pack", "--ignore-scripts", "--pack-destination", folder);
+  return join(folder, `simmatch-${manifest.version}.tgz`);
+}
+
+/** Makes a project, and installs into it. It fails if npm warns. */
+export async function install(project: string, ...args: string[]): Promise<void> {
+  writeFiles(project, { "package.json": '{"type": "module"}' });
+  const { stderr } = await output(
+    project,
+    "npm",
+    "install",
+    "--prefer-offline",
+    "--no-audit",
+    "--no-fund",
+    ...args,
+  );
+  expect(stderr).not.toMatch(/warn|deprecat/i);
+}
+
 /** Resolves to what the command prints. If it fails, so does this, with all its output. */
-export function run(cwd: string, command: string, ...args: string[]): Promise<string> {
+export async function run(cwd: string, command: string, ...args: string[]): Promise<string> {
+  return (await output(cwd, command, ...args)).stdout;
+}
+
+function output(
+  cwd: string,
+  command: string,
+  ...args: string[]
+): Promise<{ stdout: string; stderr: string }> {
   // What `npm test` says of its own package must not reach an npm that works on another.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(
@@ -59,8 +94,8 @@ export function run(cwd: string, command: string, ...args: string[]): Promise<st
     ),
   );
   return new Promise((resolve, reject) =>
-    execFile(command, args, { cwd, env, timeout: 400_000 }, (error, stdout) =>
-      error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout),
+    execFile(command, args, { cwd, env, timeout: 400_000 }, (error, stdout, stderr) =>
+      error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve({ stdout, stderr }),
     ),
   );
 }

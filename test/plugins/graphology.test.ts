@@ -162,6 +162,13 @@ describe("one graph", () => {
     expect(() => layout.assign(graph, params)).toThrow(message);
     expect(() => layout(graph, params)).toThrow(InputError);
   });
+
+  test.each([-3, Infinity])("a weight of %d counts as 1, unless weights were asked for", (weight) => {
+    const graph = ring();
+    graph.setEdgeAttribute("4", "5", "weight", weight);
+    expect(layout(graph)).toEqual(layout(ring()));
+    expect(() => layout(graph, { getEdgeWeight: "weight" })).toThrow(InputError);
+  });
 });
 
 describe("a sequence", () => {
@@ -191,7 +198,7 @@ describe("a sequence", () => {
   test("an error names the snapshot, and no graph is changed", () => {
     const graphs = sequence();
     graphs[2].setEdgeAttribute("0", "1", "weight", -2);
-    expect(() => sequenceLayout.assign(graphs)).toThrow(/snapshot "3"/);
+    expect(() => sequenceLayout.assign(graphs, { getEdgeWeight: "weight" })).toThrow(/snapshot "3"/);
     expect(graphs[0].getNodeAttributes("0")).toEqual({});
     expect(() => sequenceLayout(graphs[0] as any)).toThrow(/list of graphs/);
   });

@@ -1,6 +1,7 @@
 // The build for one script tag: the library, the plugins and the player, under the global `simmatch`.
 import * as library from "../index.ts";
 import * as io from "../io.ts";
+import cytoscapeLayout from "../cytoscape.ts";
 import { forceSimmatch } from "../d3.ts";
 import graphologyLayout, { sequenceLayout } from "../graphology.ts";
 import { layoutInWorker, LayoutSupervisor } from "../worker.ts";
@@ -11,6 +12,16 @@ import * as view from "../svg.ts";
 if (typeof document === "undefined" && (globalThis as { name?: string }).name === WORKER_NAME) {
   serve(globalThis as unknown as Channel);
 } else {
-  const plugins = { forceSimmatch, graphologyLayout, sequenceLayout, layoutInWorker, LayoutSupervisor };
+  const plugins = {
+    cytoscapeLayout,
+    forceSimmatch,
+    graphologyLayout,
+    sequenceLayout,
+    layoutInWorker,
+    LayoutSupervisor,
+  };
   Object.assign(globalThis, { simmatch: { ...library, ...io, ...view, ...plugins } });
+  // As Cytoscape's extensions do, when its own script has come first.
+  const { cytoscape } = globalThis as { cytoscape?: unknown };
+  if (typeof cytoscape === "function") cytoscapeLayout(cytoscape as Parameters<typeof cytoscapeLayout>[0]);
 }

@@ -62,12 +62,13 @@ function drawSequence(graphs: unknown, params: unknown, assign: boolean): Positi
   drawn.forEach(({ positions }, t) => assignPoints(graphs[t], (key) => getOwn(positions, key), parameters));
 }
 
+export const assign: GraphLayout["assign"] = (graph, params) => void drawGraph(graph, params, true);
+
+export const inferSettings: GraphLayout["inferSettings"] = () => ({});
+
 export const layout: GraphLayout = /* @__PURE__ */ Object.assign(
   (graph: unknown, params?: unknown) => drawGraph(graph, params, false)!,
-  {
-    assign: (graph: unknown, params?: unknown) => void drawGraph(graph, params, true),
-    inferSettings: () => ({}),
-  },
+  { assign, inferSettings },
 );
 
 export const sequenceLayout: SequenceLayout = /* @__PURE__ */ Object.assign(

@@ -52,10 +52,11 @@ export function readGraph(
   };
 }
 
-/** Weights that were not asked for are taken as graphology takes them: what is no number counts as 1. */
+/** Weights that were not asked for are taken as graphology takes them: what cannot be one counts as 1. */
 function weightGetter(parameters: LayoutParameters): EdgeMapper<unknown> | undefined {
   if (!("getEdgeWeight" in parameters)) {
-    return (_key, { weight }) => (typeof weight === "number" && !Number.isNaN(weight) ? weight : 1);
+    return (_key, { weight }) =>
+      typeof weight === "number" && weight >= 0 && weight < Infinity ? weight : 1;
   }
   const { getEdgeWeight } = parameters;
   if (typeof getEdgeWeight === "string") return (_key, attributes) => getOwn(attributes, getEdgeWeight);

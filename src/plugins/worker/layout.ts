@@ -1,3 +1,5 @@
+import type { AnalysisOptions } from "../../analysis/options.ts";
+import { prepare } from "../../analysis/prepare.ts";
 import { createLayout } from "../../graph/layout-file.ts";
 import { getOwn, isRecord } from "../../graph/records.ts";
 import { indexSequence } from "../../graph/sequence.ts";
@@ -11,7 +13,7 @@ import { checkOptions, packOptions, packSnapshot } from "./pack.ts";
 import type { Placed } from "./protocol.ts";
 import { Thread } from "./thread.ts";
 
-export interface WorkerLayoutOptions extends LayoutOptions {
+export interface WorkerLayoutOptions extends LayoutOptions, AnalysisOptions {
   /** A function cannot be sent to a worker, so the refiner goes by name. Default `"walshaw"`. */
   refiner?: Extract<LayoutOptions["refiner"], string>;
   /** Ends the worker at once; the promise is rejected with the signal's reason. */
@@ -26,11 +28,11 @@ export async function layoutInWorker(
   given: WorkerLayoutOptions = {},
 ): Promise<Layout> {
   if (!isRecord(given as unknown)) checkOptions(given);
-  const { workerUrl, ...options } = given;
+  const [analysed, { workerUrl, ...options }] = prepare(graphs, given);
   const { signal, onProgress, from } = options;
   checkOptions(options);
   signal?.throwIfAborted();
-  const snapshots = toSnapshots(graphs);
+  const snapshots = toSnapshots(analysed);
   checkWeightExists(snapshots, toSettings(options));
   const packed = snapshots.map((snapshot) => packSnapshot(snapshot, options));
   const request = { snapshots: packed, options: packOptions(options) };

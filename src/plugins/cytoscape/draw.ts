@@ -1,0 +1,123 @@
+// One run's positions: an online layout that goes on from the last run on the same nodes.
+import type cytoscape from "cytoscape";
+import { InputError, quote } from "../../graph/errors.ts";
+import { getOwn } from "../../graph/records.ts";
+import type { Attributes, Layout, NodeBox, Point } from "../../graph/types.ts";
+import { createOnlineLayout } from "../../layout/index.ts";
+import type { LayoutOptions } from "../../layout/options.ts";
+import { resume, type Memory } from "../memory.ts";
+import {
+  boundsOf,
+  centredOn,
+  clampTo,
+  fittedInto,
+  IDENTITY,
+  toBounds,
+  toDrawing,
+  toModel,
+  type Frame,
+} from "./frame.ts";
+import type { RunOptions } from "./options.ts";
+import { toGraph, type Leaf } from "./read.ts";
+
+/** The length of an edge between its nodes' borders, as in Cytoscape's CoSE-Bilkent and fCoSE. */
+const EDGE_GAP = 50;
+
+/** Once the nodes' mean size has changed by more than this factor, the drawing takes a new scale. */
+const RESIZED = 1.5;
+
+export interface Drawing extends Memory {
+  readonly frame: Frame;
+  readonly nodeSize: number;
+  /** By id: where the run sent each node. */
+  readonly shown: ReadonlyMap<string, Point>;
+  /** Until then, a node that is not where it was sent has not been dragged. */
+  hasArrived: boolean;
+}
+
+/** For each node, the last drawing that had it. Parts of one graph may be laid out on their own. */
+const drawings = new WeakMap<cytoscape.Core, Map<string, Drawing>>();
+
+/** The drawing that had the most of these nodes. */
+export function lastDrawing(cy: cytoscape.Core, ids: Iterable<string>): Drawing | undefined {
+  const counts = new Map<Drawing, number>();
+  for (const id of ids) {
+    const drawing = drawings.get(cy)?.get(id);
+    if (drawing) counts.set(drawing, (counts.get(drawing) ?? 0) + 1);
+  }
+  return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
+}
+
+export function draw(leaves: Map<string, Leaf>, given: RunOptions, last?: Drawing): Drawing {
+  const room = given.boundingBox && toBounds(given.boundingBox);
+  const nodeSize = meanSize(leaves, last);
+  const options = toOptions(given, nodeSize);
+  const from = last && goOnFrom(last, leaves, options);
+  const before = from && last.frame;
+  const pointOf = ({ place, isHeld }: Leaf): Point | undefined =>
+    place && (isHeld || !from) ? toDrawing(before ?? IDENTITY, place) : undefined;
+
+  const online = createOnlineLayout({ ...options, from });
+  const { positions } = online.add(toGraph(leaves, given, pointOf));
+
+  const drawn = boundsOf(Object.values(positions));
+  const places = [...leaves.values()].flatMap(({ place }) => place ?? []);
+  let frame = before ?? IDENTITY;
+  if (![...leaves.values()].some(({ isHeld }) => isHeld)) {
+    if (room) frame = fittedInto(room, drawn, before);
+    else if (!before && places.length > 0) frame = centredOn(boundsOf(places), drawn);
+  }
+  const shown = new Map<string, Point>();
+  for (const [id, { node, place, isHeld }] of leaves) {
+    let point = toModel(frame, getOwn(positions, id)!);
+    if (room) point = clampTo(room, point);
+    shown.set(id, isHeld ? place! : { ...(given.transform?.(node, point) ?? point) });
+  }
+  return remember(given.cy, { saved: online.save(), options, frame, nodeSize, shown, hasArrived: false });
+}
+
+function meanSize(leaves: Map<string, Leaf>, last?: Drawing): number {
+  const size =
+    [...leaves.values()].reduce((sum, { box }) => sum + box.width + box.height, 0) / (2 * leaves.size);
+  return last && size < last.nodeSize * RESIZED && size > last.nodeSize / RESIZED ? last.nodeSize : size;
+}
+
+function toOptions(given: RunOptions, nodeSize: number): LayoutOptions {
+  const { stability, seed, refiner, matching, avoidOverlap = true } = given;
+  const { edgeLength = EDGE_GAP + nodeSize, spacingFactor = 1 } = given;
+  for (const [name, value] of Object.entries({ edgeLength, spacingFactor })) {
+    if (!Number.isFinite(value) || value <= 0)
+      throw new InputError(`${name} must be a number above 0, not ${quote(value)}`);
+  }
+  return {
+    stability,
+    seed,
+    refiner,
+    matching,
+    edgeLength: edgeLength * spacingFactor,
+    start: !given.randomize,
+    weight: given.weight && (({ weight }: Attributes) => (weight ?? 1) as number),
+    removeOverlaps: avoidOverlap,
+    nodeSize: ({ box }) => (box ? Math.hypot((box as NodeBox).width, (box as NodeBox).height) / 2 : 0),
+  };
+}
+
+function goOnFrom(last: Drawing, leaves: Map<string, Leaf>, options: LayoutOptions): Layout | undefined {
+  return resume(last, options, (id, drawn) => {
+    const leaf = leaves.get(id);
+    if (!leaf) return undefined;
+    // A node with no place has been replaced by a new one with its id, which takes the old one's.
+    if (!leaf.place || !last.hasArrived) return drawn;
+    const { x, y } = last.shown.get(id)!;
+    const { scale } = last.frame;
+    return { x: drawn.x + (leaf.place.x - x) / scale, y: drawn.y + (leaf.place.y - y) / scale };
+  });
+}
+
+function remember(cy: cytoscape.Core, drawing: Drawing): Drawing {
+  const known = [...(drawings.get(cy) ?? [])].filter(([id]) => cy.hasElementWithId(id));
+  const byId = new Map(known);
+  for (const id of drawing.shown.keys()) byId.set(id, drawing);
+  drawings.set(cy, byId);
+  return drawing;
+}
