@@ -1,14 +1,14 @@
 // Puts the parts of a player together in the page.
 import type { Figure } from "../scene/figure.ts";
-import type { Clock } from "./clock.ts";
+import type { Clock } from "./timeline/clock.ts";
 import { button, part } from "./dom.ts";
-import { colorKey } from "./key.ts";
+import { colorKey } from "./timeline/key.ts";
 import { keyListener, ZOOM_STEP } from "./keys.ts";
 import { createMenu, type MenuHost } from "./menu.ts";
 import { createSearch } from "./search.ts";
-import type { Stage } from "./stage.ts";
+import type { Stage } from "./stage/stage.ts";
 import { adoptStyles, applyTheme } from "./styles.ts";
-import { Timeline } from "./timeline.ts";
+import { Timeline } from "./timeline/timeline.ts";
 import type { Player, PlayerOptions } from "./types.ts";
 
 export interface ControlsHost extends MenuHost {

@@ -1,6 +1,6 @@
 // The keyboard.
-import type { Clock } from "./clock.ts";
-import type { Stage } from "./stage.ts";
+import type { Clock } from "./timeline/clock.ts";
+import type { Stage } from "./stage/stage.ts";
 import type { Player } from "./types.ts";
 
 export const ZOOM_STEP = 1.5;

@@ -12,10 +12,10 @@ import { sheetSvg } from "../paint/svg.ts";
 import { checkAtLeast, checkChoice } from "../options.ts";
 import { DURATION, HOLD, snapshotAt } from "../scene/phase.ts";
 import { Scene } from "../scene/scene.ts";
-import { Clock } from "./clock.ts";
+import { Clock } from "./timeline/clock.ts";
 import { Controls } from "./controls.ts";
-import { Stage } from "./stage.ts";
-import { stillSheet } from "./still.ts";
+import { Stage } from "./stage/stage.ts";
+import { stillSheet } from "./stage/still.ts";
 import type { Player, PlayerEvents, PlayerOptions, PlayerSettings } from "./types.ts";
 
 function checkTime(time: unknown): void {

@@ -1,11 +1,11 @@
 // The player's legend: the look of each status with its counts, and the colours of an attribute.
-import type { Status } from "../../graph/diff.ts";
-import type { Figure } from "../scene/figure.ts";
-import { swatch, SWATCH_WIDTH, tally } from "../scene/sheets/legend.ts";
-import { drawingTag } from "../paint/svg.ts";
-import type { Mark } from "../options.ts";
-import { plainText } from "../text.ts";
-import { html, part, svg } from "./dom.ts";
+import type { Status } from "../../../graph/diff.ts";
+import type { Figure } from "../../scene/figure.ts";
+import { swatch, SWATCH_WIDTH, tally } from "../../scene/sheets/legend.ts";
+import { drawingTag } from "../../paint/svg.ts";
+import type { Mark } from "../../options.ts";
+import { plainText } from "../../text.ts";
+import { html, part, svg } from "../dom.ts";
 
 export class Legend {
   readonly element = part("legend");

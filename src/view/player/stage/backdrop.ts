@@ -1,9 +1,9 @@
 // The canvas on which large graphs are drawn.
-import { Bitmap, countPixels, type ParseColor } from "../paint/bitmap.ts";
-import type { Rect } from "../scene/camera.ts";
-import { paintLayer } from "../paint/canvas.ts";
-import { STRIDES, type Layer } from "../scene/drawing.ts";
-import { html } from "./dom.ts";
+import { Bitmap, countPixels, type ParseColor } from "../../paint/bitmap.ts";
+import type { Rect } from "../../scene/camera.ts";
+import { paintLayer } from "../../paint/canvas.ts";
+import { STRIDES, type Layer } from "../../scene/drawing.ts";
+import { html } from "../dom.ts";
 
 /** With fewer shapes in view, as when zoomed in, the canvas's own drawing is quick enough. */
 const MANY_SHAPES = 3000;

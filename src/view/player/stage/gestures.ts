@@ -1,5 +1,5 @@
 // Mouse, pen, touch and wheel on the drawing, as pans, zooms, taps and drags. Points are in its pixels.
-import type { Point } from "../../graph/types.ts";
+import type { Point } from "../../../graph/types.ts";
 
 export interface Gestures {
   hover(at?: Point): void;

@@ -1,12 +1,12 @@
 // A player's view at any time as a picture of a given size, with a caption and legend.
-import type { Layer, Sheet } from "../scene/drawing.ts";
-import type { Figure } from "../scene/figure.ts";
-import { drawLegend, summary } from "../scene/sheets/legend.ts";
-import { animationKey } from "../scene/sheets/panels.ts";
-import { phaseAt, snapshotAt } from "../scene/phase.ts";
-import { captionHeight, drawCaption, MARGIN } from "../scene/sheets/sheet.ts";
-import { plainText } from "../text.ts";
-import type { PlayerSettings } from "./types.ts";
+import type { Layer, Sheet } from "../../scene/drawing.ts";
+import type { Figure } from "../../scene/figure.ts";
+import { drawLegend, summary } from "../../scene/sheets/legend.ts";
+import { animationKey } from "../../scene/sheets/panels.ts";
+import { phaseAt, snapshotAt } from "../../scene/phase.ts";
+import { captionHeight, drawCaption, MARGIN } from "../../scene/sheets/sheet.ts";
+import { plainText } from "../../text.ts";
+import type { PlayerSettings } from "../types.ts";
 import type { Viewport } from "./viewport.ts";
 
 export interface StillRequest {

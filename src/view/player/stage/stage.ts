@@ -1,17 +1,17 @@
 // The drawing of a player, and what the pointer does to it.
 import type { Svg } from "@svgdotjs/svg.js";
-import type { Point } from "../../graph/types.ts";
-import { unproject } from "../scene/camera.ts";
-import type { Drawing } from "../scene/drawing.ts";
-import type { Figure } from "../scene/figure.ts";
-import type { Frame } from "../scene/frame.ts";
-import { neighbourhood, outline, pick, trail, visibleNode } from "../scene/focus.ts";
-import { phaseAt, snapshotAt } from "../scene/phase.ts";
-import { Card } from "./card.ts";
-import { html } from "./dom.ts";
+import type { Point } from "../../../graph/types.ts";
+import { unproject } from "../../scene/camera.ts";
+import type { Drawing } from "../../scene/drawing.ts";
+import type { Figure } from "../../scene/figure.ts";
+import type { Frame } from "../../scene/frame.ts";
+import { neighbourhood, outline, pick, trail, visibleNode } from "../../scene/focus.ts";
+import { phaseAt, snapshotAt } from "../../scene/phase.ts";
+import { Card } from "../panels/card.ts";
+import { html } from "../dom.ts";
 import { MOUSE_REACH, watchGestures, type Gestures } from "./gestures.ts";
 import { Surface } from "./surface.ts";
-import type { PlayerEvents, PlayerSettings } from "./types.ts";
+import type { PlayerEvents, PlayerSettings } from "../types.ts";
 import { Viewport } from "./viewport.ts";
 
 export interface StageHost {

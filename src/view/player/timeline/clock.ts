@@ -1,6 +1,6 @@
 // Moves the time on: playing with a rest on each snapshot, or running to one snapshot.
-import { clamp } from "../scene/camera.ts";
-import { HOLD } from "../scene/phase.ts";
+import { clamp } from "../../scene/camera.ts";
+import { HOLD } from "../../scene/phase.ts";
 
 export interface ClockHost {
   pace(): { last: number; duration: number; loop: boolean; reducedMotion: boolean };

@@ -1,7 +1,7 @@
 // The one camera of a player. Until the user moves it, it shows the whole sequence.
-import type { Point } from "../../graph/types.ts";
-import { centredOn, centreOf, clamp, unproject, type Rect, type Camera } from "../scene/camera.ts";
-import type { Figure } from "../scene/figure.ts";
+import type { Point } from "../../../graph/types.ts";
+import { centredOn, centreOf, clamp, unproject, type Rect, type Camera } from "../../scene/camera.ts";
+import type { Figure } from "../../scene/figure.ts";
 
 /** Zooming in ends where neighbouring nodes are this many pixels apart. */
 const WIDEST_SPACING = 600;

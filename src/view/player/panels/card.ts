@@ -1,13 +1,13 @@
 // What is known about a node in one snapshot: attributes and neighbours.
-import { changedAttributes } from "../../graph/diff.ts";
-import { quote } from "../../graph/errors.ts";
-import { degree } from "../../graph/graph.ts";
-import { getOwn } from "../../graph/records.ts";
-import type { Point } from "../../graph/types.ts";
-import { clamp, type Rect } from "../scene/camera.ts";
-import type { Scene } from "../scene/scene.ts";
-import { counted, grouped, plainText, shorten } from "../text.ts";
-import { button, html, part } from "./dom.ts";
+import { changedAttributes } from "../../../graph/diff.ts";
+import { quote } from "../../../graph/errors.ts";
+import { degree } from "../../../graph/graph.ts";
+import { getOwn } from "../../../graph/records.ts";
+import type { Point } from "../../../graph/types.ts";
+import { clamp, type Rect } from "../../scene/camera.ts";
+import type { Scene } from "../../scene/scene.ts";
+import { counted, grouped, plainText, shorten } from "../../text.ts";
+import { button, html, part } from "../dom.ts";
 
 const MOST_ATTRIBUTES = 12;
 const MOST_NEIGHBOURS = 8;

@@ -1,12 +1,12 @@
 // Where the player draws. The graph is SVG, or for large graphs a canvas behind the SVG. Labels and the node
 // in focus are always SVG on top, so that pointing at a node never repaints the graph.
 import type { G, Svg } from "@svgdotjs/svg.js";
-import type { Rect } from "../scene/camera.ts";
-import type { Drawing, Layer } from "../scene/drawing.ts";
-import { drawingTag } from "../paint/svg.ts";
-import { FONT } from "../text.ts";
+import type { Rect } from "../../scene/camera.ts";
+import type { Drawing, Layer } from "../../scene/drawing.ts";
+import { drawingTag } from "../../paint/svg.ts";
+import { FONT } from "../../text.ts";
 import { Backdrop } from "./backdrop.ts";
-import { patch } from "./dom.ts";
+import { patch } from "../dom.ts";
 
 /** The opacity of the graph behind a node in focus. */
 const DIMMED = 0.35;

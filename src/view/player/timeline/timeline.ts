@@ -1,13 +1,13 @@
 // The buttons and the track. Each snapshot has a bar: up for what it added, down for what it removed.
-import { clamp } from "../scene/camera.ts";
-import type { Figure } from "../scene/figure.ts";
-import { summary } from "../scene/sheets/legend.ts";
-import type { Tag } from "../paint/svg.ts";
-import type { Mark } from "../options.ts";
-import { phaseAt, snapshotAt } from "../scene/phase.ts";
-import { plainText, shorten, textWidth } from "../text.ts";
+import { clamp } from "../../scene/camera.ts";
+import type { Figure } from "../../scene/figure.ts";
+import { summary } from "../../scene/sheets/legend.ts";
+import type { Tag } from "../../paint/svg.ts";
+import type { Mark } from "../../options.ts";
+import { phaseAt, snapshotAt } from "../../scene/phase.ts";
+import { plainText, shorten, textWidth } from "../../text.ts";
 import type { Clock } from "./clock.ts";
-import { button, html, icon, part, patch, svg } from "./dom.ts";
+import { button, html, icon, part, patch, svg } from "../dom.ts";
 import { Legend } from "./key.ts";
 
 export interface TimelineHost {
