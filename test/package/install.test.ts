@@ -3,17 +3,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:f
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import {
-  ENTRIES,
-  install,
-  linkPackages,
-  manifest,
-  pack,
-  ROOT,
-  run,
-  temporaryFolder,
-  writeFiles,
-} from "./project.ts";
+import { ENTRIES, install, linkPackages, pack, ROOT, run, temporaryFolder, writeFiles } from "./project.ts";
 
 const folder = temporaryFolder();
 let tarball: string;

@@ -12,7 +12,7 @@ const TAIL = [
   ["p", "q"],
 ];
 
-function elementsOf(edges: string[][], data = (_id: string) => ({})): any[] {
+function elementsOf(edges: string[][], data: (id: string) => object = () => ({})): any[] {
   return [
     ...[...new Set(edges.flat())].map((id) => ({ data: { id, ...data(id) } })),
     ...edges.map(([source, target]) => ({ data: { source, target } })),
