@@ -25,6 +25,7 @@ export function addPictureOptions(command: Command): Command {
   const options = [
     new Option("--color-by <attribute>", "colour nodes by an attribute, or by degree"),
     new Option("--size-by <attribute>", "size nodes by a numeric attribute, or by degree"),
+    new Option("--width-by <attribute>", "the edge attribute that width shows, or none; default: the weight"),
     new Option("--labels", "label nodes wherever there is room, even with mere numbers"),
     new Option("--no-labels", "label no nodes"),
     new Option("--marks <kinds>", `differences to mark: none, or any of ${MARKS.join(",")}`).argParser(
@@ -40,7 +41,10 @@ export function addPictureOptions(command: Command): Command {
     ),
   ];
   for (const option of options) command.addOption(option.helpGroup("Pictures:"));
-  return command;
+  return command.hook("preAction", () => {
+    const { widthBy, weight } = command.opts();
+    command.setOptionValue("widthBy", widthBy === "none" ? null : (widthBy ?? weight));
+  });
 }
 
 export function endingOf(path: string): string {

@@ -8,8 +8,10 @@ export const MARKS: readonly Mark[] = ["added", "removed", "changed"];
 export interface DrawOptions {
   /** A node attribute, or `"degree"`. Default: the attribute `color`, as a CSS colour. */
   colorBy?: string;
-  /** A numeric node attribute, or `"degree"`. Default: the attribute `size`, as a radius. */
+  /** A numeric node attribute, or `"degree"`. Default: the attribute `size`, as a radius, or else the degree. */
   sizeBy?: string;
+  /** The edge attribute that width and sign show, or `null` for none. Default `"weight"`. */
+  widthBy?: string | null;
   /** Labels are drawn where they fit. By default, ids that are only numbers are left out of crowded drawings. */
   labels?: boolean;
   /** The differences from the snapshot before that stay marked on a snapshot. Default `["added"]`. */

@@ -41,7 +41,7 @@ test("the HTML file plays by itself, offline, and takes the keys", async () => {
   const page = await open(path);
   await eventually(page).toHaveTitle("Seasons");
   await eventually(page.locator(".simmatch-caption b")).toHaveText("summer");
-  await eventually(page.locator(".lettering .labels text")).toHaveText(["Ánn Lee", "bob", "dan"]);
+  await eventually(page.locator(".lettering .labels text")).toHaveText(["Ánn Lee", "dan", "bob"]);
   await page.keyboard.press("Home");
   await eventually(page.locator("[data-id=cat]")).toBeVisible();
 });

@@ -68,7 +68,7 @@ describe("time", () => {
     expect((moving.bob.y - start.bob.y) / (end.bob.y - start.bob.y)).toBeCloseTo(0.5, 0);
     expect(arriving.bob).toEqual(end.bob);
     expect(arriving.dan).toMatchObject({ look: "added", opacity: expect.closeTo(0.5, 1) });
-    expect(end.ann).toEqual(start.ann);
+    expect(end.ann).toEqual({ ...start.ann, width: expect.any(Number) });
     await eventually(page.locator(".simmatch-legend .simmatch-removed")).toHaveText("removed 1 node, 1 edge");
     await page.locator("button.simmatch-removed").click();
     expect((await drawn(page)).cat.look).toBe("removed");

@@ -1,6 +1,7 @@
 // Paints layers straight into pixels. A canvas spends microseconds setting up each shape, which is most of
 // the cost when there are 80,000 of them and each covers a dozen pixels.
 import type { Point } from "../../graph/types.ts";
+import { flatten } from "../scene/flow/curves.ts";
 import { STRIDES, type Layer } from "../scene/drawing.ts";
 
 /** A CSS colour as one opaque little-endian pixel, 0xffBBGGRR, and its own opacity. */
@@ -15,7 +16,8 @@ export function countPixels(layers: Layer[], longest: number): number {
       if (shape === "lines") {
         const steps = Math.max(Math.abs(v[i + 2] - v[i]), Math.abs(v[i + 3] - v[i + 1]));
         pixels += 7 * Math.min(steps, longest) * (1 + width);
-      } else pixels += 7 * (shape === "triangles" ? 60 : (2 * v[i + 2] + 1) ** 2);
+      } else if (shape === "curves") pixels += 7 * 40 * (1 + width);
+      else if (shape !== "boxes") pixels += 7 * (shape === "triangles" ? 60 : (2 * v[i + 2] + 1) ** 2);
     }
   }
   return pixels;
@@ -60,6 +62,17 @@ function createStamp(
   return Int32Array.from(cells);
 }
 
+/** Curves as short lines. */
+function chords(curves: number[]): number[] {
+  const lines: number[] = [];
+  for (let i = 0; i < curves.length; i += 8) {
+    const points = flatten(curves.slice(i, i + 8), 6);
+    for (let k = 1; k < points.length; k++)
+      lines.push(points[k - 1].x, points[k - 1].y, points[k].x, points[k].y);
+  }
+  return lines;
+}
+
 export class Bitmap {
   private readonly pixels: Int32Array;
   private readonly width: number;
@@ -84,6 +97,8 @@ export class Bitmap {
     this.pixels.fill(this.parse(background).pixel);
     for (const layer of layers) {
       if (layer.shape === "lines") this.lines(layer, ratio, skip);
+      else if (layer.shape === "curves") this.lines({ ...layer, values: chords(layer.values) }, ratio, 1);
+      else if (layer.shape === "boxes") this.boxes(layer, ratio);
       else if (layer.shape === "triangles") this.triangles(layer, ratio);
       else this.spots(layer, ratio);
     }
@@ -166,6 +181,45 @@ export class Bitmap {
         const row = top + stamp[k + 1];
         if (column < 0 || column >= width || row < 0 || row >= height) continue;
         blend(pixels, row * width + column, color, stamp[k + 2]);
+      }
+    }
+  }
+
+  private boxes(layer: Layer, ratio: number): void {
+    const { fill, stroke, width = 1 } = layer;
+    const half = (width * ratio) / 2;
+    if (fill) this.bandAll(layer, ratio, fill, -Infinity, 0);
+    if (stroke) this.bandAll(layer, ratio, stroke, -half, half);
+  }
+
+  /** Fills the band from `inside` to `outside` of each box's outline, by each pixel's distance from it. */
+  private bandAll(
+    { values, opacity, dash }: Layer,
+    ratio: number,
+    paint: string,
+    inside: number,
+    outside: number,
+  ): void {
+    this.use(paint, opacity);
+    const { pixels, color, weight, width, height } = this;
+    const [drawn, period] =
+      dash && inside > -Infinity ? [dash[0] * ratio, (dash[0] + dash[1]) * ratio] : [1, 1];
+    for (let i = 0; i < values.length; i += 5) {
+      const [x, y, rx, ry, corner] = values.slice(i, i + 5).map((value) => value * ratio);
+      const right = Math.min(width - 1, x + rx + outside);
+      const bottom = Math.min(height - 1, y + ry + outside);
+      for (let row = Math.max(0, Math.floor(y - ry - outside)); row <= bottom; row++) {
+        const dy = Math.abs(row + 0.5 - y) - ry + corner;
+        for (let column = Math.max(0, Math.floor(x - rx - outside)); column <= right; column++) {
+          const dx = Math.abs(column + 0.5 - x) - rx + corner;
+          const distance = (dx > 0 && dy > 0 ? Math.sqrt(dx * dx + dy * dy) : Math.max(dx, dy)) - corner;
+          // Within an outline, the rest of the row is empty up to the far side.
+          if (distance < inside - 0.5 && column < x)
+            column = Math.max(column, Math.floor(2 * x - column) - 2);
+          const cover = Math.min(distance + 0.5, outside) - Math.max(distance - 0.5, inside);
+          if (cover > 0 && (row + column) % period < drawn)
+            blend(pixels, row * width + column, color, (weight * cover + 0.5) | 0);
+        }
       }
     }
   }

@@ -1,5 +1,13 @@
 // Paints drawings on a canvas.
-import { HALO_WIDTH, SHAPES_PER_PATH, STRIDES, type Layer, type Sheet, type Text } from "../scene/drawing.ts";
+import {
+  goesOn,
+  HALO_WIDTH,
+  SHAPES_PER_PATH,
+  STRIDES,
+  type Layer,
+  type Sheet,
+  type Text,
+} from "../scene/drawing.ts";
 import { FONT } from "../text.ts";
 
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
@@ -10,6 +18,13 @@ const TRACES: Record<Layer["shape"], Trace> = {
   lines(context, v, i) {
     context.moveTo(v[i], v[i + 1]);
     context.lineTo(v[i + 2], v[i + 3]);
+  },
+  curves(context, v, i) {
+    if (!goesOn(v, i)) context.moveTo(v[i], v[i + 1]);
+    context.bezierCurveTo(v[i + 2], v[i + 3], v[i + 4], v[i + 5], v[i + 6], v[i + 7]);
+  },
+  boxes(context, v, i) {
+    context.roundRect(v[i] - v[i + 2], v[i + 1] - v[i + 3], 2 * v[i + 2], 2 * v[i + 3], v[i + 4]);
   },
   circles(context, v, i) {
     context.moveTo(v[i] + v[i + 2], v[i + 1]);
@@ -35,7 +50,7 @@ export function paintLayer(context: Context, layer: Layer): void {
   const stride = STRIDES[shape];
   const trace = TRACES[shape];
   // Dots get a path each, so that a rim separates a dot from those beneath it.
-  const span = stride * (shape === "circles" ? 1 : SHAPES_PER_PATH);
+  const span = shape === "curves" ? values.length : stride * (shape === "circles" ? 1 : SHAPES_PER_PATH);
   for (let first = 0; first < values.length; first += span) {
     context.beginPath();
     const end = Math.min(values.length, first + span);

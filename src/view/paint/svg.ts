@@ -1,6 +1,7 @@
 // Drawings as SVG elements, and those as text. There are only presentation attributes and no styles, which
 // every editor reads and no content security policy refuses.
 import {
+  goesOn,
   HALO_WIDTH,
   SHAPES_PER_PATH,
   STRIDES,
@@ -20,8 +21,12 @@ export interface Tag {
 const round = (value: number): number => Math.round(value * 100) / 100;
 
 /** For each shape: its path, from the values at i. */
-const PATHS: Record<Layer["shape"], (v: number[], i: number) => string> = {
+const PATHS: Record<Exclude<Layer["shape"], "boxes">, (v: number[], i: number) => string> = {
   lines: (v, i) => `M${round(v[i])} ${round(v[i + 1])} ${round(v[i + 2])} ${round(v[i + 3])}`,
+  curves(v, i) {
+    const [x, y, ...rest] = v.slice(i, i + 8).map(round);
+    return `${goesOn(v, i) ? "" : `M${x} ${y}`}C${rest.join(" ")}`;
+  },
   triangles(v, i) {
     const corners = v.slice(i, i + 6).map(round);
     return `M${corners.join(" ")}z`;
@@ -37,6 +42,16 @@ const PATHS: Record<Layer["shape"], (v: number[], i: number) => string> = {
 };
 
 function shapeTags({ shape, values, ids }: Layer): Tag[] {
+  if (shape === "boxes") {
+    return Array.from({ length: values.length / 5 }, (_, i) => {
+      const [cx, cy, rx, ry, corner] = values.slice(5 * i, 5 * i + 5);
+      const [x, y, width, height] = [cx - rx, cy - ry, 2 * rx, 2 * ry].map(round);
+      return {
+        name: "rect",
+        attributes: { x, y, width, height, rx: round(corner), "data-id": ids && plainText(ids[i]) },
+      };
+    });
+  }
   if (ids) {
     return ids.map((id, i) => {
       const [cx, cy, r] = values.slice(3 * i, 3 * i + 3).map(round);
@@ -45,7 +60,7 @@ function shapeTags({ shape, values, ids }: Layer): Tag[] {
   }
   const stride = STRIDES[shape];
   const count = values.length / stride;
-  const paths = Math.ceil(count / SHAPES_PER_PATH);
+  const paths = shape === "curves" ? 1 : Math.ceil(count / SHAPES_PER_PATH);
   return Array.from({ length: paths }, (_, first) => {
     // Dealt out in turn, the edges of one node land in different paths.
     const parts: string[] = [];
@@ -72,7 +87,7 @@ function layerTag(layer: Layer): Tag {
 }
 
 function textTag({ text, x, y, size, anchor, bold }: Text, paint: Tag["attributes"]): Tag {
-  const font = { "font-size": size, "font-weight": bold ? "bold" : undefined, "text-anchor": anchor };
+  const font = { "font-size": round(size), "font-weight": bold ? "bold" : undefined, "text-anchor": anchor };
   return { name: "text", attributes: { x: round(x), y: round(y), ...font, ...paint }, content: text };
 }
 

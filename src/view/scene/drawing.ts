@@ -10,14 +10,16 @@ export interface Paint {
 
 /**
  * Shapes of one kind and paint. For each, `values` has x1, y1, x2, y2 of a line; x, y and the radius of a
- * circle or square; or the three corners of a triangle.
+ * circle or square; the three corners of a triangle; the four points of a cubic Bézier curve; or x, y, half the
+ * width, half the height and the radius of the corners of a box. A curve that starts where the last ended goes on
+ * from it.
  */
 export interface Layer extends Paint {
   /** The class in SVG, such as "nodes added". */
   name: string;
-  shape: "lines" | "circles" | "squares" | "triangles";
+  shape: "lines" | "circles" | "squares" | "triangles" | "curves" | "boxes";
   values: number[];
-  /** The id of each circle's node. */
+  /** The id of each circle's or box's node. */
   ids?: string[];
 }
 
@@ -54,7 +56,22 @@ export interface Sheet {
 }
 
 /** How many values each shape takes. */
-export const STRIDES: Record<Layer["shape"], number> = { lines: 4, circles: 3, squares: 3, triangles: 6 };
+export const STRIDES: Record<Layer["shape"], number> = {
+  lines: 4,
+  circles: 3,
+  squares: 3,
+  triangles: 6,
+  curves: 8,
+  boxes: 5,
+};
+
+/** Above this many nodes, pictures leave out the nodes' ids. */
+export const MOST_NAMED = 5000;
+
+/** Whether the curve at `values[i]` goes on from the one before. */
+export function goesOn(values: number[], i: number): boolean {
+  return values[i] === values[i - 2] && values[i + 1] === values[i - 1];
+}
 
 export const HALO_WIDTH = 3;
 

@@ -1,5 +1,10 @@
 // A scene with its look: draws any moment of it through any camera.
-import type { Status } from "../../graph/diff.ts";
+import { checkMarks, type DrawOptions, type Mark } from "../options.ts";
+import { centredOn, centreOf, sceneBounds, type Camera, type Rect } from "./camera.ts";
+import type { Drawing, Layer } from "./drawing.ts";
+import { Diagrams } from "./flow/diagram.ts";
+import { hasGhosts, type Frame, type Spots } from "./frame.ts";
+import { Lettering } from "./labels/lettering.ts";
 import {
   checkAttributes,
   createColoring,
@@ -7,34 +12,21 @@ import {
   type Coloring,
   type Sizing,
 } from "./look/appearance.ts";
-import { centredOn, centreOf, clamp, sceneBounds, type Rect, type Camera } from "./camera.ts";
+import { measureDensity, nodeRadius, type Density } from "./look/density.ts";
+import type { Look } from "./look/look.ts";
+import { Styles } from "./look/styles.ts";
 import type { Theme } from "./look/theme.ts";
-import {
-  edgeOpacity,
-  edgeWidth,
-  measureDensity,
-  nodeOpacity,
-  nodeRadius,
-  type Density,
-} from "./look/density.ts";
-import type { Drawing, Layer } from "./drawing.ts";
-import { opacityOf, type Frame, type Spots } from "./frame.ts";
-import { Lettering } from "./labels/lettering.ts";
-import { checkMarks, MARKS, type DrawOptions, type Mark } from "../options.ts";
 import type { Phase } from "./phase.ts";
 import type { Scene } from "./scene.ts";
-import { edgeLayers, edgePaint, locators, nodeLayers } from "./look/shapes.ts";
-import { createTransition, STATUSES, type NodeBatch, type Transition } from "./transition.ts";
+import { boxLayers, outlineLayers } from "./shapes/boxes.ts";
+import { dotLayers } from "./shapes/dots.ts";
+import { edgeLayers } from "./shapes/edges.ts";
+import { createTransition, type Transition } from "./transition.ts";
 
 /** A tiny graph is not blown up beyond edges of this many pixels. */
 const LONGEST_EDGE = 110;
-/** Above this many nodes, pictures leave out the nodes' ids. */
-const MOST_NAMED = 5000;
-
-/** The outlines of more specks than this would merge into a blot. */
-const MOST_OUTLINED = 300;
-/** Up to this many differences of a kind are ringed, where edges have at most this many pixels. */
-const [MOST_LOCATED, TINY_EDGE] = [20, 12];
+/** Nor are boxes beyond this many times their size. */
+const LARGEST_BOXES = 1.8;
 
 /** For a scene that shows a part of another, and must keep its look. */
 export interface Given {
@@ -44,7 +36,7 @@ export interface Given {
   sizing?: Sizing;
 }
 
-export class Figure {
+export class Figure implements Look {
   readonly scene: Scene;
   readonly theme: Theme;
   readonly marks: readonly Mark[];
@@ -53,6 +45,8 @@ export class Figure {
   readonly coloring: Coloring;
   readonly lettering: Lettering;
   readonly sizing: Sizing;
+  readonly styles: Styles;
+  readonly diagrams: Diagrams;
   private transition?: Transition;
 
   constructor(scene: Scene, theme: Theme, options: DrawOptions, given: Given = {}) {
@@ -67,7 +61,9 @@ export class Figure {
     this.scene = scene;
     this.theme = theme;
     this.marks = options.marks ?? ["added"];
-    this.bounds = given.whole?.bounds ?? sceneBounds(scene);
+    this.diagrams = new Diagrams(scene, given.whole?.diagrams);
+    this.bounds = given.whole?.bounds ?? this.measure();
+    this.styles = new Styles(scene, theme, options.widthBy, given.whole?.styles);
     this.density = given.whole?.density ?? measureDensity(scene);
     this.coloring = given.coloring ?? createColoring(scene, theme, options.colorBy);
     this.sizing = given.sizing ?? createSizing(scene, options.sizeBy);
@@ -76,13 +72,15 @@ export class Figure {
 
   /** The camera that shows the whole sequence in `rect`. */
   fit(rect: Rect, longestEdge = LONGEST_EDGE): Camera {
-    const { bounds, density, scene } = this;
+    const { bounds, density, scene, diagrams } = this;
+    const greatest = diagrams.boxed ? LARGEST_BOXES / diagrams.unit : longestEdge / density.edgeLength;
     const scaleWithin = (margin: number): number =>
       Math.min(
         Math.max(1, rect.width - 2 * margin) / bounds.width,
         Math.max(1, rect.height - 2 * margin) / bounds.height,
-        longestEdge / density.edgeLength,
+        greatest,
       );
+    if (diagrams.boxed) return centredOn(centreOf(bounds), scaleWithin(0), rect);
     const rough = scaleWithin(8);
     const usual = nodeRadius(density, rough);
     let largest = 0;
@@ -95,17 +93,18 @@ export class Figure {
   }
 
   frame(phase: Phase, camera: Camera): Frame {
+    const { scene, diagrams } = this;
     if (this.transition?.to !== phase.to)
-      this.transition = createTransition(this.scene, phase.to, this.coloring);
-    return {
-      transition: this.transition,
-      phase,
-      camera,
-      spots: this.project(this.transition, phase.moved, camera),
-    };
+      this.transition = createTransition(scene, phase.to, this.coloring, this.styles);
+    const { transition } = this;
+    const spots = this.project(transition, phase.moved, camera);
+    if (!scene.flow && !diagrams.boxed) return { transition, phase, camera, spots };
+    const diagram = diagrams.at(transition, phase.moved, hasGhosts(this.marks, phase), camera);
+    diagram.boxes?.forEach(({ x, y, rx, ry }, node) => spots.set([x, y, Math.min(rx, ry)], 3 * node));
+    return { transition, phase, camera, spots, diagram };
   }
 
-  project({ diff, from, to }: Transition, moved: number, { scale, x, y }: Camera): Spots {
+  private project({ diff, from, to }: Transition, moved: number, { scale, x, y }: Camera): Spots {
     const { before, after } = diff.nodes;
     const spots = new Float64Array(3 * before.length);
     const usual = nodeRadius(this.density, scale);
@@ -133,78 +132,18 @@ export class Figure {
     return { name: "graph", layers: this.layers(frame), texts: this.lettering.texts(frame) };
   }
 
-  /** The edges, and over them the nodes. A few that are `inFocus` are drawn at full strength. */
+  /** Groups, then edges, and over them the nodes. A few that are `inFocus` are drawn at full strength. */
   layers(frame: Frame, inFocus = false): Layer[] {
-    const edges = STATUSES.flatMap((status) => this.edges(frame, status, inFocus));
-    const nodes = frame.transition.batches.flatMap((batch) => this.nodes(frame, batch, inFocus));
-    const rings = inFocus ? [] : MARKS.flatMap((mark) => this.locators(frame, mark));
-    return [...edges, ...nodes, ...rings].filter(({ values, opacity }) => values.length > 0 && opacity > 0);
+    return [
+      ...(inFocus ? [] : outlineLayers(this, frame)),
+      ...edgeLayers(this, frame, inFocus),
+      ...(frame.diagram?.boxes ? boxLayers(this, frame) : dotLayers(this, frame, inFocus)),
+    ].filter(({ values, opacity }) => values.length > 0 && opacity > 0);
   }
 
-  private locators({ transition, phase, camera, spots }: Frame, mark: Mark): Layer[] {
-    const count = transition.diff.nodes.counts[mark] + transition.diff.edges.counts[mark];
-    if (count > MOST_LOCATED || this.density.edgeLength * camera.scale > TINY_EDGE) return [];
-    const nodes = transition.batches.flatMap((batch) => (batch.status === mark ? batch.nodes : []));
-    const opacity = opacityOf(mark, phase) * phase.marked[mark];
-    return [{ ...locators(mark, nodes, transition.edges[mark], spots), stroke: this.theme[mark], opacity }];
+  private measure(): Rect {
+    const { scene, diagrams } = this;
+    const around = scene.flow || diagrams.boxed ? diagrams.bounds() : undefined;
+    return around ?? sceneBounds(scene);
   }
-
-  private edges({ transition, phase, camera, spots }: Frame, status: Status, inFocus: boolean): Layer[] {
-    const { density, theme } = this;
-    const edges = transition.edges[status];
-    const thin = inFocus ? 1.1 : edgeWidth(density, camera.scale);
-    const total = inFocus ? edges.length / 3 : density.edges;
-    const faint = Math.min(inFocus ? 0.9 : 1.1 - 0.5 * thin, edgeOpacity(density, camera.scale, total, thin));
-    return looks(status, phase).flatMap(([look, share]) => {
-      // A few differences in a large graph must leap out, but thousands must not drown it.
-      const rarity = clamp(1 - (5 * edges.length) / 3 / transition.diff.edges.status.length, 0, 1);
-      const width = look === "kept" ? thin : thin * 1.4 + 0.7 * rarity ** 4;
-      const strong = Math.max(faint, edgeOpacity(density, camera.scale, edges.length / 2, width));
-      const opacity = look === "kept" ? faint : Math.min(strong, 0.7 + 0.3 * rarity);
-      return edgeLayers(look, edges, spots, camera.rect, edgePaint(look, theme, width, opacity * share));
-    });
-  }
-
-  private nodes(
-    { transition, phase, camera, spots }: Frame,
-    { status, colors, nodes }: NodeBatch,
-    inFocus: boolean,
-  ): Layer[] {
-    const { left, top, width, height } = camera.rect;
-    const values: number[] = [];
-    const ids: string[] | undefined = transition.tracks.length <= MOST_NAMED ? [] : undefined;
-    for (const node of nodes) {
-      const x = spots[3 * node];
-      const y = spots[3 * node + 1];
-      const r = spots[3 * node + 2];
-      if (x + r < left || x - r > left + width || y + r < top || y - r > top + height) continue;
-      values.push(x, y, r);
-      ids?.push(this.scene.ids[transition.tracks[node]]);
-    }
-    const radius = nodeRadius(this.density, camera.scale);
-    const color = colors[Math.round(phase.moved)];
-    const isCrowd =
-      !inFocus && radius < 1 && (status === "kept" || transition.diff.nodes.counts[status] > MOST_OUTLINED);
-    const strength = isCrowd ? nodeOpacity(this.density, camera.scale) : 1;
-    return looks(status, phase).flatMap(([look, share], _, { length }) => {
-      // The plain dot stays solid under a fading mark, or the node would blink.
-      const opacity = look === "kept" && length > 1 ? opacityOf(status, phase) : share;
-      return nodeLayers(
-        look,
-        { values, ids, color, radius, opacity: strength * opacity, bare: isCrowd },
-        this.theme,
-      );
-    });
-  }
-}
-
-/** The looks that elements of a status have now, with their opacities: two while a mark fades in or out. */
-function looks(status: Status, phase: Phase): [Status, number][] {
-  const opacity = opacityOf(status, phase);
-  const marked = status === "kept" ? 0 : phase.marked[status];
-  const both: [Status, number][] = [
-    ["kept", opacity * (1 - marked)],
-    [status, opacity * marked],
-  ];
-  return both.filter(([, share]) => share > 0);
 }

@@ -1,22 +1,27 @@
 // A layout in indexed form, with the difference at each step.
 import { diffSnapshots, type Diff, type DiffSide } from "../../graph/diff.ts";
 import { InputError, quote } from "../../graph/errors.ts";
+import { degree } from "../../graph/graph.ts";
 import { getOwn, isRecord } from "../../graph/records.ts";
 import { indexSequence } from "../../graph/sequence.ts";
 import { toSnapshots } from "../../graph/snapshot.ts";
-import type { Attributes, Layout } from "../../graph/types.ts";
+import type { Attributes, Flow, Layout, NodeBox } from "../../graph/types.ts";
 import { plainText } from "../text.ts";
 
 export interface SceneSnapshot extends DiffSide {
   /** Node i is at `xy[2 * i]`, `xy[2 * i + 1]`. */
   readonly xy: Float64Array;
+  readonly boxes?: Record<string, NodeBox>;
 }
 
 /** A *track* is a node through the whole sequence, known by its index in `ids`. */
 export class Scene {
   readonly ids: string[];
   readonly snapshots: SceneSnapshot[];
+  readonly flow?: Flow;
   private readonly diffs: Diff[] = [];
+  /** By snapshot: the ids that are the `parent` of a node. */
+  private readonly parents: Set<string>[] = [];
 
   constructor(layout: Layout) {
     if (!isRecord(layout) || !Array.isArray(layout.snapshots)) {
@@ -25,6 +30,7 @@ export class Scene {
     const plain = toSnapshots(layout);
     const { ids, snapshots } = indexSequence(plain);
     this.ids = ids;
+    this.flow = layout.flow;
     this.snapshots = snapshots.map((snapshot, t) => {
       const xy = new Float64Array(2 * snapshot.nodes.length);
       snapshot.nodes.forEach((track, i) => {
@@ -35,7 +41,8 @@ export class Scene {
         xy[2 * i] = point.x;
         xy[2 * i + 1] = point.y;
       });
-      return { ...snapshot, data: plain[t], xy };
+      const { boxes } = layout.snapshots[t];
+      return { ...snapshot, data: plain[t], xy, boxes: isRecord(boxes) ? boxes : undefined };
     });
   }
 
@@ -56,6 +63,20 @@ export class Scene {
 
   attributes(t: number, track: number): Attributes | undefined {
     return getOwn(this.snapshots[t].data.nodeAttributes, this.ids[track]);
+  }
+
+  /** Whether node i of snapshot t is invisible, or stands only for a group that is drawn as an outline. */
+  isHidden(t: number, i: number): boolean {
+    const { nodes, graph, data } = this.snapshots[t];
+    const style = this.attributes(t, nodes[i])?.style;
+    if (typeof style === "string" && style.includes("invis")) return true;
+    if (!this.flow || degree(graph, i) > 0) return false;
+    this.parents[t] ??= new Set(
+      Object.values(data.nodeAttributes ?? {}).flatMap(({ parent }) =>
+        parent === undefined ? [] : String(parent),
+      ),
+    );
+    return this.parents[t].has(this.ids[nodes[i]]);
   }
 
   /** A node's label, or else its id. */

@@ -1,61 +1,54 @@
 // The labels of a frame. They are placed for each snapshot, and glide or fade from one placement to the next.
-import { range } from "../../../graph/arrays.ts";
-import { degree } from "../../../graph/graph.ts";
-import { clamp, type Camera, type Rect } from "../camera.ts";
+import { LABEL_SIZE } from "../../../graph/boxes.ts";
+import { plainText } from "../../text.ts";
+import { clamp, type Camera } from "../camera.ts";
 import type { Text } from "../drawing.ts";
-import type { Mark } from "../../options.ts";
-import type { Frame, Spots } from "../frame.ts";
-import type { Density } from "../look/density.ts";
-import type { Theme } from "../look/theme.ts";
-import type { Scene } from "../scene.ts";
-import { crossedSides, placeLabels, type Label } from "./place.ts";
+import { titleBlock } from "../flow/outlines.ts";
+import { hasGhosts, opacityOf, type Frame } from "../frame.ts";
+import type { Look } from "../look/look.ts";
+import type { Phase } from "../phase.ts";
+import { boxTexts, outlineTexts } from "../shapes/boxes.ts";
 import type { Transition } from "../transition.ts";
+import { abbreviate } from "./abbreviate.ts";
+import { edgeText, placeEdgeLabels, type EdgeLabel } from "./edge-labels.ts";
+import { LABEL, NODE, Occupancy } from "./occupancy.ts";
+import { crossedSides, placeLabels, type Label } from "./place.ts";
+import { rankNodes, weighTracks, type Ranking } from "./rank.ts";
 
 /** Pixels between nodes from which bare numbers are worth showing. */
 const ROOM_FOR_NUMBERS = 20;
-
 /** Labels also use about this many pixels beyond the width and height of the drawing. */
 const LABEL_MARGIN = 80;
-/** A hub has this many times the median degree. */
-const HUB = 1.5;
+/** The size of an edge's label, for that of a node's. */
+const EDGE_LABEL = 0.9;
 
-/** What labels need to know of a figure. */
-interface Lettered {
-  scene: Scene;
-  theme: Theme;
-  marks: readonly Mark[];
-  bounds: Rect;
-  density: Density;
-  project(transition: Transition, moved: number, camera: Camera): Spots;
+interface Lettered extends Look {
+  frame(phase: Phase, camera: Camera): Frame;
 }
 
-interface Placed {
-  transition: Transition;
-  camera: Camera;
-  /** Before and after the transition. */
-  sides: Map<number, Label>[];
+/** The labels at one end of a transition. */
+interface Placement {
+  nodes: Map<number, Label>;
+  edges: Map<number, EdgeLabel>;
 }
 
 export class Lettering {
   private readonly figure: Lettered;
   private readonly wanted?: boolean;
-  /** By track: its degrees added up over the sequence, so that the same nodes keep their labels. */
-  private readonly weights: Float64Array;
+  private readonly degrees: Float64Array;
   private readonly hasNames: boolean;
-  private ranking?: { transition: Transition; nodes: Int32Array; hubs: number };
-  private placed?: Placed;
+  private readonly rankings = new WeakMap<Transition, Map<number, Ranking>>();
+  private shortForms?: { ems: number; forms: Map<string, string> };
+  private placed?: { transition: Transition; camera: Camera; sides: Placement[] };
 
   constructor(figure: Lettered, wanted?: boolean) {
-    const { ids, snapshots } = figure.scene;
     this.figure = figure;
     this.wanted = wanted;
-    this.weights = new Float64Array(ids.length);
-    for (const { nodes, graph } of snapshots) {
-      for (let i = 0; i < nodes.length; i++) this.weights[nodes[i]] += 1 + degree(graph, i);
-    }
+    this.degrees = weighTracks(figure.scene);
     // Ids such as 17, n17 and 3,4 are serial numbers, not names.
-    this.hasNames = snapshots.some(({ nodes }, t) =>
-      nodes.some((track) => !/^[a-z]?[\d\s,._:-]*\d$/.test(figure.scene.name(t, track))),
+    const isName = (name: string): boolean => !/^[a-z]?[\d\s,._:-]*\d$/.test(name);
+    this.hasNames = figure.scene.snapshots.some(({ nodes }, t) =>
+      nodes.some((track) => isName(figure.scene.name(t, track))),
     );
   }
 
@@ -69,91 +62,137 @@ export class Lettering {
   }
 
   texts(frame: Frame): Text[] {
-    const { transition, phase, camera } = frame;
-    const roomy = this.figure.density.spacing * camera.scale >= ROOM_FOR_NUMBERS;
-    if (!(this.wanted ?? (this.hasNames || roomy))) return [];
+    const { figure } = this;
+    const { transition, phase, camera, diagram } = frame;
+    if (this.wanted === false) return [];
     if (this.placed?.transition !== transition || this.placed.camera !== camera)
       this.placed = { transition, camera, sides: [] };
-    const side = (after: number): Map<number, Label> =>
-      (this.placed!.sides[after] ??= this.place(frame, after));
+    const side = (moved: number): Placement =>
+      (this.placed!.sides[moved] ??= this.place(
+        moved === phase.moved ? frame : figure.frame({ ...phase, moved }, camera),
+      ));
     const before = phase.moved < 1 ? side(0) : undefined;
     const after = phase.moved > 0 ? side(1) : undefined;
-
-    const texts: Text[] = [];
-    const add = (node: number, label: Label, opacity: number): void => {
-      if (opacity > 0) texts.push({ ...this.text(frame, node, label), opacity });
-    };
-    const between = (a: number, b: number): number => a + (b - a) * phase.moved;
-    for (const [node, label] of before ?? []) {
-      if (after?.has(node)) continue;
-      const ghost = transition.diff.nodes.after[node] < 0 ? phase.leaving : 1;
-      add(node, label, ghost * Math.max(0, 1 - 2 * phase.moved));
-    }
-    for (const [node, next] of after ?? []) {
-      const status = transition.diff.nodes.status[node];
-      const { dx, dy } = before?.get(node) ?? next;
-      const label = { text: next.text, dx: between(dx, next.dx), dy: between(dy, next.dy) };
-      const shown = before?.has(node) ? 1 : Math.max(0, 2 * phase.moved - 1);
-      add(
-        node,
-        label,
-        shown * (status === "added" ? phase.arriving : status === "removed" ? phase.leaving : 1),
-      );
-    }
-    return texts;
+    const size = EDGE_LABEL * this.sizeIn(frame);
+    return [
+      ...outlineTexts(figure, frame),
+      ...glide(before?.edges, after?.edges, phase, (_, label) => edgeText(figure, frame, label, size)),
+      ...(diagram?.boxes ? boxTexts(figure, frame) : []),
+      ...glide(before?.nodes, after?.nodes, phase, (node, label) => this.text(frame, node, label)),
+    ].filter(({ opacity = 1 }) => opacity > 0);
   }
 
   text({ spots, camera, transition, phase }: Frame, node: number, { text, dx, dy }: Label): Text {
     const { theme } = this.figure;
     const size = this.size(camera);
-    const isGhost = transition.diff.nodes.status[node] === "removed" && phase.marked.removed > 0.5;
+    const status = transition.diff.nodes.status[node];
     return {
       text,
       size,
       x: spots[3 * node] + dx,
       y: spots[3 * node + 1] + dy + 0.35 * size,
       anchor: "middle",
-      color: isGhost ? theme.removed : theme.text,
+      color: status === "removed" && phase.marked.removed > 0.5 ? theme.removed : theme.text,
       halo: theme.background,
+      opacity: opacityOf(status, phase),
     };
   }
 
-  /** The nodes of a transition, the most important first. */
-  ranked(transition: Transition): Int32Array {
-    if (this.ranking?.transition !== transition) {
-      const { tracks, diff } = transition;
-      const weights = Float64Array.from(tracks, (track) => this.weights[track]);
-      // A diff is about its differences, so they are named first.
-      if (this.figure.marks.includes("changed")) {
-        for (const status of ["added", "removed", "changed"] as const) {
-          transition.edges[status].forEach((node, i) => i % 3 < 2 && (weights[node] += 2 ** 30));
-        }
-        diff.nodes.status.forEach((status, node) => status !== "kept" && (weights[node] += 2 ** 45));
-      }
-      const nodes = range(tracks.length).sort((a, b) => weights[b] - weights[a] || a - b);
-      const usual = this.weights[tracks[nodes[nodes.length >> 1]]];
-      this.ranking = { transition, nodes, hubs: weights.filter((weight) => weight >= HUB * usual).length };
-    }
-    return this.ranking.nodes;
+  /** At the start of a transition the labels are still those of the snapshot before, unless what leaves is marked. */
+  ranking(transition: Transition, moved = 1): Ranking {
+    const t = moved || this.figure.marks.includes("removed") ? transition.to : transition.from;
+    if (!this.rankings.has(transition)) this.rankings.set(transition, new Map());
+    const known = this.rankings.get(transition)!;
+    if (!known.has(t)) known.set(t, rankNodes(this.figure, this.degrees, transition, t));
+    return known.get(t)!;
   }
 
-  private place({ transition, camera, phase }: Frame, after: number): Map<number, Label> {
+  /** A name cut to a width, so that it differs from all others of the sequence. */
+  readonly abbreviate = (name: string, ems: number): string => {
+    if (this.shortForms?.ems !== ems) {
+      const { ids, snapshots } = this.figure.scene;
+      const names = new Set<unknown>();
+      const labelled = new Set<string>();
+      for (const { data } of snapshots) {
+        for (const [id, { label }] of Object.entries(data.nodeAttributes ?? {})) {
+          if (label && names.add(label)) labelled.add(id);
+        }
+      }
+      const all = [...names, ...ids.filter((id) => !labelled.has(id))];
+      this.shortForms = { ems, forms: abbreviate(all.map(plainText), ems) };
+    }
+    return this.shortForms.forms.get(name) ?? name;
+  };
+
+  private sizeIn({ diagram, camera }: Frame): number {
+    return diagram?.boxes ? LABEL_SIZE * diagram.unit : this.size(camera);
+  }
+
+  private place(frame: Frame): Placement {
+    const { figure } = this;
+    const { camera, diagram } = frame;
+    const roomy = figure.density.spacing * camera.scale >= ROOM_FOR_NUMBERS;
+    const beside = !diagram?.boxes && (this.wanted ?? (this.hasNames || roomy));
+    if (!beside && !figure.styles.hasEdgeLabels) return { nodes: new Map(), edges: new Map() };
+    const taken = new Occupancy(camera);
+    diagram?.boxes?.forEach(({ x, y, rx, ry }) => taken.touch(x, y, rx, ry, NODE));
+    for (const outline of diagram?.outlines ?? []) {
+      const { x, y, rx, ry } = titleBlock(outline, diagram!.unit);
+      taken.touch(x, y, rx, ry, LABEL);
+    }
+    const size = EDGE_LABEL * this.sizeIn(frame);
+    return {
+      nodes: beside ? this.placeBeside(frame, taken) : new Map(),
+      edges: figure.styles.hasEdgeLabels ? placeEdgeLabels(figure, frame, taken, size) : new Map(),
+    };
+  }
+
+  private placeBeside({ transition, camera, phase, spots }: Frame, taken: Occupancy): Map<number, Label> {
     const { scene, marks, bounds } = this.figure;
-    const present = transition.diff.nodes[after ? "after" : "before"];
-    const withGhosts = after === 1 && marks.includes("removed") && phase.leaving > 0;
-    const nodes = this.ranked(transition).filter((node) => withGhosts || present[node] >= 0);
-    const spots = this.figure.project(transition, after, camera);
-    const { kept, changed, added, removed } = transition.edges;
-    return placeLabels(camera, {
+    const present = transition.diff.nodes[phase.moved ? "after" : "before"];
+    const withGhosts = phase.moved === 1 && hasGhosts(marks, phase);
+    const absent = withGhosts ? "" : phase.moved ? "removed" : "added";
+    const { nodes, changed, hubs } = this.ranking(transition, phase.moved);
+    const lists = transition.edgeBatches.filter(({ status }) => status !== absent).map(({ edges }) => edges);
+    const area = camera.rect.width * camera.rect.height;
+    return placeLabels(taken, {
       spots,
-      crossed: crossedSides(spots, [kept, changed, after ? added : removed, withGhosts ? removed : []]),
+      crossed: crossedSides(spots, lists),
       area: (bounds.width * camera.scale + LABEL_MARGIN) * (bounds.height * camera.scale + LABEL_MARGIN),
-      nodes,
+      nodes: nodes.filter((node) => transition.shown[node] && (withGhosts || present[node] >= 0)),
       middle: (bounds.left + 0.4 * bounds.width) * camera.scale + camera.x,
       name: (node) =>
-        scene.name(after && present[node] >= 0 ? transition.to : transition.from, transition.tracks[node]),
+        scene.name(
+          phase.moved && present[node] >= 0 ? transition.to : transition.from,
+          transition.tracks[node],
+        ),
+      abbreviate: this.abbreviate,
       size: this.size(camera),
-      privileged: Math.min(this.ranking!.hubs, 2 + (camera.rect.width * camera.rect.height) / 50_000),
+      privileged: Math.max(Math.min(hubs, 2 + area / 50_000), Math.min(changed, area / 10_000)),
+      wanted: changed,
     });
   }
+}
+
+/** Labels that are in both placements move from one to the other; the rest fade. */
+function glide<L extends Label>(
+  before: Map<number, L> | undefined,
+  after: Map<number, L> | undefined,
+  { moved }: Phase,
+  textOf: (element: number, label: L) => Text,
+): Text[] {
+  const texts: Text[] = [];
+  const add = (element: number, label: L, share: number): void => {
+    if (share <= 0) return;
+    const text = textOf(element, label);
+    texts.push({ ...text, opacity: share * text.opacity! });
+  };
+  const stays = (element: number): boolean => before?.get(element)?.text === after?.get(element)?.text;
+  for (const [element, label] of before ?? []) if (!stays(element)) add(element, label, 1 - 2 * moved);
+  for (const [element, next] of after ?? []) {
+    const { dx, dy } = stays(element) ? before!.get(element)! : next;
+    const label = { ...next, dx: dx + (next.dx - dx) * moved, dy: dy + (next.dy - dy) * moved };
+    add(element, label, stays(element) ? 1 : 2 * moved - 1);
+  }
+  return texts;
 }

@@ -1,7 +1,8 @@
-// Greedy label placement: the most important node first, on the first of four sides that is free.
-import type { Camera } from "../camera.ts";
+// Greedy label placement: the most important node first, on the first of eight sides that is free.
+import { textWidth } from "../../text.ts";
+import { clamp } from "../camera.ts";
 import type { Spots } from "../frame.ts";
-import { shorten, textWidth } from "../../text.ts";
+import { LABEL, NODE, type Occupancy } from "./occupancy.ts";
 
 /** Where a label's middle is, from its node's. */
 export interface Label {
@@ -18,22 +19,26 @@ export interface LabelRequest {
   middle: number;
   /** Directions, as from `crossedSides`, in which a label would hide its own node's edges. */
   crossed?: Uint8Array;
-  /** The pixels that the drawing takes up. Default: all of the camera's rect. */
+  /** The pixels that the drawing takes up. Default: all of the frame. */
   area?: number;
   name(node: number): string;
+  /** A name cut to a width in ems. */
+  abbreviate(name: string, ems: number): string;
   size: number;
   /** How many of the first labels may lie over nodes. Hubs are in the thick of a drawing, and matter most. */
   privileged: number;
+  /** How many of the first labels are wanted even where they make the drawing busy. */
+  wanted?: number;
 }
 
-/** The side of a cell of the occupancy grid, in pixels. */
-const CELL = 3;
 /** Pixels of the drawing for each label. With fewer, text hides the graph's shape. */
 const AREA_PER_LABEL = 5200;
-/** A graph of up to this many nodes gets every label that fits. */
+/** A graph of up to this many nodes gets every label that fits, and whole if it can be. */
 const FEW = 40;
-const LONGEST = 150;
-const [NODE, LABEL] = [1, 2];
+/** In ems: the longest label that is tried whole in a larger graph, and what a label is cut to. */
+const [LONGEST, SHORT] = [22, 13];
+/** Between a node and its label, in pixels. */
+const GAP = 3.5;
 
 /** A bit for each side of a node: right, left, below and above. A label above is wide, so that side is too. */
 function sideOf(dx: number, dy: number): number {
@@ -41,7 +46,7 @@ function sideOf(dx: number, dy: number): number {
   return dy > 0 ? 4 : 8;
 }
 
-/** By node: the sides on which it has edges. Each list of edges is as in `Transition`. */
+/** By node: the sides on which it has edges. Each list of edges is as in a batch. */
 export function crossedSides(spots: Spots, lists: number[][]): Uint8Array {
   const crossed = new Uint8Array(spots.length / 3);
   for (const edges of lists) {
@@ -57,69 +62,72 @@ export function crossedSides(spots: Spots, lists: number[][]): Uint8Array {
   return crossed;
 }
 
-export function placeLabels(camera: Camera, request: LabelRequest): Map<number, Label> {
-  const { spots, nodes, size } = request;
-  const { rect } = camera;
-  // The grid moves with the camera, so that panning does not make labels flicker.
-  const left = rect.left - CELL + ((camera.x - rect.left) % CELL);
-  const top = rect.top - CELL + ((camera.y - rect.top) % CELL);
-  const columns = Math.ceil(rect.width / CELL) + 3;
-  const rows = Math.ceil(rect.height / CELL) + 3;
-  const grid = new Uint8Array(columns * rows);
-  /** Adds `flag` to the cells under a rect, and returns the flags that they had. */
-  const touch = (x: number, y: number, halfWidth: number, halfHeight: number, flag: number): number => {
-    let found = 0;
-    const firstColumn = Math.max(0, Math.floor((x - halfWidth - left) / CELL));
-    const lastColumn = Math.min(columns - 1, Math.floor((x + halfWidth - left) / CELL));
-    const lastRow = Math.min(rows - 1, Math.floor((y + halfHeight - top) / CELL));
-    for (let row = Math.max(0, Math.floor((y - halfHeight - top) / CELL)); row <= lastRow; row++) {
-      for (let cell = row * columns + firstColumn; cell <= row * columns + lastColumn; cell++) {
-        found |= grid[cell];
-        grid[cell] |= flag;
-      }
-    }
-    return found;
-  };
-  const inside = (x: number, y: number, halfWidth: number, halfHeight: number): boolean =>
-    Math.abs(x - rect.left - rect.width / 2) + halfWidth <= rect.width / 2 &&
-    Math.abs(y - rect.top - rect.height / 2) + halfHeight <= rect.height / 2;
+export function placeLabels(taken: Occupancy, request: LabelRequest): Map<number, Label> {
+  const { spots, nodes, size, wanted = 0 } = request;
+  const { rect } = taken;
   for (const node of nodes) {
     const reach = Math.max(0, 0.8 * spots[3 * node + 2] - 1);
-    touch(spots[3 * node], spots[3 * node + 1], reach, reach, NODE);
+    taken.touch(spots[3 * node], spots[3 * node + 1], reach, reach, NODE);
   }
-
   const labels = new Map<number, Label>();
-  const most = Math.max(
-    nodes.length <= FEW ? FEW : 6,
+  const isSmall = nodes.length <= FEW;
+  const usual = Math.max(
+    isSmall ? FEW : 6,
     Math.min(rect.width * rect.height, request.area ?? Infinity) / AREA_PER_LABEL,
   );
+  const most = clamp(wanted, usual, 2 * usual);
+  const short = Math.min(SHORT, Math.floor((0.45 * rect.width) / size));
   let tries = 0;
   for (const node of nodes) {
-    const [x, y, radius] = spots.subarray(3 * node, 3 * node + 3);
-    if (!inside(x, y, 0, 0)) continue;
+    if (!taken.inside(spots[3 * node], spots[3 * node + 1])) continue;
     if (labels.size >= most || ++tries > 3 * most) break;
-    const text = shorten(request.name(node), size, Math.min(LONGEST, 0.45 * rect.width));
-    if (text === "") continue;
-    const halfWidth = textWidth(text, size) / 2;
-    const halfHeight = 0.42 * size;
-    const across = (radius + 3.5 + halfWidth) * (x < request.middle ? -1 : 1);
-    const down = radius + 3.5 + halfHeight;
-    const sides = [
-      { dx: across, dy: 0 },
-      { dx: -across, dy: 0 },
-      { dx: 0, dy: -down },
-      { dx: 0, dy: down },
-    ].filter(({ dx, dy }) => inside(x + dx, y + dy, halfWidth, halfHeight));
-    const hidesEdge = ({ dx, dy }: (typeof sides)[0]): number =>
-      Math.sign((request.crossed?.[node] ?? 0) & sideOf(dx, dy));
-    sides.sort((a, b) => hidesEdge(a) - hidesEdge(b));
-    const under = sides.map(({ dx, dy }) => touch(x + dx, y + dy, halfWidth, halfHeight, 0));
-    const side = sides[under.indexOf(0)] ?? (tries <= request.privileged && sides[under.indexOf(NODE)]);
-    if (!side) continue;
-    touch(x + side.dx, y + side.dy, halfWidth + 3, halfHeight + 1.5, LABEL);
-    // No later label may hide the node that this one names.
-    touch(x, y, radius, radius, LABEL);
-    labels.set(node, { text, ...side });
+    const name = request.name(node);
+    if (name === "") continue;
+    const ems = textWidth(name, 1);
+    const attempt = (text: string, over: number): Label | undefined =>
+      settle(taken, request, node, text, over);
+    const cut = ems > short ? request.abbreviate(name, short) : name;
+    const label =
+      (cut !== name && (isSmall || ems <= LONGEST) ? attempt(name, 0) : undefined) ??
+      attempt(cut, tries <= request.privileged ? NODE : 0);
+    if (label) labels.set(node, label);
   }
   return labels;
+}
+
+/** Takes a free place beside a node, or else one over what `over` allows. */
+function settle(
+  taken: Occupancy,
+  request: LabelRequest,
+  node: number,
+  text: string,
+  over: number,
+): Label | undefined {
+  const [x, y, radius] = request.spots.subarray(3 * node, 3 * node + 3);
+  const { left, width } = taken.rect;
+  const rx = textWidth(text, request.size) / 2;
+  const ry = 0.42 * request.size;
+  const outward = x < request.middle ? -1 : 1;
+  const across = (radius + GAP + rx) * outward;
+  const down = radius + GAP + ry;
+  // Above or below a node near the rim, a label slides inward.
+  const slide = clamp(x, left + rx + 1, left + width - rx - 1) - x;
+  const hidesEdge = (side: number): number => Math.sign((request.crossed?.[node] ?? 0) & side);
+  const [far, high] = [across - 0.45 * (radius + GAP) * outward, down - 0.3 * (radius + GAP)];
+  const sides = [
+    ...[
+      { dx: across, dy: 0, side: sideOf(across, 0) },
+      { dx: -across, dy: 0, side: sideOf(-across, 0) },
+      { dx: slide, dy: -down, side: sideOf(0, -1) },
+      { dx: slide, dy: down, side: sideOf(0, 1) },
+    ].sort((a, b) => hidesEdge(a.side) - hidesEdge(b.side)),
+    ...[far, -far].flatMap((dx) => [-high, high].map((dy) => ({ dx, dy }))),
+  ].filter(({ dx, dy }) => taken.inside(x + dx, y + dy, rx, ry));
+  const under = sides.map(({ dx, dy }) => taken.touch(x + dx, y + dy, rx, ry));
+  const side = sides[under.indexOf(0)] ?? sides[under.indexOf(over)];
+  if (!side) return undefined;
+  taken.touch(x + side.dx, y + side.dy, rx + 3, ry + 1.5, LABEL);
+  // No later label may hide the node that this one names.
+  taken.touch(x, y, radius, radius, LABEL);
+  return { text, dx: side.dx, dy: side.dy };
 }

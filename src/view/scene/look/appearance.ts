@@ -5,6 +5,7 @@ import { getOwn } from "../../../graph/records.ts";
 import type { SnapshotData } from "../../../graph/types.ts";
 import type { DrawOptions } from "../../options.ts";
 import { along, colorReader, type Theme } from "./theme.ts";
+import { toNumber } from "./weights.ts";
 import type { Scene } from "../scene.ts";
 import { plainText } from "../../text.ts";
 
@@ -39,11 +40,6 @@ function namesIn(snapshots: readonly SnapshotData[]): Map<string, boolean> {
   }
   if (!names.has("degree")) names.set("degree", true);
   return names;
-}
-
-function toNumber(value: unknown): number {
-  if (typeof value === "string" && value.trim() !== "") return Number(value);
-  return typeof value === "number" ? value : NaN;
 }
 
 /** By snapshot and node: the value of an attribute. */
@@ -125,11 +121,28 @@ function byNumber(values: unknown[][], { ramp, other }: Theme): Coloring {
   };
 }
 
+/**
+ * A node of the mean degree has the usual radius, so an even mesh stays even. Radius grows with the root of the
+ * degree, and more slowly if the greatest hub would otherwise cover its neighbours.
+ */
+function byDegree({ snapshots }: Scene): Sizing {
+  let [nodes, ends, most] = [0, 0, 0];
+  for (const { graph } of snapshots) {
+    for (let i = 0; i < graph.order; i++) most = Math.max(most, degree(graph, i));
+    [nodes, ends] = [nodes + graph.order, ends + 2 * graph.size];
+  }
+  const growth = Float64Array.from({ length: most + 1 }, (_, d) => Math.sqrt((d * nodes) / ends) - 1 || 0);
+  return (t, i, usual) => {
+    const beyond = growth[degree(snapshots[t].graph, i)];
+    return usual + beyond * (beyond < 0 ? 0.5 * usual : Math.min(0.7 * usual, (2.5 + usual) / growth[most]));
+  };
+}
+
 export function createSizing(scene: Scene, name?: string): Sizing {
   const numbers = column(scene, name ?? "size").map((row) => row.map(toNumber));
   const [least, most] = extent(numbers);
   if (name === undefined) {
-    if (!(most > 0 && most < Infinity)) return (_t, _i, usual) => usual;
+    if (!(most > 0 && most < Infinity)) return byDegree(scene);
     return (t, i, _usual, scale) =>
       Math.max(0.5, scale * (numbers[t][i] >= 0 ? numbers[t][i] : DEFAULT_SIZE));
   }

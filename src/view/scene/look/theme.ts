@@ -7,6 +7,11 @@ export interface Theme extends Record<Status, string> {
   muted: string;
   rule: string;
   edge: string;
+  /** An edge of negative weight. */
+  negative: string;
+  /** The fill and the outline of a box. */
+  box: string;
+  boxEdge: string;
   /** A node in focus, and its trail. */
   accent: string;
   /** For the values of an attribute: the commonest ones, the rest, and numbers from least to greatest. */
@@ -24,6 +29,9 @@ export const THEMES: Record<"light" | "dark", Theme> = {
     muted: "#5f6b7c",
     rule: "#dde2e9",
     edge: "#5d6f8a",
+    negative: "#c2255c",
+    box: "#f4f6fa",
+    boxEdge: "#7d8ca3",
     accent: "#1560e8",
     kept: "#34496b",
     added: "#008f6b",
@@ -49,6 +57,9 @@ export const THEMES: Record<"light" | "dark", Theme> = {
     muted: "#98a3b3",
     rule: "#2b333f",
     edge: "#8a9bb5",
+    negative: "#ff6b9a",
+    box: "#212936",
+    boxEdge: "#6c7c95",
     accent: "#6cb0ff",
     kept: "#b9c8e0",
     added: "#35d0a0",

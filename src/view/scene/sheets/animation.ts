@@ -1,6 +1,7 @@
 // The frames of an animation of one layout, or of several side by side.
 import { InputError } from "../../../graph/errors.ts";
 import type { Layout } from "../../../graph/types.ts";
+import { clamp } from "../camera.ts";
 import type { Sheet } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
 import { summary } from "./legend.ts";
@@ -44,7 +45,14 @@ export function animationFrames(
   if (figures.some(({ scene }) => scene.snapshots.length !== last + 1)) {
     throw new InputError("layouts that play side by side need the same number of snapshots");
   }
-  const width = options.width ?? Math.min(1200, 320 + 400 * figures.length);
+  // The labels in boxes must be large enough to read.
+  const boxes = figures.reduce(
+    (sum, { bounds, diagrams }) => sum + (diagrams.boxed ? bounds.width / diagrams.unit : 0),
+    0,
+  );
+  const width =
+    options.width ??
+    (boxes ? clamp(1.1 * boxes + 32, 480, 1600) : Math.min(1200, 320 + 400 * figures.length));
   const grid = new PanelGrid(figures, figures.length, { perRow: figures.length, ...options, width });
   const { marks } = figures[0];
   const key = animationKey(figures[0], options);

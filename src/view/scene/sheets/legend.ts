@@ -1,25 +1,65 @@
 // The key under a picture, and the counts that go with it.
 import type { Counts, Diff, Status } from "../../../graph/diff.ts";
 import type { Theme } from "../look/theme.ts";
-import type { Drawing, Layer } from "../drawing.ts";
+import type { Drawing, Layer, Paint } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
 import type { Mark } from "../../options.ts";
-import { edgeLayers, edgePaint, nodeLayers } from "../look/shapes.ts";
-import { counted, grouped, shorten, textWidth } from "../../text.ts";
+import { abbreviate } from "../labels/abbreviate.ts";
+import { NEGATIVE_DASH } from "../look/styles.ts";
+import { createTransition } from "../transition.ts";
+import { findDependants, paintBoxes, type BoxLook } from "../shapes/boxes.ts";
+import { paintDots } from "../shapes/dots.ts";
+import { bandPaint, edgePaint, hasBands, scaleDash, usualWidth } from "../shapes/edges.ts";
+import { counted, grouped, plainText, shorten, textWidth } from "../../text.ts";
 
 export const SWATCH_WIDTH = 28;
 export const LEGEND_LINE = 20;
 const SIZE = 11;
 
-/** A node with a piece of edge, in the look of a status, starting at x. */
-export function swatch(status: Status, theme: Theme, x: number, y: number): Layer[] {
-  const spots = Float64Array.of(x + 6.5, y, 3.6, x + SWATCH_WIDTH, y, 0);
-  const paint = status === "kept" ? edgePaint(status, theme, 1, 0.7) : edgePaint(status, theme, 1.8, 1);
-  const rect = { left: x, top: y, width: SWATCH_WIDTH, height: 0 };
+function stroke(paint: Paint, from: number, to: number, y: number): Layer {
+  return { name: "swatch", shape: "lines", values: [from, y, to, y], ...paint };
+}
+
+/** A node with a piece of edge, in the look that a status has in a figure, starting at x. */
+export function swatch(look: BoxLook, theme: Theme, x: number, y: number, figure?: Figure): Layer[] {
+  const status = look === "dependant" ? "added" : look;
+  const plain = edgePaint("kept", theme, 1, 0.7);
+  const marked =
+    figure && hasBands(figure)
+      ? [bandPaint(status, theme, 1, 1, 1), plain]
+      : [edgePaint(status, theme, 1.8, 1)];
+  const node = figure?.diagrams.boxed
+    ? paintBoxes(look, { blocks: [{ x: x + 8, y, rx: 6.5, ry: 4.5 }], unit: 0.7, opacity: 1 }, theme)
+    : paintDots(status, { values: [x + 6.5, y, 3.6], opacity: 1, radius: 3.6 }, theme);
+  const lines = (status === "kept" ? [plain] : marked).map((paint) =>
+    stroke(paint, x + 7, x + SWATCH_WIDTH, y),
+  );
+  return [...lines, ...node].map((layer) => ({ ...layer, name: "swatch" }));
+}
+
+/** A number with no more digits than a key needs. */
+function brief(value: number): string {
+  return Number.isInteger(value) && value < 1e15 ? grouped(value) : String(Number(value.toPrecision(3)));
+}
+
+/**
+ * What the width and the dashes of edges mean, at a camera's scale. Each entry is drawn in a cell of `SWATCH_WIDTH`
+ * by 16. The first, which has no layers, is the name of the attribute.
+ */
+export function edgeKey(figure: Figure, scale = Infinity): { text: string; layers: Layer[] }[] {
+  const { theme } = figure;
+  const { name, key, width, signed } = figure.styles.weights;
+  if (key.length === 0 && !signed) return [];
+  const thin = scale < Infinity ? usualWidth(figure, scale) : 1;
+  const entry = (text: string, paint: Paint) => ({ text, layers: [stroke(paint, 0, SWATCH_WIDTH, 8)] });
+  const negative = { stroke: theme.negative, width: 1.8, dash: scaleDash(NEGATIVE_DASH, 1), opacity: 1 };
   return [
-    edgeLayers(status, [0, 1, 0], spots, rect, paint)[0],
-    ...nodeLayers(status, { values: [...spots.subarray(0, 3)], opacity: 1, radius: 3.6 }, theme),
-  ].map((layer) => ({ ...layer, name: "swatch" }));
+    { text: `${plainText(name)}:`, layers: [] },
+    ...key.map((weight) =>
+      entry((signed ? "±" : "") + brief(weight), edgePaint("kept", theme, thin * width(weight), 0.75)),
+    ),
+    ...(signed ? [entry("negative", negative)] : []),
+  ];
 }
 
 /** Such as "3 nodes, 1 edge". */
@@ -37,6 +77,14 @@ export function summary({ nodes, edges }: Diff, withChanges: boolean): string {
   return `${part(nodes.counts, "node")}, ${part(edges.counts, "edge")}`;
 }
 
+/** Whether a box is ever marked for pointing to a node that was added. */
+export function hasDependants({ scene, diagrams, coloring, styles }: Figure): boolean {
+  return (
+    diagrams.boxed &&
+    scene.snapshots.some((_, t) => findDependants(createTransition(scene, t, coloring, styles)).size > 0)
+  );
+}
+
 export interface LegendRequest {
   figure: Figure;
   /** The kinds of difference that the picture marks. */
@@ -44,11 +92,13 @@ export interface LegendRequest {
   /** For counts beside them. */
   diff?: Diff;
   colorBy?: string;
+  /** Of the camera, for the widths of edges. */
+  scale?: number;
 }
 
 /** Flows the key into lines from `left` to `right`, downward from `top`. */
 export function drawLegend(
-  { figure, marks, diff, colorBy }: LegendRequest,
+  { figure, marks, diff, colorBy, scale }: LegendRequest,
   { left, right, top }: Record<"left" | "right" | "top", number>,
 ): { drawing: Drawing; height: number } {
   const { theme, coloring } = figure;
@@ -65,12 +115,25 @@ export function drawLegend(
   };
   for (const status of marks.length > 0 ? (["kept", ...marks] as const) : []) {
     const text = diff ? `${status}: ${tally(diff, status)}` : status;
-    add(text, SWATCH_WIDTH + 6, () => swatch(status, theme, x, y));
+    add(text, SWATCH_WIDTH + 6, () => swatch(status, theme, x, y, figure));
   }
+  if (marks.includes("added") && hasDependants(figure))
+    add("points to an added node", SWATCH_WIDTH + 6, () => swatch("dependant", theme, x, y, figure));
+  for (const { text, layers } of edgeKey(figure, scale)) {
+    const moved = (layer: Layer): Layer => ({
+      ...layer,
+      values: layer.values.map((v, i) => v + (i % 2 ? y - 8 : x)),
+    });
+    add(text, layers.length * (SWATCH_WIDTH + 5), () => layers.map(moved), layers.length ? 14 : 8);
+  }
+  const forms = abbreviate(
+    coloring.key.map(({ text }) => text),
+    20,
+  );
   if (coloring.key.length > 0) add(`${colorBy}:`, 0, () => [], 8);
   for (const { text, color: fill } of coloring.key) {
     add(
-      text,
+      forms.get(text) ?? text,
       13,
       () => [{ name: "swatch", shape: "circles", values: [x + 4.5, y, 4.5], fill, opacity: 1 }],
       12,

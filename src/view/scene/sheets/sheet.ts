@@ -28,6 +28,11 @@ const ONE_LINE = 460;
 /** A bold caption is as wide as plain text of this size. */
 const BOLD_SIZE = 13.8;
 
+/** The least height of a panel of dots, for its width. Two panels flatter than this stand one above the other. */
+const FLAT = 0.45;
+/** Boxes are drawn this many times their size, which makes labels 12 pixels high, in a picture up to this wide. */
+const [BOX_SCALE, WIDEST] = [1.2, 8000];
+
 export function createFigure(scene: Scene, options: PictureOptions): Figure {
   checkChoice("theme", options.theme, Object.keys(THEMES));
   checkAtLeast("width", options.width, LEAST_WIDTH);
@@ -43,11 +48,13 @@ function chooseColumns(count: number, aspect: number): number {
   };
   let best = 1;
   for (let columns = 2; columns <= count; columns++) if (cost(columns) < cost(best)) best = columns;
-  return count === 2 ? 2 : best;
+  return count === 2 ? (aspect < FLAT ? 1 : 2) : best;
 }
 
 /** A panel's width in pixels, enough to tell its nodes apart as far as a page allows. */
-function naturalWidth({ bounds, density }: Figure, columns: number): number {
+function naturalWidth({ bounds, density, diagrams }: Figure, columns: number): number {
+  if (diagrams.boxed)
+    return clamp((BOX_SCALE * bounds.width) / diagrams.unit, 300, Math.max(320, WIDEST / columns));
   const roomy = (7 * bounds.width) / density.spacing;
   return clamp(roomy, Math.max(300, 760 / columns ** 0.75), Math.max(320, Math.min(1300, 1900 / columns)));
 }
@@ -64,7 +71,10 @@ export class PanelGrid {
 
   constructor(figures: Figure[], count: number, { width, perRow, title }: PictureOptions) {
     const most = (measure: (figure: Figure) => number): number => Math.max(...figures.map(measure));
-    const aspect = clamp(most((f) => f.bounds.height) / most((f) => f.bounds.width) || 0.6, 0.45, 1.25);
+    const shape = most((f) => f.bounds.height) / most((f) => f.bounds.width) || 0.6;
+    // Boxes must stay large enough to read, so their panel takes the shape of the drawing.
+    const boxed = figures.some(({ diagrams }) => diagrams.boxed);
+    const aspect = boxed ? clamp(shape, 0.05, 8) : clamp(shape, FLAT, 1.25);
     const fitting = Math.max(1, Math.floor((width ?? Infinity) / 160));
     const columns = Math.floor(Math.min(count, perRow ?? Math.min(fitting, chooseColumns(count, aspect))));
     const frame = 2 * MARGIN + (columns - 1) * GUTTER;
@@ -73,6 +83,17 @@ export class PanelGrid {
     this.width = Math.max(this.width, frame + 40 * columns);
     this.panelWidth = (this.width - frame) / columns;
     this.panelHeight = Math.round(this.panelWidth * aspect);
+    if (boxed) {
+      const tallest = most(
+        (figure) =>
+          figure.bounds.height *
+          Math.min(
+            this.panelWidth / figure.bounds.width,
+            (width ? Infinity : BOX_SCALE) / figure.diagrams.unit,
+          ),
+      );
+      this.panelHeight = Math.ceil(Math.min(this.panelHeight, tallest));
+    }
     this.captionHeight = captionHeight(this.panelWidth);
     const rect = { left: 0, top: 0, width: this.panelWidth, height: this.panelHeight };
     // Each layout has its own units, and so its own scale.
@@ -86,7 +107,10 @@ export class PanelGrid {
     const top = MARGIN + (title ? TITLE_HEIGHT : 0);
     const pitch = this.captionHeight + this.panelHeight + MARGIN;
     const bottom = top + Math.ceil(panels.length / columns) * pitch - MARGIN / 2;
-    const legend = drawLegend(key, { left: MARGIN, right: width - MARGIN, top: bottom });
+    const legend = drawLegend(
+      { ...key, scale: this.scales.get(key.figure) },
+      { left: MARGIN, right: width - MARGIN, top: bottom },
+    );
     const text = shorten(title, 18, width - 2 * MARGIN);
     const heading = { text, x: MARGIN, y: MARGIN + 15, size: 17, bold: true, color: theme.text };
     const draw = (panel: Panel, i: number): Drawing =>
