@@ -21,7 +21,13 @@ export const requireFiles: Rolldown.Plugin = {
       if (!file.fileName.endsWith(".js")) continue;
       const path = JSON.stringify(`./${file.fileName}`);
       const sources = {
-        cjs: `const all = require(${path});\nmodule.exports = Object.assign(all.default, all);\n`,
+        // The last two lines are for tools that read a module without running it.
+        cjs: [
+          `const all = require(${path});`,
+          "exports = module.exports = Object.assign(all.default, all);",
+          "exports.__esModule = true;",
+          "exports.default = all.default;\n",
+        ].join("\n"),
         "d.cts": `export * from ${path};\nexport { default } from ${path};\n`,
       };
       for (const [ending, source] of Object.entries(sources)) {

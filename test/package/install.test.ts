@@ -45,9 +45,10 @@ const PROGRAM = `
     "simmatch/worker": length((await layoutInWorker(snapshots, { refiner: "d3" })).snapshots[0].positions),
   }));`;
 
-async function installAndUse(name: string, source: string) {
+async function installAndUse(name: string, source: string, allowScripts = {}) {
   const project = join(folder, name);
   writeFiles(project, {
+    "package.json": JSON.stringify({ type: "module", allowScripts }),
     "program.js": PROGRAM,
     "edges.csv": "source,target,year\na,b,2001\nb,c,2002\n",
   });
@@ -118,7 +119,9 @@ test("a git URL builds the package, and does the same as the tarball", { timeout
   await git("add", "--all");
   const author = ["-c", "user.name=test", "-c", "user.email=test@example.com", "-c", "commit.gpgsign=false"];
   await git(...author, "commit", "--quiet", "--no-verify", "--message", "The working tree");
-  await installAndUse("from-git", `git+${pathToFileURL(repository)}`);
+  const url = `git+${pathToFileURL(repository)}`;
+  // Building is a script, which npm asks a project to approve.
+  await installAndUse("from-git", url, { [url]: true });
 });
 
 test("publint finds nothing", async () => {

@@ -56,15 +56,22 @@ export function linkPackages(project: string, names: string[]): void {
     symlinkSync(join(ROOT, "node_modules", name), join(project, "node_modules", name), "junction");
 }
 
-/** Packs the build as it is: other tests are reading it. */
+/** Runs `npm pack` in a copy that does not build again, since other tests are reading the build. */
 export async function pack(folder: string): Promise<string> {
-  await run(ROOT, "npm", "pack", "--ignore-scripts", "--pack-destination", folder);
+  const copy = join(folder, "packed");
+  for (const name of [...manifest.files, "package.json", "README.md", "LICENSE", "scripts"]) {
+    cpSync(join(ROOT, name), join(copy, name), { recursive: true });
+  }
+  writeFiles(copy, { "scripts/prepare.js": "" });
+  await run(copy, "npm", "pack", "--pack-destination", folder);
+  expect(readFileSync(join(copy, "package.json"), "utf8")).toBe(
+    readFileSync(join(ROOT, "package.json"), "utf8"),
+  );
   return join(folder, `simmatch-${manifest.version}.tgz`);
 }
 
-/** Makes a project, and installs into it. It fails if npm warns. */
+/** Installs into a project. It fails if npm warns. */
 export async function install(project: string, ...args: string[]): Promise<void> {
-  writeFiles(project, { "package.json": '{"type": "module"}' });
   const { stderr } = await output(
     project,
     "npm",
