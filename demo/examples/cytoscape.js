@@ -10,6 +10,8 @@ const cy = cytoscape({
   elements: PACKAGES.map((id) => ({ data: { id, color: "#f1f4f7" } })),
   style: [
     { selector: "node", style: { label: "data(id)", "background-color": "data(color)" } },
+    { selector: ":childless", style: { shape: "round-rectangle", width: 76, height: 28 } },
+    { selector: ":childless", style: { color: "#fff", "text-valign": "center" } },
     { selector: ":parent", style: { "border-color": "#b8c2cc" } },
     { selector: "edge", style: { width: 2, "line-color": "#b8c2cc", "curve-style": "straight" } },
     { selector: "edge", style: { "target-arrow-shape": "triangle", "target-arrow-color": "#b8c2cc" } },
@@ -28,12 +30,10 @@ function grow(color) {
   if (count++ > 0) cy.add({ data: { source: importer, target: id } });
 }
 
-const options = { name: "simmatch", nodeDimensionsIncludeLabels: true };
-
-while (count < 40) grow("#2b6cb0");
-cy.layout({ ...options, padding: 60 }).run();
+while (count < 28) grow("#2b6cb0");
+cy.layout({ name: "simmatch", padding: 60 }).run();
 
 document.querySelector("button").onclick = () => {
   for (let i = 0; i < 4; i++) grow("#dd6b20");
-  cy.layout({ ...options, animate: true, fit: false }).run();
+  cy.layout({ name: "simmatch", animate: true, fit: false }).run();
 };
