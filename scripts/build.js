@@ -4,3 +4,4 @@ import { build } from "tsdown";
 await import("./build-kernel.js");
 await import("./build-worker.js");
 await build({ logLevel: "error" });
+await import("./build-font.js");

@@ -10,7 +10,8 @@ import { writeResult } from "./files.ts";
 import { addInputOptions, readInputs, type InputFlags } from "./input.ts";
 import { addLayoutOptions, layoutFromFlags, type LayoutFlags } from "./layout-flags.ts";
 import { checkOutput, writeOutput } from "./output.ts";
-import { addPictureOptions, endingOf, writeSheet, type PictureFlags } from "./pictures.ts";
+import { addPictureOptions, type PictureFlags } from "./picture-flags.ts";
+import { endingOf, writeSheet } from "./pictures.ts";
 
 type DiffFlags = InputFlags &
   LayoutFlags &

@@ -5,7 +5,7 @@ import { addInputOptions, readInputs, type InputFlags } from "./input.ts";
 import { addLayoutOptions, layoutFromFlags, type LayoutFlags } from "./layout-flags.ts";
 import { checkOutput, writeOutput } from "./output.ts";
 import { inputName } from "./input-name.ts";
-import { addPictureOptions, type PictureFlags } from "./pictures.ts";
+import { addPictureOptions, type PictureFlags } from "./picture-flags.ts";
 
 type Flags = InputFlags & AnalysisFlags & LayoutFlags & PictureFlags & { output?: string; score?: boolean };
 

@@ -6,7 +6,7 @@ import { inPieces } from "../io/text.ts";
 import type { OutputFormat } from "../io/write/index.ts";
 import { writeJson } from "../io/write/json.ts";
 import { checkWritable, writeResult } from "./files.ts";
-import type { PictureFlags } from "./pictures.ts";
+import type { PictureFlags } from "./picture-flags.ts";
 
 /** One that may write other files than `path` returns them all. */
 type Writer = (layout: Layout, path: string, flags: PictureFlags) => Promise<string[] | void>;

@@ -6,7 +6,7 @@ import type { Layout } from "../graph/types.ts";
 import { htmlPage } from "../view/paint/page.ts";
 import { Scene } from "../view/scene/scene.ts";
 import { createFigure } from "../view/scene/sheets/sheet.ts";
-import type { PictureFlags } from "./pictures.ts";
+import type { PictureFlags } from "./picture-flags.ts";
 
 /** The bundled script dist/pages/NAME.js. */
 export function pageScript(name: string): string {

@@ -1,6 +1,6 @@
 // Makes the README's animation: npx tsx test/bench/animation.ts
 import { writeFileSync } from "node:fs";
-import { gif } from "../../src/cli/gif.ts";
+import { gif } from "../../src/cli/raster/gif.ts";
 import { exampleSequence } from "../../src/generate/examples/index.ts";
 import { layoutSequence } from "../../src/entries/index.ts";
 

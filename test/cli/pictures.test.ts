@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { writePicture } from "../../src/cli/pictures.ts";
-import { rasterize } from "../../src/cli/raster.ts";
+import { rasterize } from "../../src/cli/raster/render.ts";
 import { animationFrames } from "../../src/view/scene/sheets/animation.ts";
 import { sheetSvg } from "../../src/view/paint/svg.ts";
 import { panelsSheet } from "../../src/view/scene/sheets/panels.ts";

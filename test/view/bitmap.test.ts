@@ -7,8 +7,7 @@ const SIDE = 200;
 /** The area in pixels that a layer covers, in white on black. */
 function ink(layer: Omit<Layer, "name" | "opacity"> & { opacity?: number }, ratio = 1, skip = 1): number {
   const data = new Uint8ClampedArray(4 * SIDE * SIDE);
-  const parse = (color: string) => ({ pixel: color === "white" ? -1 : 0xff000000 | 0, alpha: 1 });
-  new Bitmap({ data, width: SIDE, height: SIDE }, parse).paint(
+  new Bitmap({ data, width: SIDE, height: SIDE }).paint(
     [{ name: "", opacity: 1, ...layer }],
     "black",
     ratio,
@@ -30,6 +29,17 @@ test.each<[string, Parameters<typeof ink>, number]>([
   ["a ring", [{ shape: "circles", stroke: "white", values: [50, 50, 10] }], 20 * Math.PI],
   ["a square's outline", [{ shape: "squares", stroke: "white", width: 2, values: [50, 50, 10] }], 160],
   ["a triangle", [{ shape: "triangles", fill: "white", values: [10, 10, 10, 40, 50, 25] }], 600],
+  [
+    "a round-ended box",
+    [{ shape: "boxes", fill: "white", values: [60, 50, 40, 10, 10] }],
+    1200 + 100 * Math.PI,
+  ],
+  ["a box's outline", [{ shape: "boxes", stroke: "white", width: 2, values: [60.3, 50, 40, 30, 0] }], 560],
+  [
+    "a quarter circle",
+    [{ ...line, shape: "curves", values: [110, 10, 110, 65, 65, 110, 10, 110] }],
+    50 * Math.PI,
+  ],
 ])("%s covers its true area", (_, request, area) => {
   expect(Math.abs(ink(...request) / area - 1)).toBeLessThan(0.05);
 });

@@ -1,11 +1,15 @@
 // Paints layers straight into pixels. A canvas spends microseconds setting up each shape, which is most of
 // the cost when there are 80,000 of them and each covers a dozen pixels.
+import { parseColor } from "../../graph/colors.ts";
 import type { Point } from "../../graph/types.ts";
 import { flatten } from "../scene/flow/curves.ts";
 import { STRIDES, type Layer } from "../scene/drawing.ts";
 
 /** A CSS colour as one opaque little-endian pixel, 0xffBBGGRR, and its own opacity. */
-export type ParseColor = (color: string) => { pixel: number; alpha: number };
+function toPixel(color: string): { pixel: number; alpha: number } {
+  const [red, green, blue, alpha] = parseColor(color) ?? [0, 0, 0, 1];
+  return { pixel: 0xff000000 | (blue << 16) | (green << 8) | red, alpha };
+}
 
 /** About how many pixels painting these layers touches at full size, for judging what a frame costs. */
 export function countPixels(layers: Layer[], longest: number): number {
@@ -77,16 +81,14 @@ export class Bitmap {
   private readonly pixels: Int32Array;
   private readonly width: number;
   private readonly height: number;
-  private readonly parse: ParseColor;
   private color = 0;
   /** The opacity, in 256ths. */
   private weight = 0;
 
-  constructor({ data, width, height }: Pick<ImageData, "data" | "width" | "height">, parse: ParseColor) {
+  constructor({ data, width, height }: Pick<ImageData, "data" | "width" | "height">) {
     this.pixels = new Int32Array(data.buffer, data.byteOffset, width * height);
     this.width = width;
     this.height = height;
-    this.parse = parse;
   }
 
   /**
@@ -94,7 +96,12 @@ export class Bitmap {
    * only every so many of their pixels are painted, and that much stronger.
    */
   paint(layers: Layer[], background: string, ratio: number, skip = 1): void {
-    this.pixels.fill(this.parse(background).pixel);
+    this.pixels.fill(toPixel(background).pixel);
+    this.add(layers, ratio, skip);
+  }
+
+  /** Paints over what is there. */
+  add(layers: Layer[], ratio: number, skip = 1): void {
     for (const layer of layers) {
       if (layer.shape === "lines") this.lines(layer, ratio, skip);
       else if (layer.shape === "curves") this.lines({ ...layer, values: chords(layer.values) }, ratio, 1);
@@ -105,7 +112,7 @@ export class Bitmap {
   }
 
   private use(color: string, opacity: number): void {
-    const { pixel, alpha } = this.parse(color);
+    const { pixel, alpha } = toPixel(color);
     this.color = pixel;
     this.weight = 256 * alpha * opacity;
   }

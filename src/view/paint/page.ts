@@ -1,5 +1,7 @@
 // A page in one file, which works offline: its data, script and styles are all inside it.
+import { InputError } from "../../graph/errors.ts";
 import { escapeMarkup, plainText } from "../text.ts";
+import { fromDeltas, toDeltas } from "./deltas.ts";
 
 export interface Page {
   title: string;
@@ -18,9 +20,20 @@ const DATA_ID = "simmatch-data";
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:";
 
+function dataText(data: unknown): string {
+  try {
+    return JSON.stringify(toDeltas(data)).replaceAll("<", "\\u003c");
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw new InputError(
+      "the page would be larger than a browser can read; use fewer snapshots or attributes",
+    );
+  }
+}
+
 export function htmlPage({ title, data, script, style = "", body = "" }: Page): string {
   // Inside a script element, "</script" ends it and "<!--" can keep it from ending.
-  const json = JSON.stringify(data).replaceAll("<", "\\u003c");
+  const json = dataText(data);
   const code = script.replace(/<(?=\/script|!--)/gi, "\\x3c");
   return `<!doctype html>
 <html lang="en">
@@ -45,5 +58,5 @@ ${body}
 
 /** In the page: the data that `htmlPage` put there. */
 export function pageData<T>(): T {
-  return JSON.parse(document.getElementById(DATA_ID)!.textContent) as T;
+  return fromDeltas(JSON.parse(document.getElementById(DATA_ID)!.textContent)) as T;
 }

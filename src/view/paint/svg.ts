@@ -86,8 +86,13 @@ function layerTag(layer: Layer): Tag {
   return { name: "g", attributes, content: shapeTags(layer) };
 }
 
-function textTag({ text, x, y, size, anchor, bold }: Text, paint: Tag["attributes"]): Tag {
-  const font = { "font-size": round(size), "font-weight": bold ? "bold" : undefined, "text-anchor": anchor };
+function textTag({ text, x, y, size, anchor, bold, font: family }: Text, paint: Tag["attributes"]): Tag {
+  const font = {
+    "font-family": family,
+    "font-size": round(size),
+    "font-weight": bold ? "bold" : undefined,
+    "text-anchor": anchor,
+  };
   return { name: "text", attributes: { x: round(x), y: round(y), ...font, ...paint }, content: text };
 }
 

@@ -32,6 +32,8 @@ export interface Text {
   color: string;
   anchor?: "start" | "middle" | "end";
   bold?: boolean;
+  /** Other families than the picture's. */
+  font?: string;
   opacity?: number;
   /** The colour of an outline that lifts it off what lies beneath. */
   halo?: string;
@@ -64,6 +66,10 @@ export const STRIDES: Record<Layer["shape"], number> = {
   curves: 8,
   boxes: 5,
 };
+
+export function countShapes(layers: Layer[]): number {
+  return layers.reduce((sum, { shape, values }) => sum + values.length / STRIDES[shape], 0);
+}
 
 /** Above this many nodes, pictures leave out the nodes' ids. */
 export const MOST_NAMED = 5000;

@@ -30,7 +30,7 @@ const LARGEST_BOXES = 1.8;
 
 /** For a scene that shows a part of another, and must keep its look. */
 export interface Given {
-  /** The other's figure, for its bounds and its scales. */
+  /** The other's figure, for its bounds and the scale of its weights. */
   whole?: Figure;
   coloring?: Coloring;
   sizing?: Sizing;
@@ -64,7 +64,7 @@ export class Figure implements Look {
     this.diagrams = new Diagrams(scene, given.whole?.diagrams);
     this.bounds = given.whole?.bounds ?? this.measure();
     this.styles = new Styles(scene, theme, options.widthBy, given.whole?.styles);
-    this.density = given.whole?.density ?? measureDensity(scene);
+    this.density = measureDensity(scene);
     this.coloring = given.coloring ?? createColoring(scene, theme, options.colorBy);
     this.sizing = given.sizing ?? createSizing(scene, options.sizeBy);
     this.lettering = new Lettering(this, options.labels);

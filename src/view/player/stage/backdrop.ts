@@ -1,8 +1,8 @@
 // The canvas on which large graphs are drawn.
-import { Bitmap, countPixels, type ParseColor } from "../../paint/bitmap.ts";
+import { Bitmap, countPixels } from "../../paint/bitmap.ts";
 import type { Rect } from "../../scene/camera.ts";
 import { paintLayer } from "../../paint/canvas.ts";
-import { STRIDES, type Layer } from "../../scene/drawing.ts";
+import { countShapes, type Layer } from "../../scene/drawing.ts";
 import { html } from "../dom.ts";
 
 /** With fewer shapes in view, as when zoomed in, the canvas's own drawing is quick enough. */
@@ -13,33 +13,16 @@ const PIXEL_BUDGET = 1.5e6;
 /** Milliseconds without a new frame after which the picture is at rest. */
 const REST = 160;
 
-function colorParser(): ParseColor {
-  const context = html("canvas", { width: "1", height: "1" }).getContext("2d", { willReadFrequently: true })!;
-  const known = new Map<string, ReturnType<ParseColor>>();
-  return (color) => {
-    if (!known.has(color)) {
-      context.clearRect(0, 0, 1, 1);
-      context.fillStyle = color;
-      context.fillRect(0, 0, 1, 1);
-      const [red, green, blue, alpha] = context.getImageData(0, 0, 1, 1).data;
-      known.set(color, { pixel: 0xff000000 | (blue << 16) | (green << 8) | red, alpha: alpha / 255 });
-    }
-    return known.get(color)!;
-  };
-}
-
 export class Backdrop {
   readonly canvas = html("canvas", { class: "simmatch-graph", hidden: "" });
   private image?: ImageData;
-  private parse?: ParseColor;
   private timer?: ReturnType<typeof setTimeout>;
 
   paint(layers: Layer[], rect: Rect, background: string): void {
     clearTimeout(this.timer);
     this.canvas.hidden = false;
     const sharp = Math.min(2, devicePixelRatio);
-    const shapes = layers.reduce((sum, { shape, values }) => sum + values.length / STRIDES[shape], 0);
-    if (shapes < MANY_SHAPES) {
+    if (countShapes(layers) < MANY_SHAPES) {
       const context = this.resized(rect, sharp);
       context.setTransform(sharp, 0, 0, sharp, 0, 0);
       context.clearRect(0, 0, rect.width + 1, rect.height + 1);
@@ -51,7 +34,7 @@ export class Backdrop {
       const { width, height } = this.canvas;
       if (this.image?.width !== width || this.image.height !== height)
         this.image = new ImageData(width, height);
-      new Bitmap(this.image, (this.parse ??= colorParser())).paint(layers, background, ratio, skip);
+      new Bitmap(this.image).paint(layers, background, ratio, skip);
       context.putImageData(this.image, 0, 0);
     };
     const pixels = countPixels(layers, Math.max(rect.width, rect.height));

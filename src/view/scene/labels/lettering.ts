@@ -1,11 +1,12 @@
 // The labels of a frame. They are placed for each snapshot, and glide or fade from one placement to the next.
 import { LABEL_SIZE } from "../../../graph/boxes.ts";
+import { mixColors } from "../../../graph/colors.ts";
 import { plainText } from "../../text.ts";
 import { clamp, type Camera } from "../camera.ts";
 import type { Text } from "../drawing.ts";
 import { titleBlock } from "../flow/outlines.ts";
-import { hasGhosts, opacityOf, type Frame } from "../frame.ts";
-import type { Look } from "../look/look.ts";
+import { hasGhosts, markOf, opacityOf, type Frame } from "../frame.ts";
+import { commonness, type Look } from "../look/look.ts";
 import type { Phase } from "../phase.ts";
 import { boxTexts, outlineTexts } from "../shapes/boxes.ts";
 import type { Transition } from "../transition.ts";
@@ -86,13 +87,14 @@ export class Lettering {
     const { theme } = this.figure;
     const size = this.size(camera);
     const status = transition.diff.nodes.status[node];
+    const isMarked = markOf(status, phase) > 0.5 && commonness(transition.diff.nodes.counts, status) < 0.5;
     return {
       text,
       size,
       x: spots[3 * node] + dx,
       y: spots[3 * node + 1] + dy + 0.35 * size,
       anchor: "middle",
-      color: status === "removed" && phase.marked.removed > 0.5 ? theme.removed : theme.text,
+      color: isMarked ? mixColors(theme[status], theme.text, 0.15) : theme.text,
       halo: theme.background,
       opacity: opacityOf(status, phase),
     };

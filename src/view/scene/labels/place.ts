@@ -38,7 +38,7 @@ const FEW = 40;
 /** In ems: the longest label that is tried whole in a larger graph, and what a label is cut to. */
 const [LONGEST, SHORT] = [22, 13];
 /** Between a node and its label, in pixels. */
-const GAP = 3.5;
+const GAP = 4;
 
 /** A bit for each side of a node: right, left, below and above. A label above is wide, so that side is too. */
 function sideOf(dx: number, dy: number): number {
@@ -121,7 +121,10 @@ function settle(
       { dx: slide, dy: -down, side: sideOf(0, -1) },
       { dx: slide, dy: down, side: sideOf(0, 1) },
     ].sort((a, b) => hidesEdge(a.side) - hidesEdge(b.side)),
-    ...[far, -far].flatMap((dx) => [-high, high].map((dy) => ({ dx, dy }))),
+    // On a diagonal a label is more easily taken for a neighbour's, so only those that matter go there.
+    ...(over || request.nodes.length <= FEW ? [far, -far] : []).flatMap((dx) =>
+      [-high, high].map((dy) => ({ dx, dy })),
+    ),
   ].filter(({ dx, dy }) => taken.inside(x + dx, y + dy, rx, ry));
   const under = sides.map(({ dx, dy }) => taken.touch(x + dx, y + dy, rx, ry));
   const side = sides[under.indexOf(0)] ?? sides[under.indexOf(over)];

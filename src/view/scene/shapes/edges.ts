@@ -97,7 +97,7 @@ export function edgeLayers(look: Look, frame: Frame, inFocus: boolean): Layer[] 
       ? curvedEdges(edges, routes, width)
       : straightEdges(edges, frame, style.arrows, head);
     // Heavy edges are also darker, so that they show through a thicket of light ones.
-    const heft = (factor / meanWidth) ** 0.4;
+    const heft = (factor / meanWidth) ** (0.5 * (1 - bearable));
     const opacity = Math.min(
       style.stroke ? Math.min(1, 1.5 * bearable) : 0.9,
       (style.stroke ? 1.7 : 1) * faint * heft,

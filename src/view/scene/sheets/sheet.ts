@@ -71,7 +71,7 @@ export class PanelGrid {
 
   constructor(figures: Figure[], count: number, { width, perRow, title }: PictureOptions) {
     const most = (measure: (figure: Figure) => number): number => Math.max(...figures.map(measure));
-    const shape = most((f) => f.bounds.height) / most((f) => f.bounds.width) || 0.6;
+    const shape = most((f) => f.bounds.height) / most((f) => f.bounds.width) || FLAT;
     // Boxes must stay large enough to read, so their panel takes the shape of the drawing.
     const boxed = figures.some(({ diagrams }) => diagrams.boxed);
     const aspect = boxed ? clamp(shape, 0.05, 8) : clamp(shape, FLAT, 1.25);

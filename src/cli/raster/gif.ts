@@ -1,13 +1,13 @@
 // An animation as a GIF. All frames share one palette, and each stores only the pixels that changed.
 import { createRequire } from "node:module";
-import { InputError } from "../graph/errors.ts";
+import { InputError } from "../../graph/errors.ts";
 import {
   animationFrames,
   type AnimationOptions,
   type CaptionedLayout,
-} from "../view/scene/sheets/animation.ts";
-import type { Sheet } from "../view/scene/drawing.ts";
-import { rasterize } from "./raster.ts";
+} from "../../view/scene/sheets/animation.ts";
+import type { Sheet } from "../../view/scene/drawing.ts";
+import { rasterize } from "./render.ts";
 
 type Palette = number[][];
 
@@ -34,14 +34,17 @@ const LEAST_DELAY = 20;
 /** In one frame. */
 const MOST_PIXELS = 8e6;
 
-export async function gif(layouts: CaptionedLayout[], options: AnimationOptions = {}): Promise<Uint8Array> {
+export async function gif(
+  layouts: CaptionedLayout[],
+  options: AnimationOptions & { quiet?: boolean } = {},
+): Promise<Uint8Array> {
   const frames = animationFrames(layouts, options);
   const sheets = frames.map(({ sheet }) => sheet);
   const { width, height } = sheets[0];
   if (width * height > MOST_PIXELS) {
     throw new InputError(`a GIF of ${width} × ${height} pixels is too large; choose a smaller width`);
   }
-  const palette = await choosePalette(sheets);
+  const palette = await choosePalette(sheets, options.quiet);
   const toIndices = indexer(palette);
 
   const encoder = GIFEncoder();
@@ -57,7 +60,7 @@ export async function gif(layouts: CaptionedLayout[], options: AnimationOptions 
   let shown: Uint8Array | undefined;
   let pending: { indices: Uint8Array; delay: number; isFirst: boolean } | undefined;
   let frame = 0;
-  for await (const pixels of rasterize(sheets)) {
+  for await (const pixels of rasterize(sheets, options.quiet)) {
     const next = toIndices(pixels);
     const indices = shown ? difference(shown, next) : next;
     if (indices) {
@@ -81,14 +84,14 @@ function difference(shown: Uint8Array, next: Uint8Array): Uint8Array | undefined
 }
 
 /** The background comes first and is exact, so that the picture blends into a page of that colour. */
-async function choosePalette(sheets: Sheet[]): Promise<Palette> {
+async function choosePalette(sheets: Sheet[], quiet?: boolean): Promise<Palette> {
   // Steps by the golden ratio reach every stage of a transition, however many frames one has.
   const chosen = Array.from(
     { length: SAMPLES },
     (_, i) => sheets[Math.floor(((i * 0.618) % 1) * sheets.length)],
   );
   const samples: Uint8Array[] = [];
-  for await (const pixels of rasterize([...new Set(chosen)])) samples.push(pixels);
+  for await (const pixels of rasterize([...new Set(chosen)], quiet)) samples.push(pixels);
   const all = new Uint32Array(new Uint8Array(Buffer.concat(samples)).buffer);
   const ink = all.filter((pixel) => pixel !== all[0]);
   return [[...samples[0].subarray(0, 3)], ...quantize(new Uint8Array(ink.buffer), COLORS - 1)];
