@@ -1,5 +1,5 @@
 // Conditions on an attribute as people type them: red, red,blue or 18..65.
-import { toNumber, type Condition } from "./options.ts";
+import { isRange, toNumber, type Condition } from "./options.ts";
 
 export function parseCondition(text: string): Condition {
   const ends = text.split("..");
@@ -8,4 +8,11 @@ export function parseCondition(text: string): Condition {
     return { min, max };
   // A value may itself hold a comma.
   return [...new Set([text, ...text.split(",").map((value) => value.trim())])];
+}
+
+export function conditionText(condition: Condition): string {
+  if (isRange(condition)) return `${condition.min ?? ""}..${condition.max ?? ""}`;
+  const values = [condition].flat().map(String);
+  // What `parseCondition` made of a list starts with the text as it was typed.
+  return values[0]?.includes(",") ? values[0] : values.join(",");
 }

@@ -1,9 +1,9 @@
 // Less of a snapshot: by attribute, weight, degree and neighbourhood.
 import type { DiffSide } from "../graph/diff.ts";
 import { createGraph, degree, type Graph } from "../graph/graph.ts";
-import { getOwn, isRecord } from "../graph/records.ts";
+import { getOwn } from "../graph/records.ts";
 import type { Snapshot } from "../graph/types.ts";
-import { toNumber, weightOf, type Condition, type Filter, type Weight } from "./options.ts";
+import { isRange, toNumber, weightOf, type Condition, type Filter, type Weight } from "./options.ts";
 
 export function centresOf({ around = [] }: Filter): string[] {
   return [around].flat().map(String);
@@ -15,9 +15,9 @@ export function isFiltering(filter: Filter): boolean {
 }
 
 function meets(value: unknown, condition: Condition): boolean {
-  if (!isRecord(condition))
+  if (!isRange(condition))
     return value !== undefined && [condition].flat().some((wanted) => String(wanted) === String(value));
-  const { min, max } = condition as { min?: number; max?: number };
+  const { min, max } = condition;
   return toNumber(value) >= (min ?? -Infinity) && toNumber(value) <= (max ?? Infinity);
 }
 

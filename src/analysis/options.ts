@@ -31,7 +31,7 @@ export type Weight = string | ((attributes: Attributes, source: string, target: 
 
 const isValue = (value: unknown): boolean => ["string", "number", "boolean"].includes(typeof value);
 const areValues = (value: unknown): boolean => [value].flat().every(isValue);
-const isRange = (value: unknown): boolean =>
+export const isRange = (value: unknown): value is { min?: number; max?: number } =>
   isRecord(value) &&
   Object.entries(value).every(([end, limit]) => /^(min|max)$/.test(end) && Number.isFinite(limit ?? 0));
 const COUNT = [

@@ -30,7 +30,11 @@ export function addAnalysisOptions(command: Command): Command {
       text,
     ])
     .option("--hops <count>", "how near, for --around (default: 1)", integerIn(0))
-    .optionsGroup("Options:");
+    .optionsGroup("Options:")
+    .hook("preAction", () => {
+      if (command.opts().communities)
+        command.setOptionValue("colorBy", command.opts().colorBy ?? "community");
+    });
 }
 
 export async function analyseByFlags(

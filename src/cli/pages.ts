@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { Layout } from "../graph/types.ts";
-import { htmlPage } from "../view/paint/page.ts";
+import { playerHtml } from "../view/player/page.ts";
 import { Scene } from "../view/scene/scene.ts";
 import { createFigure } from "../view/scene/sheets/sheet.ts";
 import type { PictureFlags } from "./picture-flags.ts";
@@ -17,17 +17,27 @@ export function pageScript(name: string): string {
 export interface PageFlags extends PictureFlags {
   /** The title of a page that is given none. */
   inputName?: string;
+  communities?: boolean;
 }
 
 export function playerPage(layout: Layout, flags: PageFlags, time?: number): string {
   // Options that the page would refuse are refused here, where the user can see why.
   createFigure(new Scene(layout), flags);
   const { colorBy, sizeBy, labels, marks, theme, duration, title = flags.inputName } = flags;
-  const options = { colorBy, sizeBy, labels, marks, theme, duration, title, time };
-  return htmlPage({
-    title: title ?? "simmatch",
-    data: { layout: { ...layout, hierarchy: undefined }, options },
-    script: pageScript("player"),
-    style: "html, body { height: 100%; margin: 0 } body .simmatch-stage { touch-action: none }",
-  });
+  // The player colours groups by itself, and can then also stop.
+  const { communities, widthBy } = flags;
+  const colors = communities && colorBy === "community" ? undefined : colorBy;
+  const options = {
+    colorBy: colors,
+    communities,
+    sizeBy,
+    widthBy,
+    labels,
+    marks,
+    theme,
+    duration,
+    title,
+    time,
+  };
+  return playerHtml({ layout, options }, pageScript("player"));
 }

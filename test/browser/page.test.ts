@@ -5,9 +5,11 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect as eventually, type Browser } from "@playwright/test";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { inputName } from "../../src/cli/input-name.ts";
 import { writePicture } from "../../src/cli/pictures.ts";
 import { htmlPage } from "../../src/view/paint/page.ts";
 import { HOSTILE, hostile, seasons } from "../view/layouts.ts";
+import { seriousFaults } from "./accessibility.ts";
 import { launchChromium } from "./chromium.ts";
 import { watchProblems } from "./player-host.ts";
 
@@ -20,16 +22,21 @@ afterAll(async () => {
 });
 
 /** Opens a file from disk. It must ask for nothing else, and log no error. */
-async function open(path: string) {
+async function open(path: string, hash = "") {
   const page = await browser.newPage();
   const problems = watchProblems(page);
   const url = pathToFileURL(path).href;
-  page.on("request", (request) => request.url() !== url && problems.push(`request: ${request.url()}`));
+  page.on(
+    "request",
+    (request) =>
+      ![url, "blob:"].some((own) => request.url().startsWith(own)) &&
+      problems.push(`request: ${request.url()}`),
+  );
   onTestFinished(async () => {
     await page.close();
     expect(problems).toEqual([]);
   });
-  await page.goto(url);
+  await page.goto(url + hash);
   return page;
 }
 
@@ -46,7 +53,7 @@ test("the HTML file plays by itself, offline, and takes the keys", async () => {
   await eventually(page.locator("[data-id=cat]")).toBeVisible();
 });
 
-test("hostile text stays text in the page's title, labels, card, search, menu and legend", async () => {
+test("hostile text stays text in the page's title, labels, card, search, menu, panels and legend", async () => {
   const flags = { title: `</title>${HOSTILE[0]}`, colorBy: HOSTILE[0] };
   const page = await open((await writePicture(hostile(), join(folder, "hostile.html"), flags))[0]);
   await page.keyboard.press("Home");
@@ -60,8 +67,48 @@ test("hostile text stays text in the page's title, labels, card, search, menu an
   await eventually(page.locator(".simmatch-card dd").first()).toHaveText(HOSTILE[0]);
   await page.getByLabel("Settings").click();
   await eventually(page.getByLabel("Colour by")).toHaveValue(HOSTILE[0]);
+  for (const name of ["Filter", "Groups"]) await page.getByRole("button", { name, exact: true }).click();
+  await eventually(page.getByRole("group", { name: "Groups now" })).toContainText(HOSTILE[0]);
   await eventually(page.locator("img, [onload], [onerror]")).toHaveCount(0);
   await eventually(page.locator("script")).toHaveCount(2);
+});
+
+test("the address keeps the time, the selection and the filters, and the page saves its view", async () => {
+  const flags = { inputName: inputName(["data/seasons.csv"]), duration: 60_000 };
+  const [path] = await writePicture(seasons(), join(folder, "shared.html"), flags);
+  const page = await open(path);
+  await eventually(page).toHaveTitle("seasons.csv");
+  await page.keyboard.press("End");
+  await page.getByRole("combobox").fill("dan");
+  await page.keyboard.press("Enter");
+  await page.getByRole("button", { name: "Filter" }).click();
+  await page.getByLabel("Attribute").and(page.locator("select")).selectOption("team");
+  await page.getByRole("button", { name: "red", exact: true }).click();
+  await eventually(page).toHaveURL(/#t=3&node=dan&where=/);
+  const drawn = (of: typeof page) =>
+    of.locator(".simmatch-graph [data-id]").evaluateAll((all) => all.map((one) => one.dataset.id));
+  expect(await drawn(page)).toEqual(["ann", "bob"]);
+
+  // What is wrong in an address does not spoil the rest.
+  const other = await open(path, `${new URL(page.url()).hash}&minDegree=many&hops=-1&colorBy=none`);
+  expect(await drawn(other)).toEqual(["ann", "bob"]);
+  await eventually(other.locator(".simmatch-caption b")).toHaveText("summer");
+  await eventually(other.getByRole("group", { name: "Followed node" })).toContainText("dan");
+  await eventually(other.getByRole("button", { name: "Play" })).toBeVisible();
+  expect(await seriousFaults(other)).toEqual([]);
+
+  await other.getByLabel("Settings").click();
+  const save = async (name: string) => {
+    const [file] = await Promise.all([
+      other.waitForEvent("download"),
+      other.getByRole("button", { name }).click(),
+    ]);
+    return [file.suggestedFilename(), readFileSync(await file.path(), "latin1")];
+  };
+  const [[svgName, svg], [pngName, png]] = [await save("Save SVG"), await save("Save PNG")];
+  expect([svgName, pngName]).toEqual(["seasons-3.svg", "seasons-3.png"]);
+  expect(svg.match(/(?<=data-id=")\w+/g)).toEqual(["ann", "bob"]);
+  expect(png.slice(1, 4)).toBe("PNG");
 });
 
 test("a page's script survives holding the text that would end it", async () => {

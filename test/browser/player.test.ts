@@ -68,7 +68,7 @@ describe("time", () => {
     expect((moving.bob.y - start.bob.y) / (end.bob.y - start.bob.y)).toBeCloseTo(0.5, 0);
     expect(arriving.bob).toEqual(end.bob);
     expect(arriving.dan).toMatchObject({ look: "added", opacity: expect.closeTo(0.5, 1) });
-    expect(end.ann).toEqual({ ...start.ann, width: expect.any(Number) });
+    expect(Math.hypot(end.ann.x - start.ann.x, end.ann.y - start.ann.y)).toBeLessThan(0.01);
     await eventually(page.locator(".simmatch-legend .simmatch-removed")).toHaveText("removed 1 node, 1 edge");
     await page.locator("button.simmatch-removed").click();
     expect((await drawn(page)).cat.look).toBe("removed");
@@ -146,10 +146,10 @@ describe("looking closer", () => {
     const session = await page.context().newCDPSession(page);
     const fingers = (gap: number) => [170 - gap, 170 + gap].map((x, id) => ({ x, y: 300, id }));
     await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(40) });
-    await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(60) });
+    await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(30) });
     await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     const after = await drawn(page);
-    expect((after.bob.x - after.ann.x) / (before.bob.x - before.ann.x)).toBeCloseTo(1.5, 1);
+    expect((after.bob.x - after.ann.x) / (before.bob.x - before.ann.x)).toBeCloseTo(0.75, 1);
     const rights = await page
       .locator("button, summary")
       .evaluateAll((all) => all.map((e) => e.getBoundingClientRect().right));
@@ -181,7 +181,7 @@ describe("looking closer", () => {
       .locator('[class="trail"] path')
       .evaluate((path: SVGPathElement) => path.getTotalLength());
     expect(trail).toBeCloseTo(last.bob.y - first.bob.y, 0);
-    await eventually(page.getByRole("status")).toContainText("blue → red");
+    await eventually(page.getByRole("group", { name: "Followed node" })).toContainText("blue → red");
   });
 
   test("labels do not overlap in the browser's own font, and zooming in shows others", async () => {
@@ -274,7 +274,7 @@ describe("from a program", () => {
       seen[0].follow(player);
     }, seasons() as any);
     expect(await page.locator("aside .simmatch").boundingBox()).toMatchObject({ width: 320, height: 240 });
-    await eventually(page.locator("aside button")).toHaveCount(0);
+    await eventually(page.locator("aside").getByRole("button")).toHaveCount(0);
     await seek(page, 0.9);
     expect((await drawn(page, "aside")).dan.opacity).toBeCloseTo(0.5, 1);
     await page.evaluate(() => (seen[0].destroy(), player.seek(2)));

@@ -1,23 +1,29 @@
 // Puts the parts of a player together in the page.
-import type { Figure } from "../scene/figure.ts";
-import type { Clock } from "./timeline/clock.ts";
-import { button, part } from "./dom.ts";
-import { colorKey } from "./timeline/key.ts";
+import { plainText } from "../text.ts";
+import { button, html, part } from "./dom.ts";
 import { keyListener, ZOOM_STEP } from "./keys.ts";
-import { createMenu, type MenuHost } from "./menu.ts";
+import { createMenu } from "./menu.ts";
+import { Card } from "./panels/card.ts";
+import { Panels } from "./panels/panels.ts";
+import type { PanelHost } from "./panels/parts.ts";
 import { createSearch } from "./search.ts";
 import type { Stage } from "./stage/stage.ts";
-import { adoptStyles, applyTheme } from "./styles.ts";
+import type { Viewport } from "./stage/viewport.ts";
+import { adoptStyles, applyTheme } from "./styles/index.ts";
+import type { Clock } from "./timeline/clock.ts";
+import { lookKey } from "./timeline/key.ts";
 import { Timeline } from "./timeline/timeline.ts";
 import type { Player, PlayerOptions } from "./types.ts";
 
-export interface ControlsHost extends MenuHost {
+export interface ControlsHost extends Omit<PanelHost, "visit" | "goTo" | "enclose"> {
   player: Player;
-  stage: Stage;
+  /** One, or the two sides of a diff. */
+  stages: Stage[];
+  viewport: Viewport;
   clock: Clock;
   reducedMotion(): boolean;
-  /** Follows a node, at a time when it is there. */
-  find(id: string): void;
+  /** Fits the camera to the stage, and paints. */
+  frame(): void;
 }
 
 export class Controls {
@@ -25,32 +31,61 @@ export class Controls {
   private readonly root: HTMLElement;
   private readonly host: ControlsHost;
   private readonly title = part("title");
-  private readonly colors = part("colors");
+  private readonly key = part("colors");
+  private readonly sides: HTMLElement[];
+  private readonly card: Card;
+  private readonly panels?: Panels;
+  private snapshot = -1;
+  /** What had the focus before a link led to the card. */
+  private returnTo?: HTMLElement;
 
   constructor(root: HTMLElement, host: ControlsHost, options: PlayerOptions, signal: AbortSignal) {
-    const { player, stage, clock, reducedMotion } = host;
+    const { player, stages, viewport, clock } = host;
     const { controls = true, timeline: holder } = options;
     this.root = root;
     this.host = host;
-    const view = part("view", stage.element, stage.card.element);
-    root.append(view);
+    const panelHost: PanelHost = {
+      ...host,
+      visit: (id) => this.visit(id),
+      enclose: () => viewport.enclose(host.reducedMotion()),
+      goTo(snapshot) {
+        clock.pause();
+        if (stages.length === 1) clock.seek(snapshot);
+      },
+    };
+    this.card = new Card(panelHost, () => player.select(null), !controls);
+    this.sides =
+      stages.length > 1
+        ? stages.map(({ pane }) => pane.appendChild(html("b", { class: "simmatch-side" })))
+        : [];
+    const view = part("view", ...stages.map(({ pane }) => pane));
+    const main = part("main", part("drawing", view), this.card.element);
+    root.append(main);
+    root.classList.toggle("simmatch-paired", stages.length > 1);
     if (controls) {
+      const panels = (this.panels = new Panels(panelHost));
       const zoom = part(
         "zoom",
-        button("plus", "Zoom in", () => stage.zoom(ZOOM_STEP)),
-        button("minus", "Zoom out", () => stage.zoom(1 / ZOOM_STEP)),
+        button("plus", "Zoom in", () => viewport.zoom(ZOOM_STEP)),
+        button("minus", "Zoom out", () => viewport.zoom(1 / ZOOM_STEP)),
         button("fit", "Show everything", () => player.fit()),
       );
-      view.append(zoom);
-      view.before(part("bar", this.title, createSearch(host.scene, host.find), createMenu(host, signal)));
-      view.after(this.colors);
+      const search = createSearch(
+        () => host.shown().whole.scene,
+        (id) => this.find(id),
+      );
+      view.append(panels.notes, zoom);
+      main.append(panels.element);
+      main.before(part("bar", this.title, panels.openers, search, createMenu(host, signal)));
+      view.after(this.key);
+      root.classList.add("simmatch-full");
     }
     if (controls || holder) {
-      this.timeline = new Timeline({ clock, reducedMotion, setMarks: (marks) => host.configure({ marks }) });
+      this.timeline = new Timeline(host);
       (holder ?? root).append(this.timeline.element);
     }
 
-    const onKey = keyListener(player, stage, this.timeline && clock);
+    const onKey = keyListener(player, viewport, this.timeline && stages.length === 1 ? clock : undefined);
     for (const element of this.tops()) {
       adoptStyles(element);
       element.addEventListener("keydown", onKey, { signal });
@@ -59,9 +94,9 @@ export class Controls {
       // The player may have been made outside the page, and only now be in a shadow root.
       this.tops().forEach(adoptStyles);
       this.timeline?.drawChart();
-      stage.resize();
+      host.frame();
     });
-    for (const element of [stage.element, this.timeline?.track]) if (element) observer.observe(element);
+    for (const element of [stages[0].element, this.timeline?.track]) if (element) observer.observe(element);
     signal.addEventListener("abort", () => {
       observer.disconnect();
       for (const element of this.tops()) element.remove();
@@ -72,11 +107,50 @@ export class Controls {
     return this.timeline ? [this.root, this.timeline.element] : [this.root];
   }
 
-  setFigure(figure: Figure, scheme: string): void {
+  /** After a change of the layout or the settings. */
+  update(scheme: string): void {
+    const { drawn, whole } = this.host.shown();
     const { title = "", colorBy } = this.host.settings();
-    for (const element of this.tops()) applyTheme(element, figure.theme, scheme);
+    for (const element of this.tops()) applyTheme(element, whole.theme, scheme);
     this.title.textContent = title;
-    this.colors.replaceChildren(...colorKey(figure, colorBy));
-    this.timeline?.setFigure(figure);
+    this.key.replaceChildren(...lookKey(drawn, colorBy));
+    this.sides.forEach((side, t) => (side.textContent = plainText(whole.scene.snapshots[t].data.label)));
+    this.snapshot = -1;
+    this.timeline?.update();
+    this.showTime();
+  }
+
+  showTime(): void {
+    this.timeline?.showTime();
+    if (this.snapshot === this.host.snapshot()) return;
+    this.snapshot = this.host.snapshot();
+    this.panels?.update();
+    this.card.update();
+  }
+
+  showSelection(): void {
+    const hadFocus = this.card.element.matches(":focus-within");
+    this.card.update();
+    if (!hadFocus || this.host.selected() !== null) return;
+    (this.returnTo?.isConnected ? this.returnTo : this.host.stages[0].element).focus({ preventScroll: true });
+    this.returnTo = undefined;
+  }
+
+  private visit(id: string): void {
+    if (!this.card.element.matches(":focus-within"))
+      this.returnTo = this.root.querySelector<HTMLElement>(":focus") ?? undefined;
+    this.host.player.select(id);
+    this.card.element.focus({ preventScroll: true });
+  }
+
+  /** Follows a node, at a time when it is there. */
+  private find(id: string): void {
+    const { clock, shown, snapshot, stages } = this.host;
+    const { scene } = shown().whole;
+    const isThere = (t: number): boolean => scene.node(t, scene.track(id)) >= 0;
+    if (!isThere(snapshot()) && stages.length === 1)
+      clock.seek(scene.snapshots.findIndex((_, t) => isThere(t)));
+    stages[0].element.focus({ preventScroll: true });
+    this.visit(id);
   }
 }

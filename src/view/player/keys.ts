@@ -1,6 +1,6 @@
 // The keyboard.
 import type { Clock } from "./timeline/clock.ts";
-import type { Stage } from "./stage/stage.ts";
+import type { Viewport } from "./stage/viewport.ts";
 import type { Player } from "./types.ts";
 
 export const ZOOM_STEP = 1.5;
@@ -13,15 +13,19 @@ const DIRECTIONS: Record<string, [number, number]> = {
 };
 
 /** Without a clock, as in a player that follows another, only the keys for the view work. */
-export function keyListener(player: Player, stage: Stage, clock?: Clock): (event: KeyboardEvent) => void {
+export function keyListener(
+  player: Player,
+  viewport: Viewport,
+  clock?: Clock,
+): (event: KeyboardEvent) => void {
   const jump = (time: number) => (): void => {
     player.pause();
     clock?.seek(time);
   };
   const actions: Record<string, () => void> = {
-    "+": () => stage.zoom(ZOOM_STEP),
-    "=": () => stage.zoom(ZOOM_STEP),
-    "-": () => stage.zoom(1 / ZOOM_STEP),
+    "+": () => viewport.zoom(ZOOM_STEP),
+    "=": () => viewport.zoom(ZOOM_STEP),
+    "-": () => viewport.zoom(1 / ZOOM_STEP),
     "0": () => player.fit(),
     Escape: () => player.select(null),
     ...(clock && {
@@ -38,7 +42,7 @@ export function keyListener(player: Player, stage: Stage, clock?: Clock): (event
     if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
     if (target.matches(key === " " ? "input, select, button, summary" : "input, select")) return;
     if (shiftKey && key in DIRECTIONS)
-      stage.pan(PAN_STEP * DIRECTIONS[key][0], PAN_STEP * DIRECTIONS[key][1]);
+      viewport.pan(PAN_STEP * DIRECTIONS[key][0], PAN_STEP * DIRECTIONS[key][1]);
     else if (key in actions) actions[key]();
     else return;
     event.preventDefault();

@@ -1,15 +1,19 @@
-// The menu of settings: colour, size, labels, speed and theme.
+// The menu of settings: colour, size, labels, speed and theme; and of saving.
 import { attributeNames } from "../scene/look/appearance.ts";
 import { DURATION } from "../scene/phase.ts";
 import type { Scene } from "../scene/scene.ts";
 import { plainText } from "../text.ts";
 import { html, icon, part } from "./dom.ts";
-import type { PlayerSettings } from "./types.ts";
+import { download, pngBlob, svgBlob } from "./save.ts";
+import type { Shown } from "./shown/shown.ts";
+import { action } from "./panels/parts.ts";
+import type { Player, PlayerSettings } from "./types.ts";
 
 type Choices = [text: string, value: unknown][];
 
 export interface MenuHost {
-  scene(): Scene;
+  player: Player;
+  shown(): Shown;
   settings(): PlayerSettings;
   configure(settings: PlayerSettings): void;
 }
@@ -34,7 +38,7 @@ export function createMenu(host: MenuHost, signal: AbortSignal): HTMLElement {
   const popup = part("popup");
   const summary = html(
     "summary",
-    { class: "simmatch-button", "aria-label": "Settings", title: "Settings" },
+    { class: "simmatch-button", "aria-label": "Settings and saving", title: "Settings and saving" },
     icon("menu"),
   );
   const menu = html("details", { class: "simmatch-settings" }, summary, popup);
@@ -50,7 +54,16 @@ export function createMenu(host: MenuHost, signal: AbortSignal): HTMLElement {
     select.addEventListener("change", () => host.configure({ [key]: choices[select.selectedIndex][1] }));
     return html("label", {}, label, select);
   };
-  summary.addEventListener("click", () => popup.replaceChildren(...rows(host.scene()).map(field)));
+  const saves = Object.entries({ SVG: svgBlob, PNG: pngBlob }).map(([name, toBlob]) => {
+    const save = async (): Promise<void> => {
+      const { player } = host;
+      download(await toBlob(player.toSvg()), host.settings().title, String(Math.round(player.time) + 1));
+    };
+    return action(name, save, [`Save ${name}`], "outlined");
+  });
+  summary.addEventListener("click", () =>
+    popup.replaceChildren(...rows(host.shown().whole.scene).map(field), part("saves", ...saves)),
+  );
   menu.addEventListener("keydown", ({ key }) => {
     if (key !== "Escape") return;
     menu.open = false;

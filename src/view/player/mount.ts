@@ -4,7 +4,7 @@ import { InputError, quote } from "../../graph/errors.ts";
 import type { Layout } from "../../graph/types.ts";
 import { html } from "./dom.ts";
 import { GraphPlayer } from "./player.ts";
-import type { Player, PlayerOptions } from "./types.ts";
+import type { Player, PlayerOptions, PlayerSettings } from "./types.ts";
 
 /** Adds a player that fills `container`, an element or a selector. */
 export function createPlayer(
@@ -18,6 +18,12 @@ export function createPlayer(
   return new GraphPlayer(SVG(), layout, options, () =>
     parent.appendChild(html("div", { class: "simmatch" })),
   );
+}
+
+/** Adds a player that shows the two snapshots of a layout side by side. */
+export function createPairedPlayer(parent: Element, layout: Layout, options: PlayerSettings): Player {
+  const mount = (): HTMLElement => parent.appendChild(html("div", { class: "simmatch" }));
+  return new GraphPlayer(SVG(), layout, { ...options, time: 1 }, mount, true);
 }
 
 /** The player takes the place and size of an svg.js drawing, draws in it, and puts it back when destroyed. */

@@ -1,22 +1,26 @@
 // The player: its state, and the public methods that change it.
-import type { Svg } from "@svgdotjs/svg.js";
+import { SVG, type Svg } from "@svgdotjs/svg.js";
 import { InputError, quote } from "../../graph/errors.ts";
 import type { Layout } from "../../graph/types.ts";
-import { attributeNames } from "../scene/look/appearance.ts";
-import { clamp } from "../scene/camera.ts";
-import { paintSheet, type Context } from "../paint/canvas.ts";
-import { THEMES } from "../scene/look/theme.ts";
-import type { Sheet } from "../scene/drawing.ts";
-import { Figure } from "../scene/figure.ts";
-import { sheetSvg } from "../paint/svg.ts";
 import { checkAtLeast, checkChoice } from "../options.ts";
-import { DURATION, HOLD, snapshotAt } from "../scene/phase.ts";
-import { Scene } from "../scene/scene.ts";
-import { Clock } from "./timeline/clock.ts";
+import { paintSheet, type Context } from "../paint/canvas.ts";
+import { sheetSvg } from "../paint/svg.ts";
+import { clamp } from "../scene/camera.ts";
+import type { Sheet } from "../scene/drawing.ts";
+import { attributeNames } from "../scene/look/appearance.ts";
+import { THEMES } from "../scene/look/theme.ts";
+import { diffPhases, DURATION, HOLD, phaseAt, snapshotAt } from "../scene/phase.ts";
 import { Controls } from "./controls.ts";
-import { Stage } from "./stage/stage.ts";
+import { NO_FILTER } from "./panels/filter.ts";
+import { groupAt, roomAt, Source, type Shown } from "./shown/shown.ts";
+import { Stage, type Timing } from "./stage/stage.ts";
 import { stillSheet } from "./stage/still.ts";
+import { Viewport } from "./stage/viewport.ts";
+import { Clock } from "./timeline/clock.ts";
 import type { Player, PlayerEvents, PlayerOptions, PlayerSettings } from "./types.ts";
+
+/** The old graph of a diff with what it loses, and the new with what it gains. */
+const SIDES: Timing[] = [0, 1].map((side) => ({ time: () => 1, phase: (marks) => diffPhases(marks)[side] }));
 
 function checkTime(time: unknown): void {
   if (typeof time !== "number" || Number.isNaN(time))
@@ -29,26 +33,33 @@ export class GraphPlayer implements Player {
   private readonly dark = matchMedia("(prefers-color-scheme: dark)");
   private readonly calm = matchMedia("(prefers-reduced-motion: reduce)");
   private readonly clock: Clock;
-  private readonly stage: Stage;
+  private readonly viewport = new Viewport(() => this.stages.forEach((stage) => stage.paint()));
+  private readonly stages: Stage[];
   private readonly controls: Controls;
   private settings: PlayerSettings;
-  private figure: Figure;
+  private source: Source;
+  private shown: Shown;
+  private selected: string | null = null;
 
-  /** `mount` puts the player's element in the page. It is called once the layout and options are found good. */
+  /**
+   * `mount` puts the player's element in the page. It is called once the layout and options are found good.
+   * A `paired` player has no time: it shows a layout's two snapshots side by side.
+   */
   constructor(
     draw: Svg,
     layout: Layout,
     options: PlayerOptions,
     mount: (signal: AbortSignal) => HTMLElement,
+    paired = false,
   ) {
     const { signal } = this.life;
     const { autoplay, time = 0, controls, timeline, ...settings } = options;
     checkTime(time);
     this.settings = settings;
-    this.figure = this.createFigure(new Scene(layout), settings);
+    this.source = new Source(layout);
+    this.shown = this.prepare(this.source, settings);
     const root = mount(signal);
     const reducedMotion = (): boolean => this.calm.matches;
-    const shared = { settings: () => this.settings, configure: this.configure.bind(this), reducedMotion };
     const clock = (this.clock = new Clock({
       pace: () => {
         const { duration = DURATION, loop = false } = this.settings;
@@ -58,29 +69,30 @@ export class GraphPlayer implements Player {
       onPlaying: () => this.showPlaying(),
     }));
     clock.time = clamp(time, 0, this.last);
-    const stage = (this.stage = new Stage(
-      draw,
-      {
-        ...shared,
-        time: () => clock.time,
-        select: (id) => this.select(id),
-        pause: () => clock.pause(),
-        onDrop: (drop) => this.emit("dragend", drop),
-      },
-      signal,
-    ));
     const host = {
-      ...shared,
       player: this,
-      stage,
       clock,
-      scene: () => this.figure.scene,
-      find: this.find.bind(this),
+      viewport: this.viewport,
+      reducedMotion,
+      shown: () => this.shown,
+      settings: () => this.settings,
+      configure: this.configure.bind(this),
+      snapshot: () => snapshotAt(clock.time),
+      selected: () => this.selected,
+      select: this.select.bind(this),
+      pause: () => clock.pause(),
+      frame: () => this.frame(),
+      onDrop: (drop: PlayerEvents["dragend"]) => this.emit("dragend", drop),
     };
-    this.controls = new Controls(root, host, { controls, timeline }, signal);
+    const running: Timing = { time: () => clock.time, phase: (marks) => phaseAt(clock.time, marks) };
+    this.stages = (paired ? SIDES : [running]).map(
+      (timing, i) => new Stage(i ? SVG() : draw, host, timing, signal),
+    );
+    this.controls = new Controls(root, { ...host, stages: this.stages }, { controls, timeline }, signal);
     for (const query of [this.dark, this.calm])
       query.addEventListener("change", () => this.configure({}), { signal });
-    this.showFigure();
+    this.show();
+    this.viewport.approach(roomAt(this.shown, snapshotAt(this.time)), true);
     if (autoplay && !reducedMotion()) clock.play(HOLD);
   }
 
@@ -111,48 +123,59 @@ export class GraphPlayer implements Player {
   }
 
   select(id: string | null): void {
-    const track = id === null ? -1 : this.figure.scene.track(String(id));
-    if (track === this.stage.selected) return;
-    this.stage.selected = track;
-    this.stage.paintFocus();
-    this.stage.reveal();
-    this.emit("select", this.selectedId);
+    const known = id !== null && this.source.scene.track(String(id)) >= 0 ? String(id) : null;
+    if (known === this.selected) return;
+    this.selected = known;
+    // A node in a closed group could not be seen.
+    const group =
+      known === null || !this.shown.groups?.rooms
+        ? undefined
+        : groupAt(this.shown, snapshotAt(this.time), known);
+    if (group !== undefined && group !== this.settings.group) this.configure({ group });
+    else for (const stage of this.stages) stage.reveal();
+    for (const stage of this.stages) stage.paintFocus();
+    this.controls.showSelection();
+    this.emit("select", known);
   }
 
   fit(): void {
-    this.stage.viewport.reset();
-    this.stage.paint();
+    this.viewport.reset();
   }
 
   setLayout(layout: Layout): void {
-    const { ids, snapshots } = this.figure.scene;
-    const scene = new Scene(layout);
-    const names = attributeNames(scene);
-    const settings = { ...this.settings };
-    if (!names.has(settings.colorBy!)) delete settings.colorBy;
-    if (!names.get(settings.sizeBy!)) delete settings.sizeBy;
-    this.figure = this.createFigure(scene, settings);
-    this.settings = settings;
+    const { ids, snapshots } = this.source.scene;
+    const source = new Source(layout);
+    const { scene } = source;
     const isSame =
       scene.snapshots.length === snapshots.length &&
       scene.ids.length === ids.length &&
       scene.ids.every((id, track) => id === ids[track]);
-    if (isSame) return this.showFigure();
+    const names = attributeNames(scene);
+    const settings = { ...this.settings, ...(isSame ? {} : { ...NO_FILTER, group: undefined }) };
+    if (!names.has(settings.colorBy!)) delete settings.colorBy;
+    if (!names.get(settings.sizeBy!)) delete settings.sizeBy;
+    this.shown = this.prepare(source, settings);
+    [this.source, this.settings] = [source, settings];
+    if (isSame) return this.show();
 
-    const hadSelection = this.stage.selected >= 0;
+    const hadSelection = this.selected !== null;
     Object.assign(this.clock, { time: 0, target: undefined });
-    this.stage.selected = -1;
-    this.stage.viewport.reset();
-    this.showFigure();
+    this.selected = null;
+    this.show();
+    this.viewport.reset();
     if (hadSelection) this.emit("select", null);
     this.emit("time", 0);
   }
 
   configure(changes: PlayerSettings): void {
     const settings = { ...this.settings, ...changes };
-    this.figure = this.createFigure(this.figure.scene, settings);
+    const before = this.shown.groups;
+    this.shown = this.prepare(this.source, settings);
     this.settings = settings;
-    this.showFigure();
+    this.show();
+    const { groups } = this.shown;
+    if (!before?.rooms !== !groups?.rooms || (groups?.rooms && groups.chosen !== before?.chosen))
+      this.viewport.approach(roomAt(this.shown, snapshotAt(this.time)), this.calm.matches);
     this.emit("configure", changes);
   }
 
@@ -178,7 +201,7 @@ export class GraphPlayer implements Player {
   }
 
   toSvg(time = this.time): string {
-    const { width, height } = this.stage.viewport.camera.rect;
+    const { width, height } = this.viewport.camera.rect;
     return sheetSvg(this.still(time, width, height));
   }
 
@@ -186,7 +209,7 @@ export class GraphPlayer implements Player {
     const context = canvas.getContext("2d") as Context | null;
     if (!context) throw new InputError("the canvas has no 2D context");
     // On a large canvas, text and nodes grow with the picture.
-    const { rect } = this.stage.viewport.camera;
+    const { rect } = this.viewport.camera;
     const zoom = Math.max(
       1,
       Math.min(canvas.width / Math.max(640, rect.width), canvas.height / Math.max(400, rect.height)),
@@ -197,39 +220,43 @@ export class GraphPlayer implements Player {
   destroy(): void {
     this.listeners.clear();
     this.clock.pause();
+    this.viewport.stop();
     this.life.abort();
   }
 
   private get last(): number {
-    return this.figure.scene.snapshots.length - 1;
-  }
-
-  private get selectedId(): string | null {
-    return this.figure.scene.ids[this.stage.selected] ?? null;
+    return this.source.scene.snapshots.length - 1;
   }
 
   private schemeOf({ theme = "auto" }: PlayerSettings): "light" | "dark" {
     return theme !== "auto" ? theme : this.dark.matches ? "dark" : "light";
   }
 
-  private createFigure(scene: Scene, settings: PlayerSettings): Figure {
+  private prepare(source: Source, settings: PlayerSettings): Shown {
     checkChoice("theme", settings.theme, ["auto", "light", "dark"]);
     checkChoice("renderer", settings.renderer, ["auto", "svg", "canvas"]);
     checkAtLeast("duration", settings.duration, 1);
     // Without transitions, what was removed can only be seen if it stays marked.
-    const marks = settings.marks ?? (this.calm.matches ? ["added", "removed"] : undefined);
-    return new Figure(scene, THEMES[this.schemeOf(settings)], { ...settings, marks });
+    const usual = this.calm.matches ? (["added", "removed"] as const) : undefined;
+    // Marks would fight with the colours of groups.
+    const marks = settings.marks ?? (settings.communities ? [] : usual);
+    return source.show(THEMES[this.schemeOf(settings)], { ...settings, marks });
   }
 
-  private showFigure(): void {
-    this.controls.setFigure(this.figure, this.schemeOf(this.settings));
-    this.stage.setFigure(this.figure);
+  private show(): void {
+    this.controls.update(this.schemeOf(this.settings));
+    for (const stage of this.stages) stage.update();
+    this.frame();
+  }
+
+  private frame(): void {
+    this.viewport.frame(this.shown, this.stages[0].rect);
   }
 
   private showTime(): void {
-    this.stage.paint();
-    this.stage.reveal();
-    this.controls.timeline?.showTime();
+    for (const stage of this.stages) stage.paint();
+    this.stages[0].reveal();
+    this.controls.showTime();
     this.emit("time", this.time);
   }
 
@@ -238,25 +265,10 @@ export class GraphPlayer implements Player {
     this.emit(this.playing ? "play" : "pause", undefined);
   }
 
-  private find(id: string): void {
-    const { scene } = this.figure;
-    const isThere = (t: number): boolean => scene.node(t, scene.track(id)) >= 0;
-    if (!isThere(snapshotAt(this.time))) this.seek(scene.snapshots.findIndex((_, t) => isThere(t)));
-    this.select(id);
-    this.stage.element.focus({ preventScroll: true });
-  }
-
   private still(time: number, width: number, height: number): Sheet {
     checkTime(time);
-    const { figure, settings, stage } = this;
-    return stillSheet({
-      figure,
-      settings,
-      viewport: stage.viewport,
-      time: clamp(time, 0, this.last),
-      width,
-      height,
-    });
+    const { shown, settings, viewport } = this;
+    return stillSheet({ shown, settings, viewport, time: clamp(time, 0, this.last), width, height });
   }
 
   private emit<Name extends keyof PlayerEvents>(name: Name, value: PlayerEvents[Name]): void {

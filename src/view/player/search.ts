@@ -39,16 +39,27 @@ function findMatches(entries: Entry[], query: string): Entry[] {
 
 let boxes = 0;
 
-export function createSearch(sceneOf: () => Scene, choose: (id: string) => void): HTMLElement {
+export function createSearch(
+  sceneOf: () => Scene,
+  choose: (id: string) => void,
+  label = "Find a node",
+  placeholder = "Find",
+): HTMLElement {
   const id = `simmatch-matches-${boxes++}`;
-  const list = html("ul", { id, role: "listbox", class: "simmatch-popup", hidden: "" });
+  const list = html("ul", {
+    id,
+    role: "listbox",
+    "aria-label": "Matches",
+    class: "simmatch-popup",
+    hidden: "",
+  });
   const input = html("input", {
     type: "search",
     role: "combobox",
-    placeholder: "Find",
+    placeholder,
     autocomplete: "off",
     spellcheck: "false",
-    "aria-label": "Find a node",
+    "aria-label": label,
     "aria-controls": id,
     "aria-expanded": "false",
   });
@@ -75,8 +86,12 @@ export function createSearch(sceneOf: () => Scene, choose: (id: string) => void)
       item.addEventListener("click", () => accept(match));
       return item;
     });
-    list.replaceChildren(...(items.length > 0 ? items : [html("li", {}, "No such node")]));
-    input.setAttribute("aria-activedescendant", `${id}-${active}`);
+    list.replaceChildren(
+      ...(items.length > 0
+        ? items
+        : [html("li", { role: "option", "aria-disabled": "true" }, "No such node")]),
+    );
+    input.setAttribute("aria-activedescendant", items[active]?.id ?? "");
   };
   input.addEventListener("input", () => {
     const scene = sceneOf();
@@ -88,7 +103,10 @@ export function createSearch(sceneOf: () => Scene, choose: (id: string) => void)
     open(query !== "");
   });
   input.addEventListener("keydown", (event) => {
-    if (event.key === "Escape") open(false);
+    if (event.key === "Escape" && !list.hidden) {
+      event.preventDefault();
+      open(false);
+    }
     if (list.hidden || matches.length === 0) return;
     if (event.key === "Enter") accept(matches[active]);
     else if (event.key === "ArrowDown") active = (active + 1) % matches.length;

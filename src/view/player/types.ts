@@ -1,8 +1,15 @@
+import type { AnalysisOptions } from "../../analysis/options.ts";
 import type { Layout, Point } from "../../graph/types.ts";
 import type { DrawOptions } from "../options.ts";
 
 /** The options that `configure` can change later. */
-export interface PlayerSettings extends DrawOptions {
+export interface PlayerSettings extends DrawOptions, AnalysisOptions {
+  /** Colour nodes by group, and show the groups over time: those of the attribute `community`, or else found ones. */
+  communities?: boolean;
+  /** With `communities`: close each group into one node. */
+  collapse?: boolean;
+  /** With `communities`: the name of a group to single out, or with `collapse` to open. */
+  group?: string;
   /** Default `"auto"`, which follows the system. */
   theme?: "auto" | "light" | "dark";
   /** Of one transition, in milliseconds. Default 1500. */

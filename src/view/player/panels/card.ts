@@ -1,96 +1,135 @@
-// What is known about a node in one snapshot: attributes and neighbours.
-import { changedAttributes } from "../../../graph/diff.ts";
-import { quote } from "../../../graph/errors.ts";
-import { degree } from "../../../graph/graph.ts";
-import { getOwn } from "../../../graph/records.ts";
-import type { Point } from "../../../graph/types.ts";
-import { clamp, type Rect } from "../../scene/camera.ts";
+// The card of the node that is followed: its attributes, its degree over time, and its neighbours as links.
+import { weightOf } from "../../../analysis/options.ts";
+import { standings } from "../../../analysis/ranks.ts";
+import { isDirected } from "../../../graph/diff.ts";
+import { degree, findEdge } from "../../../graph/graph.ts";
 import type { Scene } from "../../scene/scene.ts";
-import { counted, grouped, plainText, shorten } from "../../text.ts";
-import { button, html, part } from "../dom.ts";
+import { counted, grouped, plainText } from "../../text.ts";
+import { describeNode, lastSeen, valueText } from "../describe.ts";
+import { button, html, part, svg } from "../dom.ts";
+import { weightIn } from "../shown/shown.ts";
+import { summariseNode } from "../stage/tooltip.ts";
+import { action, dot, hint, list, nodeLink, refill, section, type PanelHost } from "./parts.ts";
 
-const MOST_ATTRIBUTES = 12;
-const MOST_NEIGHBOURS = 8;
-
-function shown(value: unknown): string {
-  if (value === undefined) return "none";
-  return shorten(typeof value === "object" ? quote(value) : plainText(value), 1, 60);
-}
-
-function neighbours(scene: Scene, t: number, i: number): HTMLElement {
-  const { graph, nodes } = scene.snapshots[t];
-  const all = graph.neighbours.slice(graph.offsets[i], graph.offsets[i + 1]);
-  const first = all.sort((u, v) => degree(graph, v) - degree(graph, u)).subarray(0, MOST_NEIGHBOURS);
-  const names = Array.from(first, (v) => shorten(scene.name(t, nodes[v]), 1, 16)).join(", ");
-  const more = all.length > first.length ? ` and ${grouped(all.length - first.length)} more` : "";
-  return part("neighbours", html("b", {}, counted(all.length, "neighbour")), ` ${names}${more}`);
-}
-
-function describe(scene: Scene, t: number, track: number): Node[] {
-  const i = scene.node(t, track);
-  const wasThere = t > 0 && scene.node(t - 1, track) >= 0;
-  const known =
-    i >= 0 ? t : wasThere ? t - 1 : scene.snapshots.findIndex((_, s) => scene.node(s, track) >= 0);
-  const name = scene.name(known, track);
-  const now = scene.attributes(known, track) ?? {};
-  const before = i >= 0 && wasThere ? (scene.attributes(t - 1, track) ?? {}) : now;
-  const changed = changedAttributes(before, now);
-  const rows = [...new Set([...changed, ...Object.keys(now).filter((key) => key !== "label")])]
-    .slice(0, MOST_ATTRIBUTES)
-    .map((key) => [
-      key,
-      (changed.includes(key) ? `${shown(getOwn(before, key))} → ` : "") + shown(getOwn(now, key)),
-    ]);
-  if (name !== scene.ids[track]) rows.unshift(["id", shown(scene.ids[track])]);
-
-  const status =
-    i < 0
-      ? wasThere
-        ? "removed"
-        : "absent"
-      : t > 0 && !wasThere
-        ? "added"
-        : changed.length
-          ? "changed"
-          : "";
-  const badge = status && html("span", { class: `simmatch-status simmatch-${status}` }, status);
-  const cells = rows.flatMap(([key, value]) => [html("dt", {}, shown(key)), html("dd", {}, value)]);
-  return [
-    part("name", html("b", {}, shorten(name, 1, 100)), badge),
-    ...(cells.length > 0 ? [html("dl", {}, ...cells)] : []),
-    ...(i >= 0 ? [neighbours(scene, t, i)] : []),
-  ];
-}
+const FIRST_NEIGHBOURS = 100;
+/** In pixels: the height of the chart's tallest bar, and the most room that one takes. */
+const [BARS, WIDEST_BAR] = [28, 20];
 
 export class Card {
-  readonly element = html("div", { class: "simmatch-card", hidden: "" });
-  private readonly close: HTMLButtonElement;
-  private showing: unknown[] = [];
+  readonly element = html("div", {
+    class: "simmatch-card",
+    role: "group",
+    "aria-label": "Followed node",
+    tabindex: "-1",
+    hidden: "",
+  });
+  private readonly host: PanelHost;
+  private readonly body = part("body");
+  private readonly brief: boolean;
+  private id: string | null = null;
 
-  constructor(onClose: () => void) {
-    this.close = button("close", "Stop following", onClose);
+  /** A `brief` card, for a player without controls, has no links. */
+  constructor(host: PanelHost, onClose: () => void, brief: boolean) {
+    this.host = host;
+    this.brief = brief;
+    this.element.append(button("close", "Stop following", onClose), this.body);
+    if (brief) this.body.tabIndex = 0;
   }
 
-  /** Beside the pixel `at`, for a node that is pointed at; otherwise in a corner, for one that is followed. */
-  show(scene: Scene, t: number, track: number, rect: Rect, at?: Point): void {
-    const { element } = this;
-    element.hidden = track < 0;
-    if (track < 0) return;
-    const next = [scene, t, track, !at];
-    if (next.some((value, i) => value !== this.showing[i])) {
-      element.replaceChildren(...describe(scene, t, track), at ? "" : this.close);
-      element.classList.toggle("simmatch-followed", !at);
-      element.setAttribute("role", at ? "tooltip" : "status");
-      this.showing = next;
-    }
-    element.style.translate = "";
-    if (!at) return;
-    // It goes outward from the node, where it hides the fewest neighbours.
-    const { offsetWidth: width, offsetHeight: height } = element;
-    const beside = (place: number, size: number, room: number): number => {
-      const sides = [place + 18, place - 18 - size].filter((start) => start >= 4 && start + size <= room - 4);
-      return sides.at(place > room / 2 ? 0 : -1) ?? clamp(place - size / 2, 4, room - size - 4);
+  update(): void {
+    const { host, element, body } = this;
+    const id = host.selected();
+    element.hidden = id === null;
+    if (id !== this.id) body.scrollTop = 0;
+    this.id = id;
+    if (id === null) return;
+    const { scene } = host.shown().whole;
+    const [t, track] = [host.snapshot(), scene.track(id)];
+    if (this.brief) return refill(body, ...summariseNode(scene, t, track));
+    const known = lastSeen(scene, t, track);
+    const { part: passing } = host.shown();
+    const isHidden = known === t && passing.scene.node(t, passing.scene.track(id)) < 0;
+    const goThere = action("known", () => host.goTo(known), [plainText(scene.snapshots[known].data.label)]);
+    refill(
+      body,
+      ...describeNode(scene, t, track),
+      isHidden ? hint("The filter hides it.") : "",
+      known === t
+        ? ""
+        : html("p", { class: "simmatch-hint" }, "Not in this snapshot. As it was in ", goThere, ":"),
+      ...this.group(known, track),
+      degreeChart(scene, known, track),
+      ...this.neighbours(scene, known, track),
+      action("around", () => host.configure({ around: [id] }), ["Show only its neighbourhood"], "outlined"),
+    );
+  }
+
+  private group(t: number, track: number): HTMLElement[] {
+    const { host } = this;
+    const { groups, whole } = host.shown();
+    const g = groups?.history.membership[t][whole.scene.node(t, track)] ?? -1;
+    if (!groups || g < 0) return [];
+    const name = groups.history.names[g];
+    const link = action("group", () => host.configure({ group: name }), [plainText(name)]);
+    return [html("p", {}, dot(groups.colors.get(g) ?? whole.theme.other), "In the group ", link)];
+  }
+
+  /** In and out apart, the best connected first. */
+  private neighbours(scene: Scene, t: number, track: number): HTMLElement[] {
+    const { nodes, graph, pairs, data } = scene.snapshots[t];
+    const u = scene.node(t, track);
+    /** Each neighbour, and the weight of the edges to it if they have one. */
+    const sides = {
+      Incoming: new Map<number, number>(),
+      Outgoing: new Map<number, number>(),
+      Neighbours: new Map<number, number>(),
     };
-    element.style.translate = `${beside(at.x, width, rect.width)}px ${beside(at.y, height, rect.height)}px`;
+    for (let end = 0; end < pairs.length; end++) {
+      if (pairs[end] !== u || pairs[end ^ 1] === u) continue;
+      const side = !isDirected(data, end >> 1) ? sides.Neighbours : end & 1 ? sides.Incoming : sides.Outgoing;
+      side.set(
+        pairs[end ^ 1],
+        (side.get(pairs[end ^ 1]) ?? 0) + weightOf(data, end >> 1, weightIn(this.host.settings()), NaN),
+      );
+    }
+    const was = t > 0 ? scene.node(t - 1, track) : -1;
+    const isNew = (v: number): boolean =>
+      was >= 0 && findEdge(scene.snapshots[t - 1].graph, was, scene.node(t - 1, nodes[v])) < 0;
+    const entry = ([v, weight]: [number, number]): (Node | string)[] => [
+      isNew(v) ? html("span", { class: "simmatch-new", title: "A new neighbour" }, "+") : "",
+      nodeLink(this.host, scene, t, nodes[v]),
+      Number.isNaN(weight) ? "" : html("small", { title: "Weight" }, ` ${valueText(weight)}`),
+    ];
+    return Object.entries(sides)
+      .filter(([, side]) => side.size > 0)
+      .map(([title, side]) => {
+        const sorted = [...side].sort(
+          ([v, a], [w, b]) => b - a || degree(graph, w) - degree(graph, v) || v - w,
+        );
+        return section(title, grouped(side.size), list(sorted, FIRST_NEIGHBOURS, "words", entry));
+      });
   }
+}
+
+/** A bar for each snapshot that has the node, as tall as its degree. */
+function degreeChart(scene: Scene, now: number, track: number): HTMLElement {
+  const { graph } = scene.snapshots[now];
+  const standing = standings(graph)(scene.node(now, track));
+  const note = `${counted(standing.degree, "neighbour")}, rank ${grouped(standing.rank)} of ${grouped(graph.order)}`;
+  const degrees = scene.snapshots.map((snapshot, t) =>
+    scene.node(t, track) < 0 ? -1 : degree(snapshot.graph, scene.node(t, track)),
+  );
+  if (degrees.length < 2) return section("Degree", note);
+  const most = degrees.reduce((a, b) => Math.max(a, b), 1);
+  const bar = (t: number): string =>
+    degrees[t] < 0 ? "" : `M${t + 0.1} ${BARS}v${-Math.max(1, (BARS * degrees[t]) / most)}h0.8V${BARS}z`;
+  const chart = svg({ viewBox: `0 0 ${degrees.length} ${BARS}`, preserveAspectRatio: "none" }, [
+    { name: "path", attributes: { d: degrees.map((_, t) => bar(t)).join("") } },
+    { name: "path", attributes: { class: "simmatch-now", d: bar(now) } },
+  ]);
+  const label = `Degree over time: ${degrees.map((value) => (value < 0 ? "absent" : value)).join(", ")}`;
+  const figure = html("div", { class: "simmatch-degrees", role: "img", "aria-label": label, title: label });
+  chart.style.maxWidth = `${WIDEST_BAR * degrees.length}px`;
+  figure.append(chart, html("small", {}, `peak ${grouped(most)}`));
+  return section("Degree", note, figure);
 }

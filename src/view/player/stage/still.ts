@@ -1,16 +1,17 @@
 // A player's view at any time as a picture of a given size, with a caption and legend.
 import type { Layer, Sheet } from "../../scene/drawing.ts";
-import type { Figure } from "../../scene/figure.ts";
 import { drawLegend, summary } from "../../scene/sheets/legend.ts";
 import { animationKey } from "../../scene/sheets/panels.ts";
 import { phaseAt, snapshotAt } from "../../scene/phase.ts";
 import { captionHeight, drawCaption, MARGIN } from "../../scene/sheets/sheet.ts";
 import { plainText } from "../../text.ts";
+import type { Shown } from "../shown/shown.ts";
 import type { PlayerSettings } from "../types.ts";
+import { openRoom } from "./open-room.ts";
 import type { Viewport } from "./viewport.ts";
 
 export interface StillRequest {
-  figure: Figure;
+  shown: Shown;
   viewport: Viewport;
   settings: PlayerSettings;
   time: number;
@@ -18,9 +19,13 @@ export interface StillRequest {
   height: number;
 }
 
-export function stillSheet({ figure, viewport, settings, time, width, height }: StillRequest): Sheet {
-  const { scene, theme, marks } = figure;
-  const key = animationKey(figure, settings);
+export function stillSheet({ shown, viewport, settings, time, width, height }: StillRequest): Sheet {
+  const {
+    drawn: figure,
+    part: { scene },
+  } = shown;
+  const { theme, marks } = figure;
+  const key = animationKey(figure, { colorBy: settings.colorBy ?? "group" });
   const span = { left: MARGIN, right: width - MARGIN };
   const bottom = height - MARGIN / 2 - drawLegend(key, { ...span, top: 0 }).height;
   const top = MARGIN / 2 + captionHeight(width - 2 * MARGIN);
@@ -39,8 +44,10 @@ export function stillSheet({ figure, viewport, settings, time, width, height }: 
     const values = [0, (from + to) / 2, width, (from + to) / 2];
     return { name: "band", shape: "lines", values, stroke: theme.background, width: to - from, opacity: 1 };
   };
+  const frame = figure.frame(phase, viewport.cameraIn(rect));
   const parts = [
-    figure.draw(figure.frame(phase, viewport.cameraFor(figure.fit(rect)))),
+    figure.draw(frame),
+    { name: "guides", layers: openRoom(shown, frame), texts: [] },
     { name: "margins", layers: [band(0, top), band(bottom, height)], texts: [] },
     drawCaption({ figure, phase, caption, note, progress: time / (scene.snapshots.length - 1) }, rect),
     drawLegend(key, { ...span, top: bottom }).drawing,

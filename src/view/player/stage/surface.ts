@@ -3,13 +3,11 @@
 import type { G, Svg } from "@svgdotjs/svg.js";
 import type { Rect } from "../../scene/camera.ts";
 import type { Drawing, Layer } from "../../scene/drawing.ts";
+import { DIMMED } from "../../scene/focus.ts";
 import { drawingTag } from "../../paint/svg.ts";
 import { FONT } from "../../text.ts";
 import { Backdrop } from "./backdrop.ts";
 import { patch } from "../dom.ts";
-
-/** The opacity of the graph behind a node in focus. */
-const DIMMED = 0.35;
 
 export class Surface {
   readonly backdrop = new Backdrop();

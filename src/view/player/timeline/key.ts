@@ -1,18 +1,19 @@
 // The player's legend: the look of each status with its counts, and the colours of an attribute.
 import type { Status } from "../../../graph/diff.ts";
+import type { Layer } from "../../scene/drawing.ts";
 import type { Figure } from "../../scene/figure.ts";
-import { swatch, SWATCH_WIDTH, tally } from "../../scene/sheets/legend.ts";
+import { edgeKey, hasDependants, swatch, SWATCH_WIDTH, tally } from "../../scene/sheets/legend.ts";
 import { drawingTag } from "../../paint/svg.ts";
 import type { Mark } from "../../options.ts";
 import { plainText } from "../../text.ts";
 import { html, part, svg } from "../dom.ts";
+import { dot } from "../panels/parts.ts";
 
 export class Legend {
   readonly element = part("legend");
   private readonly setMarks: (marks: Mark[]) => void;
   private readonly items = new Map<Status, { item: HTMLElement; symbol: HTMLElement; counts: HTMLElement }>();
   private figure!: Figure;
-  private step = -1;
 
   constructor(setMarks: (marks: Mark[]) => void) {
     this.setMarks = setMarks;
@@ -38,11 +39,8 @@ export class Legend {
   setFigure(figure: Figure): void {
     const { scene, theme, marks } = figure;
     this.figure = figure;
-    this.step = -1;
-    this.element.hidden = scene.snapshots.length < 2;
     for (const [status, { item, symbol }] of this.items) {
-      const content = [drawingTag({ name: "swatch", layers: swatch(status, theme, 0, 8), texts: [] })];
-      symbol.replaceChildren(svg({ width: SWATCH_WIDTH, height: 16 }, content));
+      symbol.replaceChildren(sample(swatch(status, theme, 0, 8, figure)));
       if (status !== "kept") item.setAttribute("aria-pressed", String(marks.includes(status)));
     }
     this.items.get("changed")!.item.hidden = scene.snapshots.every((_, t) => {
@@ -52,8 +50,6 @@ export class Legend {
   }
 
   setStep(step: number): void {
-    if (step === this.step) return;
-    this.step = step;
     for (const [status, { counts }] of this.items) {
       const [nodes, edges] = tally(this.figure.scene.diff(step), status).split(", ");
       counts.replaceChildren(html("span", {}, nodes), html("i", {}, ", "), html("span", {}, edges));
@@ -61,11 +57,22 @@ export class Legend {
   }
 }
 
-export function colorKey({ coloring }: Figure, attribute?: string): Node[] {
-  const entries = coloring.key.map(({ text, color }) => {
-    const dot = html("i");
-    dot.style.background = color;
-    return html("span", {}, dot, text);
-  });
-  return entries.length > 0 ? [html("b", {}, plainText(attribute)), ...entries] : [];
+/** The colours of an attribute, and the look of edges. Those of groups are told by their own diagram. */
+export function lookKey(figure: Figure, colorBy?: string): Node[] {
+  const colors =
+    colorBy === undefined
+      ? []
+      : figure.coloring.key.map(({ text, color }) => html("span", {}, dot(color), text));
+  const edges = edgeKey(figure).map(({ text, layers }) =>
+    layers.length > 0 ? html("span", {}, sample(layers), text) : html("b", {}, text.replace(/:$/, "")),
+  );
+  if (figure.marks.includes("added") && hasDependants(figure))
+    edges.push(
+      html("span", {}, sample(swatch("dependant", figure.theme, 0, 8, figure)), "points to an added node"),
+    );
+  return [...(colors.length > 0 ? [html("b", {}, plainText(colorBy))] : []), ...colors, ...edges];
+}
+
+function sample(layers: Layer[]): SVGSVGElement {
+  return svg({ width: SWATCH_WIDTH, height: 16 }, [drawingTag({ name: "swatch", layers, texts: [] })]);
 }

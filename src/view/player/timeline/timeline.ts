@@ -2,28 +2,34 @@
 import { clamp } from "../../scene/camera.ts";
 import type { Figure } from "../../scene/figure.ts";
 import { summary } from "../../scene/sheets/legend.ts";
-import type { Tag } from "../../paint/svg.ts";
 import type { Mark } from "../../options.ts";
-import { phaseAt, snapshotAt } from "../../scene/phase.ts";
-import { plainText, shorten, textWidth } from "../../text.ts";
+import { snapshotAt } from "../../scene/phase.ts";
+import { plainText } from "../../text.ts";
 import type { Clock } from "./clock.ts";
 import { button, html, icon, part, patch, svg } from "../dom.ts";
+import type { Shown } from "../shown/shown.ts";
+import type { PlayerSettings } from "../types.ts";
+import { Bands } from "./bands.ts";
 import { Legend } from "./key.ts";
+import { tickLabels } from "./ticks.ts";
 
 export interface TimelineHost {
   clock: Clock;
   reducedMotion(): boolean;
-  setMarks(marks: Mark[]): void;
+  shown(): Shown;
+  settings(): PlayerSettings;
+  configure(settings: PlayerSettings): void;
 }
 
-/** In pixels: the height of all bars together, the baseline of the labels, and the size of those. */
-const [BARS, BASELINE, SIZE] = [34, 52, 11];
+/** In pixels: the height of all bars together, and the baseline of the labels. */
+const [BARS, BASELINE] = [34, 52];
 
 export class Timeline {
   readonly element: HTMLElement;
   readonly track: HTMLElement;
   private readonly host: TimelineHost;
   private readonly legend: Legend;
+  private readonly bands: Bands;
   private readonly chart = svg({});
   private readonly head = part("head");
   private readonly label = html("b");
@@ -36,16 +42,21 @@ export class Timeline {
   constructor(host: TimelineHost) {
     const { clock } = host;
     this.host = host;
-    this.legend = new Legend(host.setMarks);
+    this.legend = new Legend((marks) => host.configure({ marks }));
+    this.bands = new Bands(host);
     const slider = { role: "slider", tabindex: "0", "aria-label": "Snapshot", "aria-valuemin": "1" };
     this.track = html("div", { class: "simmatch-track", ...slider }, this.chart, this.head);
     this.play = button("play", "Play", () => (clock.playing ? clock.pause() : clock.play()));
     this.transport = part(
       "transport",
-      button("back", "Previous snapshot", () => clock.step(-1)),
-      this.play,
-      button("forward", "Next snapshot", () => clock.step(1)),
+      part(
+        "steps",
+        button("back", "Previous snapshot", () => clock.step(-1)),
+        this.play,
+        button("forward", "Next snapshot", () => clock.step(1)),
+      ),
       this.track,
+      ...this.bands.elements,
     );
     const caption = part("caption", this.label, this.place);
     this.element = part("timeline", part("status-line", caption, this.legend.element), this.transport);
@@ -89,10 +100,12 @@ export class Timeline {
     return `${plainText(scene.snapshots[t].data.label)}: ${summary(scene.diff(t), true)}`;
   }
 
-  setFigure(figure: Figure): void {
+  update(): void {
+    const { part: figure, groups } = this.host.shown();
     this.figure = figure;
     this.snapshot = -1;
     this.legend.setFigure(figure);
+    this.legend.element.hidden = this.count < 2 || groups?.rooms !== undefined;
     this.transport.hidden = this.count < 2;
     this.track.setAttribute("aria-valuemax", String(this.count));
     this.showTime();
@@ -101,12 +114,11 @@ export class Timeline {
 
   showTime(): void {
     const { time } = this.host.clock;
-    this.head.style.left = `${(100 * (time + 0.5)) / this.count}%`;
-    // The counts are those of the marks on show, which change before the nodes move.
-    this.legend.setStep(phaseAt(time, []).to);
+    this.head.style.left = this.bands.head.style.left = `${(100 * (time + 0.5)) / this.count}%`;
     const t = snapshotAt(time);
     if (t === this.snapshot) return;
     this.snapshot = t;
+    this.legend.setStep(t);
     const { scene } = this.figure;
     this.label.textContent = plainText(scene.snapshots[t].data.label);
     this.place.textContent = this.count > 1 ? `${t + 1} of ${this.count}` : summary(scene.diff(t), false);
@@ -149,29 +161,8 @@ export class Timeline {
       },
       { name: "path", attributes: { class: "added", d: bars(added, -1), fill: theme.added } },
       { name: "path", attributes: { class: "removed", d: bars(removed, 1), ...hollow } },
-      ...this.tickLabels(width),
+      ...tickLabels(this.figure, width, BASELINE),
     ]);
-  }
-
-  /** Every k-th snapshot's label, for the least k at which they fit. */
-  private tickLabels(width: number): Tag[] {
-    const { scene, theme } = this.figure;
-    const pitch = width / this.count;
-    const room = Math.max(pitch - 16, Math.min(150, width / 2.3));
-    const labels = scene.snapshots.map(({ data }) => plainText(data.label));
-    // Where a span of time is too long to show, its start will do.
-    const allFit = labels.every((label) => textWidth(label, SIZE) <= pitch - 16);
-    const texts = labels.map((label) => shorten(allFit ? label : label.split(/ (?:to|–) /)[0], SIZE, room));
-    const widest = texts.reduce((most, text) => Math.max(most, textWidth(text, SIZE)), 0);
-    const every = Math.ceil((widest + 22) / pitch);
-    let taken = -Infinity;
-    return texts.flatMap((content, t) => {
-      const half = textWidth(content, SIZE) / 2;
-      const x = clamp((t + 0.5) * pitch, half, width - half);
-      if (t % every !== 0 || x - half < taken) return [];
-      taken = x + half + 6;
-      const attributes = { x, y: BASELINE, "font-size": SIZE, "text-anchor": "middle", fill: theme.muted };
-      return [{ name: "text", attributes, content }];
-    });
+    this.bands.draw();
   }
 }

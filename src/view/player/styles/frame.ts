@@ -1,8 +1,5 @@
-// The player's styles. They go in as a constructed sheet and through the CSSOM, both of which a content
-// security policy allows; a style element or attribute would be refused.
-import type { Theme } from "../scene/look/theme.ts";
-
-const CSS = `
+/** The bar, the stage and the timeline. */
+export const FRAME = `
 :where(.simmatch) { width: 100%; height: 100%; aspect-ratio: 4 / 3; min-height: 200px }
 .simmatch { position: relative; display: flex; flex-direction: column; overflow: hidden }
 .simmatch, .simmatch-timeline { container-type: inline-size; color: var(--simmatch-text);
@@ -16,7 +13,7 @@ const CSS = `
 
 .simmatch-bar { display: flex; align-items: center; gap: 6px; padding: 7px 12px 7px 16px; border-bottom: 1px solid var(--simmatch-rule) }
 .simmatch-title { flex: 1; min-width: 0; font-size: 15px; font-weight: 600 }
-.simmatch-title, .simmatch-caption b, .simmatch-search li, .simmatch-colors span
+.simmatch-title, .simmatch-side, .simmatch-caption b, .simmatch-search li, .simmatch-colors span
   { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
 .simmatch-search, .simmatch .simmatch-settings { position: relative; margin: 0; padding: 0; border: 0 }
 .simmatch .simmatch-search input, .simmatch .simmatch-settings select { height: 32px; width: min(200px, 42cqw); padding: 0 9px;
@@ -27,16 +24,23 @@ const CSS = `
 .simmatch-button::-webkit-details-marker { display: none }
 .simmatch-icon { width: 20px; height: 20px; fill: none; stroke: currentColor; stroke-width: 1.6; stroke-linecap: round; stroke-linejoin: round }
 
-.simmatch .simmatch-popup, .simmatch-card { position: absolute; z-index: 2; border: 1px solid var(--simmatch-rule); border-radius: 9px;
+.simmatch .simmatch-popup, .simmatch-card, .simmatch-tip { position: absolute; z-index: 2; border: 1px solid var(--simmatch-rule); border-radius: 9px;
   background: var(--simmatch-background); box-shadow: 0 4px 16px #0002 }
 .simmatch .simmatch-popup { z-index: 3; top: 36px; right: 0; min-width: 100%; max-width: 80cqw; margin: 0; padding: 4px; list-style: none }
 .simmatch-search li { padding: 6px 8px; border-radius: 5px; cursor: pointer }
-.simmatch-search li:not([role]) { color: var(--simmatch-muted); cursor: default }
-.simmatch-search li:is([aria-selected="true"], [role]:hover) { background: var(--simmatch-rule) }
+.simmatch-search li[aria-disabled] { color: var(--simmatch-muted); cursor: default }
+.simmatch-search li:is([aria-selected="true"], [aria-selected]:hover) { background: var(--simmatch-rule) }
 .simmatch .simmatch-settings label { display: flex; flex-direction: row; align-items: center; justify-content: space-between; gap: 16px; padding: 4px 4px 4px 8px; white-space: nowrap }
 .simmatch .simmatch-settings select { width: 140px; flex: none }
 
-.simmatch-view { position: relative; flex: 1; min-height: 0 }
+.simmatch-saves { display: flex; gap: 6px; margin: 4px 0 0; padding: 8px 4px 4px; border-top: 1px solid var(--simmatch-rule) }
+.simmatch-saves > * { flex: 1 }
+
+.simmatch-drawing { flex-direction: column }
+.simmatch-main, .simmatch-drawing, .simmatch-view, .simmatch-pane { position: relative; display: flex; flex: 1; min-width: 0; min-height: 0 }
+.simmatch-pane + .simmatch-pane { box-shadow: -1px -1px var(--simmatch-rule) }
+.simmatch-side { position: absolute; top: 8px; left: 50%; max-width: 80%; padding: 2px 8px; border-radius: 6px; background: var(--simmatch-background); translate: -50%; pointer-events: none }
+.simmatch-paired :is(.simmatch-transport, .simmatch-caption), .simmatch-paired .simmatch-changes > label { display: none }
 .simmatch-stage { position: absolute; inset: 0; overflow: hidden; cursor: grab; touch-action: pan-y; user-select: none; -webkit-user-select: none }
 .simmatch-stage:focus { touch-action: none }
 .simmatch .simmatch-stage:focus-visible { outline-width: 1px; outline-offset: -1px }
@@ -46,25 +50,11 @@ const CSS = `
 .simmatch-graph { transition: opacity 0.15s }
 .simmatch-zoom { position: absolute; right: 12px; bottom: 8px; border: 1px solid var(--simmatch-rule); border-radius: 8px; background: var(--simmatch-background) }
 .simmatch-colors { display: flex; flex-wrap: wrap; gap: 2px 12px; padding: 4px 16px 8px; font-size: 12px }
+.simmatch-colors span + b { margin-left: 8px }
 .simmatch-colors:empty { display: none }
-.simmatch-colors span { max-width: 160px; color: var(--simmatch-muted) }
-.simmatch-colors i { display: inline-block; width: 9px; height: 9px; margin-right: 5px; border-radius: 50% }
-
-.simmatch-card { top: 0; left: 0; width: max-content; max-width: min(260px, 100% - 8px); max-height: 70%; padding: 8px 11px;
-  font-size: 12px; overflow: hidden; overflow-wrap: anywhere; pointer-events: none }
-.simmatch-followed { top: 10px; left: 16px; overflow: auto; pointer-events: auto }
-.simmatch-followed .simmatch-name { padding-right: 24px }
-.simmatch-card .simmatch-close { position: absolute; top: 1px; right: 1px }
-.simmatch-name b { font-size: 13px }
-.simmatch-status { margin-left: 8px; color: var(--simmatch-muted) }
-.simmatch-status.simmatch-added { color: var(--simmatch-added) }
-.simmatch-status.simmatch-removed { color: var(--simmatch-removed) }
-.simmatch-status.simmatch-changed { color: var(--simmatch-changed) }
-.simmatch-card dl { display: grid; grid-template-columns: fit-content(45%) 1fr; gap: 1px 12px; margin: 5px 0 0 }
-.simmatch-card dd { margin: 0 }
-.simmatch-card dt, .simmatch-neighbours { color: var(--simmatch-muted) }
-.simmatch-neighbours { margin-top: 5px }
-.simmatch-neighbours b { margin-right: 2px; color: var(--simmatch-text); font-weight: 500 }
+.simmatch-colors span { max-width: 200px; color: var(--simmatch-muted) }
+.simmatch-colors svg { margin-right: 5px; vertical-align: middle }
+.simmatch-dot { display: inline-block; flex: none; width: 9px; height: 9px; margin-right: 6px; border-radius: 50% }
 
 .simmatch-timeline { flex: none; padding: 8px 16px 6px; user-select: none; -webkit-user-select: none }
 .simmatch > .simmatch-timeline { border-top: 1px solid var(--simmatch-rule) }
@@ -78,11 +68,18 @@ const CSS = `
 .simmatch-legend i { font: inherit }
 .simmatch-timeline .simmatch-legend button { cursor: pointer; border-color: var(--simmatch-rule) }
 .simmatch-timeline .simmatch-legend [aria-pressed="true"] { background: color-mix(in srgb, var(--simmatch-rule) 50%, transparent) }
-.simmatch-transport { display: flex; align-items: center; margin: 10px 0 0 -8px }
+.simmatch-transport { display: grid; grid-template-columns: auto minmax(0, 1fr); align-items: center; gap: 2px 10px; margin: 10px 0 0 -8px }
+.simmatch-steps { display: flex; align-items: center }
 .simmatch-timeline .simmatch-button.simmatch-play { width: 38px; height: 38px; border-radius: 50%; color: var(--simmatch-background); background: var(--simmatch-text) }
 .simmatch-play .simmatch-icon { fill: currentColor }
-.simmatch-track { position: relative; flex: 1; min-width: 0; height: 56px; margin-left: 10px; border-radius: 4px; cursor: pointer; touch-action: pan-y }
-.simmatch-track svg { display: block; width: 100%; height: 100%; overflow: visible }
+.simmatch-track { position: relative; height: 56px; border-radius: 4px; cursor: pointer; touch-action: pan-y }
+.simmatch-bands { position: relative; height: clamp(64px, 16svh, 170px); margin-bottom: 4px }
+.simmatch-bands [data-group] { cursor: pointer }
+.simmatch-bands [data-group]:hover > [fill-opacity] { fill-opacity: 0.65 }
+.simmatch-bands text { pointer-events: none }
+.simmatch-beside-bands { justify-self: center }
+.simmatch-hairline { position: absolute; top: 0; bottom: 0; width: 2px; margin-left: -1px; background: var(--simmatch-text); pointer-events: none }
+:is(.simmatch-track, .simmatch-bands) svg { display: block; width: 100%; height: 100%; overflow: visible }
 .simmatch-head { position: absolute; top: 0; width: 4px; height: 41px; margin-left: -2px; border: 1px solid var(--simmatch-background); border-radius: 2px; background: var(--simmatch-text) }
 .simmatch-head::before { content: ""; position: absolute; top: -4px; left: -3px; width: 8px; height: 8px; border-radius: 50%; background: inherit }
 
@@ -111,25 +108,9 @@ const CSS = `
   .simmatch-legend:has(.simmatch-changed:not([hidden])) svg { width: 16px }
   .simmatch-timeline .simmatch-legend:has(.simmatch-changed:not([hidden])) > * { flex: auto }
   .simmatch-legend b { overflow: hidden; font-size: 11px; text-overflow: ellipsis }
-  .simmatch .simmatch-title:not(:empty) + .simmatch-search input:not(:focus) { width: 64px }
-  .simmatch-followed { right: 12px; left: 12px; width: auto; max-width: none; max-height: 30% }
+  .simmatch .simmatch-title:not(:empty) ~ .simmatch-search input:not(:focus) { width: 64px }
+  .simmatch-bands { height: 72px }
+  .simmatch-paired .simmatch-view { flex-direction: column }
 }
 @media (prefers-reduced-motion: reduce) { .simmatch-graph { transition: none } }
 `;
-
-let sheet: CSSStyleSheet | undefined;
-
-/** Styles the document, or the shadow root, that an element is in. */
-export function adoptStyles(element: Element): void {
-  if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(CSS);
-  const root = element.getRootNode();
-  const { adoptedStyleSheets: sheets } = root instanceof ShadowRoot ? root : document;
-  if (!sheets.includes(sheet)) sheets.push(sheet);
-}
-
-export function applyTheme({ style }: HTMLElement, theme: Theme, scheme: string): void {
-  style.colorScheme = scheme;
-  for (const [name, color] of Object.entries(theme)) {
-    if (typeof color === "string") style.setProperty(`--simmatch-${name}`, color);
-  }
-}
