@@ -11,15 +11,16 @@ const MOST_SHAPES = 400_000;
 
 /** At twice the sheet's size, for print and for dense screens, as far as that stays an image that opens. */
 export function png(sheet: Sheet, quiet?: boolean, mostShapes = MOST_SHAPES): Uint8Array {
-  const zoom = Math.min(2, Math.sqrt(MOST_PIXELS / (sheet.width * sheet.height)));
+  const zoomFor = (pixels: number): number => Math.min(2, Math.sqrt(pixels / (sheet.width * sheet.height)));
   const parts: Drawing[] = [];
   let shapes = 0;
   for (const part of sheet.parts) {
     shapes += countShapes(part.layers);
-    if (shapes > mostShapes) return paintInTurn(sheet, zoom, quiet);
+    // That way holds each pixel several times over, so it gets fewer.
+    if (shapes > mostShapes) return paintInTurn(sheet, zoomFor(MOST_PIXELS / 2), quiet);
     parts.push(part);
   }
-  return renderSheets([{ ...sheet, parts }], zoom, quiet).asPng();
+  return renderSheets([{ ...sheet, parts }], zoomFor(MOST_PIXELS), quiet).asPng();
 }
 
 function paintInTurn(sheet: Sheet, zoom: number, quiet?: boolean): Uint8Array {
