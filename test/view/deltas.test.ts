@@ -8,10 +8,12 @@ const throughJson = (value: unknown) => JSON.parse(JSON.stringify(value));
 const roundTrip = (data: unknown) => fromDeltas(throughJson(toDeltas(data)));
 
 test("whatever snapshots hold is read back as JSON would have it", () => {
+  const coordinate = fc.constantFrom(0, 0.1, 12.34, -1 / 3, 1e21);
   const { value } = fc.letrec((tie) => ({
     value: fc.oneof(
       { maxDepth: 4 },
       fc.constantFrom(0, 1, "a", null, undefined, new Date(0), new Date(1), NaN),
+      fc.dictionary(fc.constantFrom("a", "b", "7"), fc.record({ x: coordinate, y: coordinate })),
       fc.array(tie("value"), { maxLength: 4 }),
       fc.dictionary(fc.constantFrom("x", "y", "__proto__"), tie("value"), { noNullPrototype: true }),
     ),
@@ -23,7 +25,7 @@ test("whatever snapshots hold is read back as JSON would have it", () => {
     }),
     { seed: 1, numRuns: 1000 },
   );
-  expect(roundTrip(hostile())).toEqual(throughJson(hostile()));
+  for (const layout of [hostile(), mesh(5, 5, 4)]) expect(roundTrip(layout)).toEqual(throughJson(layout));
 });
 
 test("a page grows with what changes, not with the number of snapshots", () => {

@@ -30,8 +30,12 @@ export function attributeNames(scene: Scene): Map<string, boolean> {
 
 function namesIn(snapshots: readonly SnapshotData[]): Map<string, boolean> {
   const names = new Map<string, boolean>();
+  // Snapshots often share their nodes' attributes.
+  const seen = new WeakSet<object>();
   for (const { nodeAttributes } of snapshots) {
     for (const attributes of Object.values(nodeAttributes ?? {})) {
+      if (seen.has(attributes)) continue;
+      seen.add(attributes);
       for (const [name, value] of Object.entries(attributes)) {
         if (typeof value === "object" || value === undefined || value === "") continue;
         names.set(name, names.get(name) !== false && Number.isFinite(toNumber(value)));
