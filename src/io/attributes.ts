@@ -52,12 +52,6 @@ export function conform(attributes: Attributes, upward = false): Attributes {
   return attributes;
 }
 
-export function rgbColor(red: number, green: number, blue: number, opacity = 1): string | undefined {
-  const channels = [red, green, blue, ...(opacity < 1 ? [opacity * 255] : [])];
-  if (!channels.every((value) => value >= 0 && value <= 255)) return undefined;
-  return `#${channels.map((value) => Math.round(value).toString(16).padStart(2, "0")).join("")}`;
-}
-
 /** Like `Object.assign`, but `__proto__` is a name like any other. */
 export function assign(target: Attributes, values: Attributes): Attributes {
   for (const name of Object.keys(values)) setOwn(target, name, values[name]);

@@ -1,5 +1,5 @@
 // Between CSS colours and those of Graphviz, Pajek and Gephi.
-import { rgbColor } from "./attributes.ts";
+import { hexColor } from "../graph/colors.ts";
 
 /** X11 has these and CSS does not. */
 const NEAREST = new Map(
@@ -10,6 +10,12 @@ const NEAREST = new Map(
     violetred: "mediumvioletred",
   }),
 );
+
+/** Undefined if a channel is out of range. An opacity that is NaN counts as 1. */
+export function rgbColor(red: number, green: number, blue: number, opacity = 1): string | undefined {
+  const fits = [red, green, blue].every((value) => value >= 0 && value <= 255) && !(opacity < 0);
+  return fits ? hexColor([red, green, blue, opacity]) : undefined;
+}
 
 function fromHsv(hue: number, saturation: number, value: number): string | undefined {
   const channel = (shift: number): number => {
@@ -42,5 +48,3 @@ export function cssColor(given: string): string | undefined {
   if (shade && /^gr[ae]y$/.test(name)) return fromHsv(0, 0, +shade / 100);
   return NEAREST.get(name) ?? name;
 }
-
-export { parseColor as channelsOf } from "../graph/colors.ts";

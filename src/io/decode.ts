@@ -1,13 +1,12 @@
 // Bytes to text: unzipping and encodings.
 import { InputError, quote } from "../graph/errors.ts";
-import { checkLimit } from "./limits.ts";
+import { checkLimit, LIMITS } from "./limits.ts";
 import type { Note } from "./reader.ts";
 import { faultAt, lineAt } from "./text.ts";
 
 /** Files that people try, and that cannot be read: a pattern for the first bytes, and what to say. */
 const FOREIGN: [RegExp, string][] = [
-  [/^504b0304/, "a zip archive, workbook or Gephi project; unpack it, or export CSV or GEXF"],
-  [/^d0cf11e0/, "an Excel workbook; save it as CSV"],
+  [/^d0cf11e0/, "an old or locked Excel workbook; save it as .xlsx or CSV"],
   [/^(425a683.3141|fd377a58|28b52ffd)/, "packed with bzip2, xz or zstd; unpack it, or use gzip"],
   [/^(fffe0000|0000feff)/, "UTF-32; save it as UTF-8"],
   [/^.{514}7573746172(00|20)/, "a tar archive; unpack it"],
@@ -19,14 +18,29 @@ const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 
 const hex = (bytes: Uint8Array): string => Array.from(bytes, (b) => b.toString(16).padStart(2, "0")).join("");
 
-export async function decode(
-  data: Uint8Array | string,
-  encoding: string | undefined,
-  note: Note,
-): Promise<string> {
-  checkLimit("bytes", data.length);
-  if (typeof data === "string") return data.startsWith("\ufeff") ? data.slice(1) : data;
-  const bytes = data[0] === 0x1f && data[1] === 0x8b ? await gunzip(data) : data;
+type Data = Uint8Array | string;
+
+const startsWith = (data: Data, text: string): boolean =>
+  typeof data !== "string" && [...text].every((char, i) => data[i] === char.charCodeAt(0));
+
+export const isZip = (data: Data): boolean => startsWith(data, "PK\x03\x04");
+
+/** Our layout files start like this, and may be longer than other files. */
+export const startsLayout = (data: Data): boolean => startsWith(data, '{"format":"simmatch-layout"');
+
+/** From this size on a layout is parsed in pieces, which is slower but needs far less memory. */
+export const isLargeLayout = (data: Data): boolean => data.length > LIMITS.bytes[0] / 5 && startsLayout(data);
+
+export async function unpack(data: Data): Promise<Data> {
+  checkLimit(startsLayout(data) ? "layout" : "bytes", data.length);
+  if (!startsWith(data, "\x1f\x8b")) return data;
+  return inflate(data as Uint8Array, "gzip", (size) =>
+    checkLimit("bytes", size, "that is its size after unzipping"),
+  );
+}
+
+export function decode(bytes: Data, encoding: string | undefined, note: Note): string {
+  if (typeof bytes === "string") return bytes.startsWith("\ufeff") ? bytes.slice(1) : bytes;
   const start = hex(bytes.subarray(0, 264));
   const foreign = FOREIGN.find(([pattern]) => pattern.test(start));
   if (foreign) throw new InputError(`it is ${foreign[1]}`);
@@ -93,23 +107,28 @@ function decodeLegacy(bytes: Uint8Array, note: Note): string {
   return decodeAs("windows-1252", bytes)!;
 }
 
-async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
+/** `check` sees the size so far, and stops the work by throwing an `InputError`. */
+export async function inflate(
+  bytes: Uint8Array,
+  format: "gzip" | "deflate-raw",
+  check: (size: number) => void,
+): Promise<Uint8Array> {
   // Fed in small pieces, since one piece is unzipped whole before the size can be checked.
   let at = 0;
   const source = new ReadableStream<BufferSource>({
     pull: (stream) => (at < bytes.length ? stream.enqueue(bytes.slice(at, (at += 16_384))) : stream.close()),
   });
-  const reader = source.pipeThrough(new DecompressionStream("gzip")).getReader();
+  const reader = source.pipeThrough(new DecompressionStream(format)).getReader();
   const chunks: Uint8Array[] = [];
   let size = 0;
   try {
     for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      size += next.value.length;
-      checkLimit("bytes", size, "that is its size after unzipping");
+      check((size += next.value.length));
       chunks.push(next.value);
     }
   } catch (error) {
-    if (!(error instanceof InputError)) throw new InputError("the gzip data is broken or cut short");
+    if (!(error instanceof InputError))
+      throw new InputError(`the ${format === "gzip" ? format : "zip"} data is broken or cut short`);
     await reader.cancel();
     throw error;
   }

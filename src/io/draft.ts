@@ -3,6 +3,7 @@ import type { Attributes } from "../graph/types.ts";
 import { assign, isEmpty } from "./attributes.ts";
 import { checkLimit } from "./limits.ts";
 import type { Draft } from "./reader.ts";
+import { allDiffer } from "./text.ts";
 
 /** Collects the nodes and edges of one graph without time. */
 export class DraftBuilder {
@@ -50,7 +51,7 @@ export function withEdgeData<T extends Draft>(
 
 /** Graphs without a label take their names, where several stand in one file and their names differ. */
 export function labelByNames(drafts: Draft[], names: (string | undefined)[]): Draft[] {
-  if (drafts.length > 1 && new Set(names).size === names.length) {
+  if (drafts.length > 1 && allDiffer(names)) {
     drafts.forEach((draft, t) => (draft.label ??= names[t]));
   }
   return drafts;
@@ -61,8 +62,5 @@ export function labelByNames(drafts: Draft[], names: (string | undefined)[]): Dr
  * tells that two nodes of two snapshots are the same.
  */
 export function labelsIdentify(labels: unknown[]): boolean {
-  return (
-    labels.every((label) => typeof label === "string" && label !== "") &&
-    new Set(labels).size === labels.length
-  );
+  return labels.every((label) => typeof label === "string" && label !== "") && allDiffer(labels);
 }

@@ -1,18 +1,24 @@
 // The table of readable formats. A reader is loaded only when a file needs it.
+import type { Marks } from "./memory.ts";
 import type { Reader } from "./reader.ts";
 import { lineEnd } from "./text.ts";
 
 interface Format {
   /** Whether a file is of this format, given its start: as it is, and past any comments. */
   fits?: (start: string, code: string) => boolean;
-  /** Names that decide when no content fits, so that a broken file gets its own format's error. */
+  /** Names that decide when no content fits: for formats with no mark, and so that a broken file gets its own error. */
   ending?: RegExp;
   /** The reader takes line ends as they are. Otherwise CR and CRLF become LF. */
   raw?: boolean;
+  /** What reading needs of memory. */
+  marks?: Marks;
   load: () => Promise<Reader>;
 }
 
 const DOT_START = /^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{[,;"]+)?\s*(\{|\/[/*])/i;
+/** After any front matter and comments, or in a fenced block. */
+const MERMAID_START =
+  /(^(---\n[^]*?\n---\s+)?(%%\{[^]*?\}%%\s+|%%(?!\{).*\s+)*|```mermaid\s+(---\n[^`]*?\n---\s+)?(%%.*\s+)*)(flowchart(-elk)?( +\w\w)?|graph +(T[BD]|BT|LR|RL)) *(;|\n|$)/;
 const GML_START = /^(\w+\s+("[^"]*"|[\d.]+)\s+)*graph\s*\[/i;
 
 /** The name of an XML file's first element. */
@@ -26,8 +32,8 @@ export const TABLE: Format = { load: async () => (await import("./read/table/ind
 
 const FORMATS: Format[] = [
   {
-    fits: (start) => /^(\{\s*["}]|\[\s*[[{\]])/.test(start),
-    ending: /\.(json|cyjs)$/i,
+    fits: (start) => /^(\{\s*["}]|\[\s*[[{\]]|\[ ?["\d].*\]\s*\n\s*\[)/.test(start),
+    ending: /\.(json|jsonl|ndjson|cyjs)$/i,
     raw: true,
     load: async () => (await import("./read/json/index.ts")).readJson,
   },
@@ -52,6 +58,11 @@ const FORMATS: Format[] = [
     load: async () => (await import("./read/dot/index.ts")).readDot,
   },
   {
+    fits: (start) => MERMAID_START.test(start.replace(/[ \t]*\r\n?/g, "\n")),
+    ending: /\.(mmd|mermaid)$/i,
+    load: async () => (await import("./read/mermaid.ts")).readMermaid,
+  },
+  {
     fits: (_, code) => GML_START.test(code),
     ending: /\.gml$/i,
     load: async () => (await import("./read/gml.ts")).readGml,
@@ -62,9 +73,14 @@ const FORMATS: Format[] = [
     load: async () => (await import("./read/pajek.ts")).readPajek,
   },
   {
-    fits: (start) => start.startsWith("snapshot,snapshot_label,id,x,y"),
+    fits: (start) => /^snapshot([,;\t])snapshot_label\1id\1x\1y/.test(start.slice(0, 50).replaceAll('"', "")),
     raw: true,
     load: async () => (await import("./read/positions.ts")).readPositions,
+  },
+  { ending: /\.sif$/i, load: async () => (await import("./read/table/index.ts")).readSif },
+  {
+    ending: /^ent\.[^.]+\.[^.]+\.\w+$/,
+    load: async () => (await import("./read/table/konect.ts")).readEntities,
   },
 ];
 

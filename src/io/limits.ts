@@ -5,6 +5,9 @@ import { grouped } from "./text.ts";
 export const LIMITS = {
   /** Just under the longest string that V8 can hold. */
   bytes: [500_000_000, "bytes in a file"],
+  /** Just under the longest buffer of Node 20. */
+  layout: [4_000_000_000, "bytes in a layout file"],
+  sheets: [50_000_000, "cells in a workbook"],
   nodes: [5_000_000, "nodes in a graph"],
   copies: [20_000_000, "nodes over all snapshots"],
   edges: [20_000_000, "edges over all snapshots"],

@@ -1,5 +1,6 @@
 // What the reader of a format is given, and what it returns.
 import type { Snapshot } from "../graph/types.ts";
+import type { Plan, Table } from "./read/table/types.ts";
 import type { Timeline } from "./time/timeline.ts";
 import type { ReadOptions } from "./types.ts";
 
@@ -12,6 +13,10 @@ export interface Source {
   text: string;
   options: ReadOptions;
   note: Note;
+  /** The caller says that the rows are nodes. */
+  ofNodes?: boolean;
+  /** Is shown the start of a table, and again with its plan if one is found. */
+  preview?: (table: Table, plan?: Plan) => void;
 }
 
 /** A snapshot that, if it has no label, is named for its file. */
@@ -24,9 +29,12 @@ export interface Reading {
   /** Completes "Read FILE as ...". */
   description: string;
   parts: Part[];
+  /** It is a layout of ours, whose ids were settled when it was made. */
+  isOwn?: boolean;
 }
 
 /** Throws an `InputError` for a broken file, to which the caller adds the file's name. */
 export type Reader = (source: Source) => Reading | Promise<Reading>;
 
 export const isTimeline = (part: Part): part is Timeline => "edgeSpells" in part;
+export const isNodeTable = (part: Part): part is Timeline => isTimeline(part) && part.isNodeTable;

@@ -1,31 +1,20 @@
-// Files to a sequence: decode each, read it by its format, then put the graphs in a row.
+// Files to a sequence: read each, then put the graphs in a row.
 import { InputError } from "../graph/errors.ts";
 import type { Snapshot } from "../graph/types.ts";
-import { decode } from "./decode.ts";
-import { formatOf, TABLE } from "./formats.ts";
+import { baseName, checkFile, readFile } from "./file.ts";
 import { checkLimit } from "./limits.ts";
+import { checkMemory, COSTS } from "./memory.ts";
 import { checkOptions, setsWindows } from "./options.ts";
-import { isTimeline, type Note, type Part, type Reading } from "./reader.ts";
-import { counted, grouped, located } from "./text.ts";
+import { isNodeTable, isTimeline, type Part, type Reading } from "./reader.ts";
+import { allDiffer, counted, grouped, located } from "./text.ts";
 import type { InputFile, ReadOptions, ReadResult } from "./types.ts";
 
-const baseName = (path: string): string => path.replace(/^.*[\\/]/, "").replace(/\.gz$/i, "");
 const stem = (path: string): string => baseName(path).replace(/(?<=.)\.[a-z]\w{0,7}$/i, "");
-const allDiffer = (items: unknown[]): boolean => new Set(items).size === items.length;
 
-/** Gathers the files of which the same is said, so that a folder of hundreds gets one line. */
-class FileNotes {
-  private readonly files = new Map<string, Set<string>>();
-
-  add(message: string, name: string): void {
-    this.files.set(message, (this.files.get(message) ?? new Set<string>()).add(name));
-  }
-
-  lines(word: (files: string, message: string) => string): string[] {
-    return Array.from(this.files, ([message, [first, ...others]]) =>
-      word(others.length === 0 ? first : `${first} and ${counted(others.length, "more file")}`, message),
-    );
-  }
+/** A file that has been read, and what there is to say of it. */
+export interface FileReading extends Reading {
+  name: string;
+  remarks: string[];
 }
 
 /**
@@ -36,67 +25,121 @@ export async function readSequence(
   files: readonly InputFile[],
   options: ReadOptions = {},
 ): Promise<ReadResult> {
-  checkOptions(options);
+  const reader = new SequenceReader(options);
   if (!Array.isArray(files) || files.length === 0) throw new InputError("there are no files to read");
-  const descriptions = new FileNotes();
-  const remarks = new FileNotes();
-  const read = async (file: InputFile, isNodeTable: boolean): Promise<Part[]> => {
-    if (typeof file?.name !== "string" || !(typeof file.data === "string" || ArrayBuffer.isView(file.data))) {
-      throw new InputError("a file must be {name, data}, with data a string or a Uint8Array");
-    }
+  const readings: FileReading[] = [];
+  for (const file of files) readings.push(await reader.read(file, files.length > 1));
+  return reader.join(readings);
+}
+
+/** The two halves of `readSequence`, for a caller that chooses among the files after reading them. */
+export class SequenceReader {
+  private readonly options: ReadOptions;
+  /** The memory that the graphs so far will need. */
+  private used = 0;
+
+  constructor(options: ReadOptions) {
+    checkOptions(options);
+    this.options = options;
+  }
+
+  /** Among several files, such as one a day, an empty one is an empty snapshot. */
+  async read(file: InputFile, mayBeEmpty: boolean, ofNodes = false): Promise<FileReading> {
+    checkFile(file);
+    const { options } = this;
+    const remarks: string[] = [];
     try {
-      const reading = await readFile(file, options, isNodeTable, (message) =>
-        remarks.add(message, file.name),
+      const reading = await readFile(
+        file,
+        { options, ofNodes, note: (message) => remarks.push(message) },
+        this.used,
       );
-      // Among several files, such as one a day, an empty one is an empty snapshot.
-      if (!reading && (files.length === 1 || isNodeTable)) throw new InputError("the file is empty");
-      descriptions.add(reading?.description ?? "an empty snapshot, since it is empty", file.name);
-      return reading?.parts ?? [{ edges: [] }];
+      if (!reading && !mayBeEmpty) throw new InputError("the file is empty");
+      const { description = "an empty snapshot, since it is empty", parts = [{ edges: [] }] } = reading ?? {};
+      if (options.directed) parts.forEach(direct);
+      // A layout has counted for itself, as it knows what its snapshots share.
+      if (!reading?.isOwn) checkMemory((this.used += parts.reduce((sum, part) => sum + memoryOf(part), 0)));
+      return { ...reading, name: file.name, description, parts, remarks };
     } catch (error) {
       throw located(file.name, error);
     }
-  };
-  const byFile: Part[][] = [];
-  for (const file of files) byFile.push(await read(file, false));
-  labelParts(byFile, files);
-  const parts = [...byFile.flat(), ...(options.nodeTable ? await read(options.nodeTable, true) : [])];
+  }
 
-  const notes = [
-    ...descriptions.lines((names, description) => `Read ${names} as ${description}.`),
-    ...remarks.lines((names, remark) => `${names}: ${remark}`),
-  ];
-  try {
-    checkLimit("snapshots", parts.length);
-    let snapshots = parts as Snapshot[];
-    if (parts.some(isTimeline) || setsWindows(options) || options.cumulative) {
-      const { assemble } = await import("./time/assemble.ts");
-      snapshots = assemble(parts, options, (message) => notes.push(message));
+  async join(files: FileReading[]): Promise<ReadResult> {
+    const { options } = this;
+    labelParts(files);
+    const all = options.nodeTable ? [...files, await this.read(options.nodeTable, false, true)] : files;
+    const parts = all.flatMap((file) => file.parts);
+    const notes = [
+      ...gathered(all, ({ description }) => [description]).map(
+        ([names, what]) => `Read ${names} as ${what}.`,
+      ),
+      ...gathered(all, ({ remarks }) => remarks).map(([names, remark]) => `${names}: ${remark}`),
+    ];
+    const note = (message: string): unknown => notes.push(message);
+    try {
+      checkLimit("snapshots", parts.length);
+      let identify = (snapshots: Snapshot[]): Snapshot[] => snapshots;
+      if (options.nodeKey !== undefined || (!files.every(({ isOwn }) => isOwn) && mayDisagree(parts))) {
+        const { identifyNodes } = await import("./identity.ts");
+        identify = (snapshots) => identifyNodes(snapshots, options.nodeKey, note);
+      }
+      const snapshots =
+        parts.some(isTimeline) || setsWindows(options) || options.cumulative
+          ? (await import("./time/assemble.ts")).assemble(parts, options, note, identify)
+          : identify(parts as Snapshot[]);
+      return { snapshots, notes: [...notes, checkedSize(snapshots)] };
+    } catch (error) {
+      throw files.length === 1 ? located(files[0].name, error) : error;
     }
-    return { snapshots, notes: [...notes, checkedSize(snapshots)] };
-  } catch (error) {
-    throw files.length === 1 ? located(files[0].name, error) : error;
   }
 }
 
-async function readFile(
-  file: InputFile,
-  options: ReadOptions,
-  isNodeTable: boolean,
-  note: Note,
-): Promise<Reading | undefined> {
-  const name = baseName(file.name);
-  let text = await decode(file.data, options.encoding, note);
-  if (!/\S/.test(text)) return undefined;
-  const format = isNodeTable ? TABLE : formatOf(name, text);
-  if (!format.raw && text.includes("\r")) text = text.replace(/\r\r?\n|\r/g, "\n");
-  const read = isNodeTable ? (await import("./read/table/index.ts")).readNodeTable : await format.load();
-  return read({ name, text, options, note });
+/** Within one graph, however timed, ids are what they are. */
+function mayDisagree(parts: Part[]): boolean {
+  const graphs = parts.filter((part) => !isNodeTable(part));
+  return (
+    graphs.length > 1 &&
+    graphs.some((part) =>
+      isTimeline(part)
+        ? part.nodeValues.length > 0 || part.nodeAttributes.some(Boolean)
+        : part.nodeAttributes,
+    )
+  );
+}
+
+/** Gives a direction to the edges of a graph in which none has one. A table has seen to that, row by row. */
+function direct(part: Part): void {
+  if (!isTimeline(part)) part.directed ??= true;
+  else if (!part.mergesRows) part.direct();
+}
+
+/** A timeline is counted when it is cut. */
+function memoryOf(part: Part): number {
+  if (isTimeline(part)) return 0;
+  return COSTS.edge * part.edges.length + COSTS.node * (part.nodes?.length ?? 0);
+}
+
+/** Each message with the files of which it is said, so that a folder of hundreds gets one line. */
+function gathered(
+  files: FileReading[],
+  messagesOf: (file: FileReading) => string[],
+): [names: string, message: string][] {
+  const names = new Map<string, Set<string>>();
+  for (const file of files)
+    for (const message of messagesOf(file))
+      names.set(message, (names.get(message) ?? new Set<string>()).add(file.name));
+  return Array.from(names, ([message, [first, ...others]]) => [
+    others.length === 0 ? first : `${first} and ${counted(others.length, "more file")}`,
+    message,
+  ]);
 }
 
 /** A file's only graph is named for the file, unless it has a label that tells it from the others. */
-function labelParts(byFile: Part[][], files: readonly InputFile[]): void {
+function labelParts(files: FileReading[]): void {
   const stems = files.map(({ name }) => stem(name));
   const names = allDiffer(stems) ? stems : files.map(({ name }) => name);
+  const byFile = files.map(({ parts }) => parts.filter((part) => !isNodeTable(part)));
   const telling = allDiffer(byFile.flatMap((parts) => (parts.length === 1 ? (parts[0].label ?? []) : [])));
   byFile.forEach((parts, f) => {
     if (parts.length === 1 && (!telling || parts[0].label === undefined)) parts[0].label = names[f];

@@ -10,6 +10,8 @@ export function counted(n: number, noun: string): string {
   return `${grouped(n)} ${noun}${n === 1 ? "" : "s"}`;
 }
 
+export const allDiffer = (items: readonly unknown[]): boolean => new Set(items).size === items.length;
+
 export function lineAt(text: string, offset: number): number {
   const breaks = /\r\n?|\n/g;
   let line = 1;

@@ -11,10 +11,14 @@ export interface ReadOptions {
   columns?: string;
   /** Whether a table's first row names its columns. Default: told from the content. */
   header?: boolean;
-  /** Whether a table's edges have a direction, where the table does not say. */
+  /** Edges point from their first end to their second, in a file that gives none a direction. */
   directed?: boolean;
   /** A table of nodes and their attributes. One with an `id` column may also stand among the files. */
   nodeTable?: InputFile;
+  /** The attribute by which nodes of different snapshots are matched, or `"id"`. Default: told from the ids. */
+  nodeKey?: string;
+  /** The one sheet of a workbook to read. Default: all that hold edges or nodes. */
+  sheet?: string;
   /** The length of a snapshot: a number, or a calendar length such as `"1d"` or `"3mo"`. */
   window?: string | number;
   /** From the start of one window to the start of the next. Default: `window`. */

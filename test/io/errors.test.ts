@@ -14,7 +14,6 @@ test.each([
   ["a.csv", "source,target,date\na,b,2021-02-28\na,b,2021-02-29\n", /line 3: the time "2021-02-29"/],
   ["a.csv", "source,target,date\na,b,2021-02-28\na,b,5\n", /line 3: .*both as dates and as numbers/],
   ["a.csv", "source,target,start,end\na,b,5,4\n", /line 2: the end "4" is before/],
-  ["a.csv", ",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", /adjacency matrix/],
   ["a.csv", "id,label\n1,a\n", /nodes but no edges/],
   ["a.xlsx", Buffer.from("PK\x03\x04"), /workbook/],
   ["a.csv.gz", gzipSync("a,b\n".repeat(100)).subarray(0, 20), /gzip data is broken or cut short/],
@@ -100,27 +99,37 @@ const SCRAPS = [
 const edit = fc.tuple(fc.nat(), fc.nat(12), fc.constantFrom("", ...SCRAPS));
 const OPTIONS = [{}, {}, { window: 1 }, { window: "1y" }, { snapshots: 3 }, { cumulative: true }];
 
-test.each([...fixtureNames("timed"), ...fixtureNames("static"), "contacts.dat", "matrix.mtx"])(
-  "%s, changed or cut anywhere, gives a sequence or a clear error",
-  async (name) => {
-    const whole = fixture(name).data.toString();
-    const cutAt = fc.option(fc.nat(whole.length), { freq: 2 });
-    const property = fc.asyncProperty(
-      fc.array(edit, { maxLength: 3 }),
-      cutAt,
-      fc.constantFrom(...OPTIONS),
-      async (edits, end, options) => {
-        let text = whole;
-        for (const [place, length, scrap] of edits) {
-          const at = place % (text.length + 1);
-          text = text.slice(0, at) + scrap + text.slice(at + length);
-        }
-        const result = await read(text.slice(0, end ?? undefined), options, name).catch((error) => error);
-        if (!(result instanceof Error)) return void expect(toSnapshots(result.snapshots)).not.toHaveLength(0);
-        if (!(result instanceof InputError)) throw result;
-        expect(result.message).toMatch(new RegExp(`^${name}: [^\n]+$`));
-      },
-    );
-    await fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 150) });
-  },
-);
+const INPUTS =
+  "matrix/phase2.csv bare-matrix/wave1.dat chart.mmd middle.sif events.jsonl package-tree.json projects.json imports.json year-columns.csv periods.csv konect-dynamic.tsv ends.csv"
+    .split(" ")
+    .map((name) => `inputs/${name}`);
+
+test.each([
+  ...fixtureNames("timed"),
+  ...fixtureNames("static"),
+  ...INPUTS,
+  "arrows.txt",
+  "neighbours.txt",
+  "contacts.dat",
+  "matrix.mtx",
+])("%s, changed or cut anywhere, gives a sequence or a clear error", async (name) => {
+  const whole = fixture(name).data.toString();
+  const cutAt = fc.option(fc.nat(whole.length), { freq: 2 });
+  const property = fc.asyncProperty(
+    fc.array(edit, { maxLength: 3 }),
+    cutAt,
+    fc.constantFrom(...OPTIONS),
+    async (edits, end, options) => {
+      let text = whole;
+      for (const [place, length, scrap] of edits) {
+        const at = place % (text.length + 1);
+        text = text.slice(0, at) + scrap + text.slice(at + length);
+      }
+      const result = await read(text.slice(0, end ?? undefined), options, name).catch((error) => error);
+      if (!(result instanceof Error)) return void expect(toSnapshots(result.snapshots)).not.toHaveLength(0);
+      if (!(result instanceof InputError)) throw result;
+      expect(result.message).toMatch(new RegExp(`^${name}: [^\n]+$`));
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 150) });
+});

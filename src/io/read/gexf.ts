@@ -8,10 +8,10 @@ import {
   conform,
   defaultsCopier,
   isEmpty,
-  rgbColor,
   toNumber,
   typedValue,
 } from "../attributes.ts";
+import { rgbColor } from "../colors.ts";
 import { checkLimit } from "../limits.ts";
 import { snapshotLabelsIn, snapshotTimes } from "../own-marks.ts";
 import type { Reading, Source } from "../reader.ts";
@@ -84,7 +84,9 @@ class GexfReader implements XmlVisitor {
       this.declaring?.byId.set(id, this.lastDeclared);
     } else if (name === "node" || name === "edge") this.openElement(name, tag, element);
     else if (element && (name === "spell" || name === "slice")) {
-      for (const span of this.timesOf(tag) ?? [ALWAYS]) element.spells.push(span);
+      // A colour or size may have spells too, which do not say when its owner is there.
+      const isOwn = path.findLast((outer) => !/^(spells|slices)$/.test(outer)) === element.kind;
+      if (isOwn) for (const span of this.timesOf(tag) ?? [ALWAYS]) element.spells.push(span);
     } else if (element) {
       const values = name === "attvalue" ? this.valueOf(element, tag) : lookOf(name, tag);
       if (!values) return;
@@ -108,6 +110,7 @@ class GexfReader implements XmlVisitor {
     this.timeline = new Timeline();
     this.clock = new Clock(this.source);
     this.clock.expectsDates = /^date/i.test(tag.timeformat ?? tag.timetype ?? "");
+    this.clock.expectsDays = /^date$/i.test(tag.timeformat ?? "");
     if (tag.timezone) this.clock.setZone(tag.timezone);
     this.directed = tag.defaultedgetype?.toLowerCase() === "directed";
     const [span] = this.timesOf(tag) ?? [];

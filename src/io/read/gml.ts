@@ -98,7 +98,7 @@ function describe(entries: Entry[], omit: string[]): Attributes {
   return conform(attributes);
 }
 
-function readGraph(graph: Entry[], { text, note }: Source): Draft {
+function readGraph(graph: Entry[], { text, options, note }: Source): Draft {
   const need = ({ key, value, offset }: Entry, field: string): string => {
     const found = textOf(value as Entry[], field);
     if (found === undefined) throw faultAt(lineAt(text, offset), `the ${key} has no ${field}`);
@@ -108,7 +108,7 @@ function readGraph(graph: Entry[], { text, note }: Source): Draft {
     id: need(node, "id"),
     attributes: describe(node.value as Entry[], ["id"]),
   }));
-  const numbered = nodes.every(({ id }) => /^-?\d+$/.test(id));
+  const numbered = options.nodeKey === undefined && nodes.every(({ id }) => /^-?\d+$/.test(id));
   const labels = nodes.map(({ attributes }) => attributes.label ?? attributes.name);
   const byLabel = numbered && labelsIdentify(labels);
   if (numbered && !byLabel && labels.some(Boolean))
@@ -128,7 +128,10 @@ function readGraph(graph: Entry[], { text, note }: Source): Draft {
     });
     const entries = edge.value as Entry[];
     const isDirected = /^(1|true)$/i.test(textOf(entries, "directed") ?? directed);
-    builder.addEdge(source, target, isDirected, describe(entries, ["id", "source", "target", "directed"]));
+    const attributes = describe(entries, ["id", "source", "target", "directed"]);
+    // Gephi's and Newman's word for the weight.
+    if (typeof attributes.value === "number") attributes.weight ??= attributes.value;
+    builder.addEdge(source, target, isDirected, attributes);
   }
   return builder.finish();
 }

@@ -2,15 +2,8 @@
 import { InputError } from "../../graph/errors.ts";
 import { setOwn } from "../../graph/records.ts";
 import type { Attributes } from "../../graph/types.ts";
-import {
-  assign,
-  attributeName,
-  conform,
-  defaultsCopier,
-  rgbColor,
-  toNumber,
-  typedValue,
-} from "../attributes.ts";
+import { assign, attributeName, conform, defaultsCopier, toNumber, typedValue } from "../attributes.ts";
+import { rgbColor } from "../colors.ts";
 import { DraftBuilder, labelByNames } from "../draft.ts";
 import { checkLimit } from "../limits.ts";
 import type { Draft, Reading, Source } from "../reader.ts";

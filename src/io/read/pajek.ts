@@ -42,7 +42,8 @@ function wordsOf(line: string): string[] {
   return words;
 }
 
-export function readPajek({ text, note }: Source): Reading {
+export function readPajek(source: Source): Reading {
+  const { text, note } = source;
   const networks: Network[] = [];
   let name: string | undefined;
   let section: Section | undefined;
@@ -83,7 +84,7 @@ export function readPajek({ text, note }: Source): Reading {
   const named =
     networks.length > 1 && new Set(networks.map((network) => network.name)).size === networks.length;
   const parts = networks.map((network) =>
-    Object.assign(toTimeline(network, note), { label: named ? network.name : undefined }),
+    Object.assign(toTimeline(network, source), { label: named ? network.name : undefined }),
   );
   return { description: "Pajek", parts };
 }
@@ -195,12 +196,13 @@ function valueSection({ vertices, size }: Network, name: string): Section {
   };
 }
 
-function toTimeline({ size, vertices, lines }: Network, note: Source["note"]): Timeline {
+function toTimeline({ size, vertices, lines }: Network, { options, note }: Source): Timeline {
   const first = vertices.has(0) && !vertices.has(size) ? 0 : 1;
   const numbers = [...new Set([...Array.from({ length: size }, (_, i) => i + first), ...vertices.keys()])];
   const labels = numbers.map((number) => vertices.get(number)?.attributes.label);
-  const byLabel = labelsIdentify(labels);
-  if (!byLabel && labels.some(Boolean))
+  const isOpen = options.nodeKey === undefined;
+  const byLabel = isOpen && labelsIdentify(labels);
+  if (isOpen && !byLabel && labels.some(Boolean))
     note("labels repeat or are missing, so nodes are known by their numbers.");
   const timeline = new Timeline();
   const node = (number: number): number =>

@@ -15,7 +15,11 @@ const plain = (cell: string): string => cell.replace(/^'/, "");
 export function readPositions({ text, note }: Source): Reading {
   // A CR inside a cell is data, unless the lines end in CR too.
   const lines = /^[^\n]*\r/.test(text) ? text.replace(/\r\n?/g, "\n") : text;
-  const rows = new Rows(lines.trimStart(), { separator: ",", isComment: () => false, exact: true });
+  // A spreadsheet may have saved it with its own separator, and decimal commas.
+  const separator = /snapshot"?(.)/.exec(lines)![1];
+  const numeric = (cell: string): string =>
+    separator === "," ? cell : cell.replace(/^(-?\d+),(?=\d+(e[-+]?\d+)?$)/i, "$1.");
+  const rows = new Rows(lines.trimStart(), { separator, isComment: () => false, exact: true });
   const header = rows.next()!.cells.map(plain);
   const builders = new Map<string, DraftBuilder>();
   for (let row = rows.next(); row; row = rows.next()) {
@@ -34,7 +38,7 @@ export function readPositions({ text, note }: Source): Reading {
         setOwn<unknown>(
           attributes,
           name,
-          name === "label" || cell.startsWith("'") ? plain(cell) : inferValue(cell),
+          name === "label" || cell.startsWith("'") ? plain(cell) : inferValue(numeric(cell)),
         );
     }
     builder.addNode(plain(id), conform(attributes, true));

@@ -6,20 +6,23 @@ import type { Attributes, Snapshot } from "../../graph/types.ts";
 import { isEmpty } from "../attributes.ts";
 import { checkLimit } from "../limits.ts";
 import { setsWindows } from "../options.ts";
-import { isTimeline, type Draft, type Note, type Part } from "../reader.ts";
+import { isNodeTable, isTimeline, type Draft, type Note, type Part } from "../reader.ts";
 import { counted } from "../text.ts";
 import type { ReadOptions } from "../types.ts";
 import { Clock } from "./clock.ts";
 import { cut } from "./cut.ts";
+import { orderNames } from "./names.ts";
 import { sameEdges } from "./tally.ts";
-import { ALWAYS, instant, Timeline, type Span, type Window } from "./timeline.ts";
+import { ALWAYS, instant, OPEN_END, Timeline, type Span, type Window } from "./timeline.ts";
 import { chooseWindows } from "./windows.ts";
 
-const isTimed = (part: Part): part is Timeline => isTimeline(part) && part.scale !== undefined;
-const isPlainNodeTable = (part: Part): part is Timeline =>
-  isTimeline(part) && part.isNodeTable && !isTimed(part);
+type Identify = (snapshots: Snapshot[]) => Snapshot[];
 
-export function assemble(parts: Part[], options: ReadOptions, say: Note): Snapshot[] {
+const isTimed = (part: Part): part is Timeline => isTimeline(part) && part.scale !== undefined;
+const isPlainNodeTable = (part: Part): part is Timeline => isNodeTable(part) && part.scale === undefined;
+
+/** `identify` gives nodes the ids by which they are matched. It is called before snapshots are merged, or else last. */
+export function assemble(parts: Part[], options: ReadOptions, say: Note, identify: Identify): Snapshot[] {
   const said = new Set<string>();
   const note: Note = (message) => void (said.has(message) || (said.add(message) && say(message)));
   const graphs = parts.filter((part) => !isPlainNodeTable(part));
@@ -28,17 +31,25 @@ export function assemble(parts: Part[], options: ReadOptions, say: Note): Snapsh
       "there are nodes but no edges; give the edge table too, or name the columns with --columns",
     );
   }
-  const snapshots = arrange(graphs, options, note);
-  for (const table of parts.filter(isPlainNodeTable)) describeNodes(snapshots, table, note);
-  return snapshots;
+  const tables = parts.filter(isPlainNodeTable);
+  let pending: Identify | undefined = identify;
+  const snapshots = arrange(graphs, options, note, (separate) => {
+    if (tables.length > 0) return separate;
+    pending = undefined;
+    return identify(separate);
+  });
+  for (const table of tables) describeNodes(snapshots, table, note);
+  return pending?.(snapshots) ?? snapshots;
 }
 
-function arrange(parts: Part[], options: ReadOptions, note: Note): Snapshot[] {
+function arrange(parts: Part[], options: ReadOptions, note: Note, identify: Identify): Snapshot[] {
   const timed = parts.filter(isTimed);
   const oneTimeline = parts.length === 1 || setsWindows(options) || timed.some((part) => part.isNodeTable);
   if (timed.length > 0 && oneTimeline) {
     if (parts.filter((part) => !isTimed(part)).length > 0) note("What has no time is in every snapshot.");
-    return cutTimeline(parts.length === 1 ? timed[0] : joined(parts), options, note);
+    const timeline = parts.length === 1 ? timed[0] : joined(parts);
+    if (timeline.scale === "names") orderNames(timeline, note);
+    return cutTimeline(timeline, options, note);
   }
   if (timed.some((part) => !part.windows)) {
     note(
@@ -51,7 +62,7 @@ function arrange(parts: Part[], options: ReadOptions, note: Note): Snapshot[] {
     return cut(part, windows, sameEdges(part), { weight: options.weight }, note);
   });
   if (snapshots.length > 1 && (setsWindows(options) || options.cumulative)) {
-    return cutTimeline(inTurn(snapshots), options, note);
+    return cutTimeline(inTurn(identify(snapshots)), options, note);
   }
   if (!setsWindows(options) || options.snapshots === 1) return snapshots;
   return cutTimeline(byAttributes(snapshots[0], options, note), options, note);
@@ -93,7 +104,22 @@ function joined(parts: Part[]): Timeline {
   const timeline = new Timeline();
   timeline.mergesRows = true;
   for (const part of parts) timeline.append(toTimeline(part));
+  if (timeline.hasTermini) keepEndsOfEvents(timeline);
   return timeline;
+}
+
+/** A node whose spell stops at the very time of one of its events is still there for that. */
+function keepEndsOfEvents(timeline: Timeline): void {
+  const nodes = timeline.nodeSpells.columns();
+  const stopping = new Map(Array.from(nodes.element, (node, i) => [`${node} ${nodes.end[i]}`, i]));
+  const { sources, targets } = timeline.edges();
+  const { element, start, end } = timeline.edgeSpells.columns();
+  element.forEach((edge, i) => {
+    for (const node of start[i] === end[i] ? [sources[edge], targets[edge]] : []) {
+      const spell = stopping.get(`${node} ${end[i]}`);
+      if (spell !== undefined) nodes.open[spell] &= ~OPEN_END;
+    }
+  });
 }
 
 /** Snapshots as the times 1, 2, 3 and so on, so that windows can be laid over them. */
@@ -133,7 +159,7 @@ function describeNodes(snapshots: Snapshot[], table: Timeline, note: Note): void
   const members = snapshots.map(nodeIds);
   const seen = new Set<string>();
   for (const ids of members) for (const id of ids) seen.add(id);
-  const loose = table.ids.filter((id) => !seen.has(id));
+  const loose = table.addsNoNodes ? [] : table.ids.filter((id) => !seen.has(id));
   checkLimit("copies", loose.length * snapshots.length);
   if (loose.length > 0)
     note(`The node table lists ${counted(loose.length, "node")} with no edge, put in every snapshot.`);

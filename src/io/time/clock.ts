@@ -11,6 +11,8 @@ export class Clock {
   scale: Scale | undefined;
   /** The file says that its times are dates, so 2009 is a year. */
   expectsDates = false;
+  /** The file says that its times are whole days. A day is the same day in whatever zone it is given. */
+  expectsDays = false;
   readNumber: (text: string) => number = toNumber;
   private names: Map<string, number> | undefined;
   private order: DateOrder | undefined;
@@ -44,6 +46,8 @@ export class Clock {
     if (!Number.isNaN(number)) return this.seen(text, "numbers", number);
     const date = parseDate(text, this.orderOf);
     if (date) {
+      if (this.expectsDays && !/[T ]\d\d?:/.test(text))
+        return this.seen(text, date.monthOnly ? "months" : "dates", date.wall);
       const time =
         date.offset === undefined && this.toUtc ? this.toUtc(date.wall) : date.wall - (date.offset ?? 0);
       return this.seen(text, date.monthOnly ? "months" : "dates", time);

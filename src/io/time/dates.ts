@@ -15,9 +15,8 @@ export const DAY = 86_400_000;
 const HOUR = 3_600_000;
 const DAYS_BEFORE = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 
-const MONTHS = "january february march april may june july august september october november december".split(
-  " ",
-);
+export const MONTHS =
+  "january february march april may june july august september october november december".split(" ");
 /** The zones of RFC 2822, in hours. */
 const ZONES = new Map(
   Object.entries({

@@ -89,6 +89,10 @@ export class Timeline {
   mergesRows = false;
   /** It only describes the nodes of other files. */
   isNodeTable = false;
+  /** A node that it lists and no other file has is left out. */
+  addsNoNodes = false;
+  /** Its spells stop short of their ends, as those of R's networkDynamic do. */
+  hasTermini = false;
 
   private readonly table = new IdTable();
   readonly ids: readonly string[] = this.table.ids;
@@ -169,7 +173,13 @@ export class Timeline {
     return this.addEdge(source, target, directed ? DIRECTED : UNDIRECTED, weight, attributes);
   }
 
-  /** Replaces every finite time. `convert` must keep their order. */
+  /** Gives all edges a direction, unless some have one. */
+  direct(): void {
+    const directions = this.directions.view();
+    if (!directions.includes(DIRECTED)) directions.fill(DIRECTED);
+  }
+
+  /** Replaces every finite time. `convert` must not put an end before its start. */
   convertTimes(convert: (time: number) => number, scale: Scale | undefined): void {
     const finite = (time: number): number => (Number.isFinite(time) ? convert(time) : time);
     for (const times of this.times()) for (let i = 0; i < times.length; i++) times[i] = finite(times[i]);
@@ -181,6 +191,7 @@ export class Timeline {
   append(other: Timeline, during?: Span): void {
     const nodes = other.ids.map((id) => this.node(id));
     const shift = this.edgeCount;
+    this.hasTermini ||= other.hasTermini;
     for (const v of other.alsoWithEdges) this.alsoWithEdges.add(nodes[v]);
     other.nodeAttributes.forEach((attributes, v) => {
       if (attributes && during) this.nodeValues.add(nodes[v], during, attributes);
@@ -206,7 +217,7 @@ export class Timeline {
         own.add(ofNodes ? nodes[owner] : owner + shift, span, spans.values[i]);
       });
     });
-    if (!during) this.marks.push(...other.marks);
+    if (retime) this.marks.push(...other.marks.map(retime));
   }
 
   /** Returns the function from the times of `other` to those of this timeline. */

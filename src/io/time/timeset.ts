@@ -3,6 +3,7 @@
 //   <[2001, 2003, 2004]>            timestamps       <[2001, 1.5]; [2003, 2]>                their values
 import { InputError, quote } from "../../graph/errors.ts";
 import type { Clock } from "./clock.ts";
+import { isDate } from "./dates.ts";
 import { OPEN_END, OPEN_START, type Span } from "./timeline.ts";
 
 export const isTimeSet = (text: string): boolean =>
@@ -40,6 +41,19 @@ export function readTimeSet(text: string, clock: Clock, timestamps: boolean): Sp
       ? clock.span(items[0], items[1], open)
       : items.map((at) => clock.span(at, at)),
   );
+}
+
+export const isChanging = (text: string): boolean => /^<\[\s*[-"\d][^]*[\])]>$/.test(text);
+
+/** The items of one list of rising times, as in <[3, 4, 5]>. Undefined for any other text. */
+export function timestampsIn(text: string): string[] | undefined {
+  const items = /^<\[([-+\d.,:TZ ]+)\]>$/
+    .exec(text)?.[1]
+    .split(",")
+    .map((item) => item.trim());
+  const rises = (item: string, i: number): boolean =>
+    i === 0 || (isDate(item) ? isDate(items![i - 1]) && item > items![i - 1] : +item > +items![i - 1]);
+  return items?.every(rises) ? items : undefined;
 }
 
 export function readTimedValues(text: string, clock: Clock): [Span, string][] {

@@ -36,7 +36,7 @@ export function unixUnit(least: number, most: number): [name: string, millisecon
   return power < 0 ? undefined : [units[power], 1000 / 1000 ** power];
 }
 
-export const isYear = (time: number): boolean => Number.isInteger(time) && time >= 1000 && time <= 2200;
+const isYear = (time: number): boolean => Number.isInteger(time) && time >= 1000 && time <= 2200;
 
 /** From the first finite time to the last. The end is open if nothing is there at that very time. */
 function extentOf(timeline: Timeline): Span {
@@ -88,6 +88,7 @@ export function chooseWindows(
   }
   const times = size ? undefined : distinctTimes(timeline, timeline.scale === "names" ? Infinity : FEW_YEARS);
   if (times && (times.length <= FEW_TIMES || timeline.scale === "names" || times.every(isYear))) {
+    if (timeline.hasTermini && extent.open) times.pop();
     const labels = label(times, timeline.scale === "months" ? "mo" : "d");
     const windows = instantWindows(timeline, times, labels, same);
     const between = windows.length > times.length ? `, and ${windows.length - times.length} in between` : "";
@@ -116,6 +117,7 @@ function fitScale(
     if (size?.unit) throw new InputError("there are no dates; give --window as a number of snapshots");
     return (times) => times.map((time) => timeline.names[Math.ceil(time) - 1] ?? timeline.names.at(-1));
   }
+  if (!size || size.unit) liftZeros(timeline, note);
   const { start, end } = extentOf(timeline);
   // Asked for days or months, a few zeros among Unix times do not make them something else.
   const least = size && start >= 0 ? Math.max(start, end / 50) : start;
@@ -135,6 +137,17 @@ function fitScale(
   note("Times were read as seconds; a --window without a unit takes them as they are.");
   timeline.convertTimes((time) => time * 1000, "dates");
   return (times) => times.map((time) => String(time / 1000));
+}
+
+/** Among Unix times, KONECT and many logs have 0 for "before the records began". It becomes the first real time. */
+function liftZeros(timeline: Timeline, note: Note): void {
+  const { start, end } = extentOf(timeline);
+  if (start !== 0 || !unixUnit(end, end)) return;
+  let first = end;
+  for (const times of timeline.times()) for (const time of times) if (time > 0 && time < first) first = time;
+  if (!unixUnit(first, end)) return;
+  timeline.convertTimes((time) => time || first, "numbers");
+  note("The time 0 was taken to mean earlier than all others, and put with the first of them.");
 }
 
 /** The last window includes its end, so that exactly `count` hold everything. */

@@ -1,10 +1,11 @@
 // Dynamic GEXF 1.2, which both Gephi and NetworkX open. GEXF's own position cannot change with time, so
 // it holds the first, and the attributes x and y hold them all.
+import { parseColor } from "../../graph/colors.ts";
 import { getOwn } from "../../graph/records.ts";
+import { isDirected } from "../../graph/diff.ts";
 import type { Attributes, Layout, LayoutSnapshot } from "../../graph/types.ts";
-import { channelsOf } from "../colors.ts";
 import { describeSnapshots, snapshotTimes } from "../own-marks.ts";
-import { attributeTypes, isDirected, placedNodes, valueText, xml, type ValueType } from "./values.ts";
+import { attributeTypes, placedNodes, valueText, xml, type ValueType } from "./values.ts";
 
 /** A node or edge in the snapshots that have it, in order. */
 type Track = [snapshot: number, attributes: Attributes | undefined][];
@@ -94,7 +95,7 @@ function* declare(kind: string, columns: Column[]): Generator<string> {
 }
 
 function colorTag(track: Track): string {
-  const [r, g, b, a] = channelsOf(steadyValue(track, "color")) ?? [];
+  const [r, g, b, a] = parseColor(steadyValue(track, "color")) ?? [];
   return a === undefined
     ? ""
     : `<viz:color r="${r}" g="${g}" b="${b}"${a < 1 ? ` a="${a.toFixed(3)}"` : ""}/>`;
@@ -106,7 +107,11 @@ export function* writeGexf({ snapshots }: Layout): Generator<string> {
   const tracks = tracksOf(snapshots);
   const nodeColumns = columnsOf(snapshots, "node", [...tracks.node.values()]);
   const edgeColumns = columnsOf(snapshots, "edge", [...tracks.edge.values()]);
-  const anyDirected = snapshots.some((snapshot) => snapshot.edges.some((_, e) => isDirected(snapshot, e)));
+  const some = (directed: boolean): boolean =>
+    snapshots.some((snapshot) => snapshot.edges.some((_, e) => isDirected(snapshot, e) === directed));
+  const typeOf = (directed: boolean): string => (directed ? "directed" : "undirected");
+  // Gephi drops the edges that go against a default, so a mixed graph has none.
+  const isMixed = some(true) && some(false);
 
   const during = ({ first, last }: Run): string => ` start="${times[first]}" end="${times[last]}"`;
   const content = (track: Track, columns: Column[]): string => {
@@ -122,7 +127,7 @@ export function* writeGexf({ snapshots }: Layout): Generator<string> {
   yield '<?xml version="1.0" encoding="UTF-8"?>\n';
   yield '<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">\n';
   yield `  <meta><creator>simmatch</creator><description>${xml(describeSnapshots(labels))}</description></meta>\n`;
-  yield `  <graph mode="dynamic" timeformat="double" defaultedgetype="${anyDirected ? "directed" : "undirected"}">\n`;
+  yield `  <graph mode="dynamic" timeformat="double"${isMixed ? "" : ` defaultedgetype="${typeOf(some(true))}"`}>\n`;
   yield* declare("node", nodeColumns);
   yield* declare("edge", edgeColumns);
   yield "    <nodes>\n";
@@ -138,7 +143,7 @@ export function* writeGexf({ snapshots }: Layout): Generator<string> {
     const [source, target, directed] = JSON.parse(key) as [string, string, boolean];
     const [label, weight] = [steadyValue(track, "label"), steadyValue(track, "weight")];
     const extras = [
-      anyDirected && !directed ? ' type="undirected"' : "",
+      isMixed ? ` type="${typeOf(directed)}"` : "",
       label === undefined ? "" : ` label="${xml(label)}"`,
       Number.isFinite(weight) ? ` weight="${weight}"` : "",
     ];

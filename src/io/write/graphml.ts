@@ -1,5 +1,6 @@
+import { isDirected } from "../../graph/diff.ts";
 import type { Attributes, Layout } from "../../graph/types.ts";
-import { attributeTypes, entriesOf, isDirected, placedNodes, xml } from "./values.ts";
+import { attributeTypes, entriesOf, placedNodes, xml } from "./values.ts";
 
 /** A <graph> for each snapshot. A node has the same id in all of them. */
 export function* writeGraphml({ snapshots }: Layout): Generator<string> {

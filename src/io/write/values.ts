@@ -3,7 +3,14 @@ import { getOwn } from "../../graph/records.ts";
 import type { Attributes, LayoutSnapshot } from "../../graph/types.ts";
 import { flip } from "../attributes.ts";
 
-export type ValueType = "double" | "boolean" | "string";
+export type ValueType = "long" | "double" | "boolean" | "string";
+
+const isNumeric = (type: ValueType): boolean => type === "long" || type === "double";
+
+function typeOf(value: unknown): ValueType {
+  if (Number.isFinite(value)) return Number.isSafeInteger(value) ? "long" : "double";
+  return typeof value === "boolean" ? "boolean" : "string";
+}
 
 /** Lists and objects are written as JSON. */
 export const valueText = (value: unknown): string =>
@@ -22,20 +29,20 @@ export function* placedNodes({ positions, nodeAttributes }: LayoutSnapshot): Gen
   }
 }
 
-export const isDirected = ({ directed }: LayoutSnapshot, edge: number): boolean =>
-  Array.isArray(directed) ? directed[edge] : directed === true;
-
 /** The names and types of the attributes of all nodes, or of all edges. Mixed values make a string. */
 export function attributeTypes(snapshots: LayoutSnapshot[], kind: "node" | "edge"): Map<string, ValueType> {
   const types = new Map<string, ValueType>();
   for (const { nodeAttributes = {}, edgeAttributes = [] } of snapshots) {
     for (const attributes of kind === "node" ? Object.values(nodeAttributes) : edgeAttributes) {
       for (const [name, value] of entriesOf(attributes)) {
-        const type = Number.isFinite(value) ? "double" : typeof value === "boolean" ? "boolean" : "string";
-        types.set(name, (types.get(name) ?? type) === type ? type : "string");
+        const type = typeOf(value);
+        const known = types.get(name) ?? type;
+        types.set(name, known === type ? type : isNumeric(known) && isNumeric(type) ? "double" : "string");
       }
     }
   }
+  // Other tools expect these to have fractions.
+  for (const name of ["weight", "size"]) if (types.get(name) === "long") types.set(name, "double");
   return kind === "node" ? types.set("x", "double").set("y", "double") : types;
 }
 

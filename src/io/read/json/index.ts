@@ -1,8 +1,10 @@
 // JSON. Sequence files take the short way here; the dialects of other tools are loaded when they are met.
+import { InputError } from "../../../graph/errors.ts";
 import { toLayout } from "../../../graph/layout-file.ts";
 import { isRecord } from "../../../graph/records.ts";
 import { toSnapshots } from "../../../graph/snapshot.ts";
-import type { SequenceInput } from "../../../graph/types.ts";
+import type { Layout, SequenceInput } from "../../../graph/types.ts";
+import { isLargeLayout } from "../../decode.ts";
 import type { Reading, Source } from "../../reader.ts";
 import { checkBulk, checkNesting, parseCarefully } from "./syntax.ts";
 
@@ -17,6 +19,25 @@ function isPlainSequence(value: unknown): value is SequenceInput {
   return isRecord(value) && Array.isArray(value.snapshots) && value.snapshots.every(isPlain);
 }
 
+function readPlain(sequence: SequenceInput, isOwn: boolean): Reading {
+  const parts = toSnapshots(sequence);
+  for (const { nodeAttributes, edgeAttributes } of parts) checkNesting([nodeAttributes, edgeAttributes]);
+  return { description: isOwn ? "a layout file" : "a sequence file", parts, isOwn };
+}
+
+/** A layout file of any length, for drawing on from it. */
+export async function parseLayout(bytes: Uint8Array): Promise<Layout> {
+  try {
+    if (isLargeLayout(bytes)) return toLayout((await import("./large.ts")).parseLargeLayout(bytes));
+    return toLayout(JSON.parse(new TextDecoder().decode(bytes)));
+  } catch (error) {
+    throw error instanceof SyntaxError ? new InputError(`not a layout file: ${error.message}`) : error;
+  }
+}
+
+export const readLargeLayout = async (bytes: Uint8Array): Promise<Reading> =>
+  readPlain(await parseLayout(bytes), true);
+
 export async function readJson(source: Source): Promise<Reading> {
   const { text } = source;
   checkBulk(text);
@@ -26,13 +47,9 @@ export async function readJson(source: Source): Promise<Reading> {
   } catch {
     value = parseCarefully(text);
   }
-  const isLayout = isRecord(value) && value.format === "simmatch-layout";
-  if (isLayout || isPlainSequence(value)) {
-    const parts = toSnapshots(isLayout ? toLayout(value) : (value as SequenceInput));
-    for (const { nodeAttributes, edgeAttributes } of parts) checkNesting([nodeAttributes, edgeAttributes]);
-    return { description: isLayout ? "a layout file" : "a sequence file", parts };
-  }
+  if (isRecord(value) && value.format === "simmatch-layout") return readPlain(toLayout(value), true);
+  if (isPlainSequence(value)) return readPlain(value, false);
   if (/\d{16}/.test(text)) value = parseCarefully(text);
   checkNesting(value);
-  return (await import("./dialects.ts")).readDialect(value, source);
+  return (await import("./find.ts")).readParsed(value, source);
 }

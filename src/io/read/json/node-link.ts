@@ -3,6 +3,7 @@ import { toSnapshot } from "../../../graph/snapshot.ts";
 import type { Attributes, GraphInput } from "../../../graph/types.ts";
 import { conform } from "../../attributes.ts";
 import type { Draft, Note } from "../../reader.ts";
+import { findEnds } from "../table/names.ts";
 import { firstOf, labelOf, recordOf, records } from "./values.ts";
 
 /** In place of a field: links hold places in the list of nodes, written as text. */
@@ -12,14 +13,16 @@ const INDEX = "";
 export function fromNodeLink(graph: Attributes, note: Note): Draft {
   // NetworkX writes a tuple that names a node as a list.
   const flat = (id: unknown): unknown => (Array.isArray(id) ? JSON.stringify(id) : id);
-  let nodes = graph.nodes;
+  let nodes = graph.nodes ?? graph.items ?? graph.vertices;
   if (isRecord(nodes)) nodes = Object.entries(nodes).map(([id, node]) => ({ id, ...recordOf(node) }));
   let links = graph.edges ?? graph.links ?? adjacencyLinks(graph);
   if (Array.isArray(links)) {
+    const fields = Object.keys(firstOf(links));
+    const [tail, head] = findEnds(fields)?.map((column) => fields[column]) ?? ["from", "to"];
     links = links.map((link: unknown) => {
       if (!isRecord(link)) return link;
       if ("source" in link) return { ...link, source: flat(link.source), target: flat(link.target) };
-      const { from, to, ...rest } = link;
+      const { [tail]: from, [head]: to, ...rest } = link;
       return from === undefined ? link : { ...rest, source: from, target: to };
     });
   }

@@ -19,8 +19,23 @@ export function parseCarefully(text: string): unknown {
   try {
     return JSON.parse(mended);
   } catch {
-    throw findFault(mended);
+    return parseSeveral(mended);
   }
+}
+
+/** JSON Lines, and what jq prints, are values one after another, each from the start of a line. */
+function parseSeveral(text: string): unknown[] {
+  const values: unknown[] = [];
+  const breaks = /[}\]]\s*[\r\n](?=[[{])|$/g;
+  for (let from = 0; from < text.length; from = breaks.lastIndex) {
+    breaks.exec(text);
+    try {
+      values.push(JSON.parse(text.slice(from, breaks.lastIndex)));
+    } catch {
+      throw findFault(text, from);
+    }
+  }
+  return values;
 }
 
 /** Refuses a text with so many lists and objects that parsing it could fill the memory. */
@@ -38,8 +53,10 @@ export function checkNesting(value: unknown, depth = 1): void {
   for (const item of Array.isArray(value) ? value : Object.values(value)) checkNesting(item, depth + 1);
 }
 
-function findFault(text: string): InputError {
+/** The fault in the value that starts at `from`. */
+function findFault(text: string, from: number): InputError {
   const token = new RegExp(`[ \t\r\n]*(?:(${STRING.source})|(${LITERAL.source})|([^]?))`, "y");
+  token.lastIndex = from;
   const closers: string[] = [];
   let wanted: "a value" | "a name in double quotes" | "a colon" | "a comma" = "a value";
   let justOpened = false;

@@ -15,6 +15,10 @@ export const looksNumeric = (cell: string): boolean =>
 export const looksDated = (cell: string): boolean =>
   /\d/.test(cell) && (isDate(cell) || (isTimeSet(cell) && /[\])]>?$/.test(cell)));
 
+export const isYear = (cell: string): boolean => /^(18|19|20)\d\d$/.test(cell);
+
+export const filledWidth = (cells: string[]): number => cells.findLastIndex((cell) => cell !== "") + 1;
+
 /** The filled cells of a column. */
 export function columnOf(rows: readonly string[][], column: number): string[] {
   return rows.map((cells) => cells[column] ?? "").filter((cell) => !isMissing(cell));

@@ -1,5 +1,6 @@
 // Tells a table's separator and comments from its first lines.
 import { lineEnd } from "../../text.ts";
+import { konectKind } from "./konect.ts";
 import { namesBothEnds } from "./names.ts";
 import type { Dialect } from "./rows.ts";
 
@@ -10,9 +11,6 @@ const MARKED = /^[ \t]*([#%]|\/\/|```|sep=.$)/;
 
 /** A quick test that spares most lines the pattern. */
 const MARK_STARTS = [..." \t#%/`s"];
-
-/** KONECT's first line says whether the graph is `sym`, `asym` or `bip`. */
-export const konectKind = (start: string): string | undefined => /^\s*%\s*(sym|asym|bip)\b/.exec(start)?.[1];
 
 /** The commonest value; of equals, the last to get there. */
 export function mode(values: number[]): number {
@@ -65,5 +63,9 @@ export function sniffDialect(text: string): Dialect {
     MARK_STARTS.includes(line[0]) &&
     MARKED.test(line) &&
     !(row.test(line) && width > 1 && roughCells(line, separator).length === width);
-  return { separator, isComment };
+  const unquoted = plain.map((line) => line.replace(/"[^"]*("|$)/g, "")).join("\n");
+  const quotesText =
+    plain.some((line) => line.includes('"')) &&
+    !/\p{L}/u.test(unquoted.replace(/\b(NA|NaN|Inf|TRUE|FALSE)\b|\de/g, ""));
+  return { separator, isComment, quotesText };
 }

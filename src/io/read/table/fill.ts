@@ -3,11 +3,9 @@ import { InputError, quote } from "../../../graph/errors.ts";
 import { setOwn } from "../../../graph/records.ts";
 import type { Attributes } from "../../../graph/types.ts";
 import { conform, inferValue } from "../../attributes.ts";
-import type { Source } from "../../reader.ts";
+import type { Reading, Source } from "../../reader.ts";
 import { counted } from "../../text.ts";
-import { Clock } from "../../time/clock.ts";
-import { DAY, dayStart } from "../../time/dates.ts";
-import { isTimeSet, listsTimestamps, readTimedValues, readTimeSet } from "../../time/timeset.ts";
+import type { Clock } from "../../time/clock.ts";
 import {
   ALWAYS,
   DIRECTED,
@@ -18,76 +16,81 @@ import {
   type Span,
   type Spans,
 } from "../../time/timeline.ts";
-import { all, columnOf, isMissing, looksDated, looksNumeric, numberReader } from "./cells.ts";
-import { konectKind } from "./dialect.ts";
+import { isChanging, readTimedValues, timestampsIn } from "../../time/timeset.ts";
+import { all, columnOf, isMissing, numberReader } from "./cells.ts";
+import { readDictionary } from "./dictionary.ts";
 import { DICTIONARY, END_GROUPS } from "./guess.ts";
+import { Changes, konectKind, listsChanges } from "./konect.ts";
+import { isNoTie, TICK } from "./matrix-shape.ts";
 import { plainName } from "./names.ts";
-import { planColumns, type Plan, type Table } from "./plan.ts";
+import { cellAt, RowTimes, UNTIMED } from "./times.ts";
+import type { Filler, Plan, Table } from "./types.ts";
 
-const UNTIMED = [ALWAYS];
-/** Day 0 of spreadsheets' serial dates. */
-const SERIAL_ORIGIN = dayStart(1899, 12, 30);
+function statedDirection({ preamble }: Table, { options }: Source): Direction {
+  const kind = konectKind(preamble);
+  const stated = /^#\s*(un)?directed\b/im.exec(preamble);
+  const undirected = kind === "sym" || stated?.[1] !== undefined;
+  if (options.directed || kind === "asym" || (stated && !undirected)) return DIRECTED;
+  return undirected ? UNDIRECTED : UNSTATED;
+}
 
-export class TableFiller {
-  readonly plan: Plan;
+export class TableFiller implements Filler {
+  private readonly plan: Plan;
   private readonly timeline = new Timeline();
   private readonly table: Table;
+  private readonly unit: string;
   private readonly source: Source;
+  private readonly times: RowTimes;
   private readonly clock: Clock;
   private readonly direction: Direction;
   /** KONECT numbers each side of a bipartite graph from 1. */
   private readonly sides: [string, string];
-  private readonly timestamps: boolean;
+  private readonly changes: Changes | undefined;
   /** The columns that hold attributes. */
   private readonly described: number[];
-  private readonly counts = { rows: 0, untimed: 0, lone: 0 };
+  /** The attributes that are sets of times, in Gephi's notation. */
+  private readonly timeSets = new Set<string>();
+  private readonly counts = { lone: 0, weightless: 0, firstWeightless: 0 };
 
-  constructor(table: Table, source: Source) {
+  constructor(table: Table, plan: Plan, unit: string, source: Source) {
     this.table = table;
+    this.plan = plan;
+    this.unit = unit;
     this.source = source;
-    this.plan = planColumns(table, source);
-    const { roles, attributes } = this.plan;
+    const { roles, attributes } = plan;
     this.described = attributes.flatMap((name, column) => (name === undefined ? [] : column));
     this.timeline.mergesRows = true;
     this.timeline.isNodeTable = roles.id !== undefined;
+    this.direction = statedDirection(table, source);
+    const isBipartite = konectKind(table.preamble) === "bip";
+    this.sides = isBipartite ? ["L", "R"] : ["", ""];
+    if (isBipartite) source.note("the graph is bipartite, so the ids of its two sides start with L and R.");
+    if (listsChanges(table.preamble) && roles.time !== undefined && roles.weight !== undefined)
+      this.changes = new Changes();
 
-    const kind = konectKind(table.preamble);
-    const stated = /^#\s*(un)?directed\b/im.exec(table.preamble);
-    const undirected = kind === "sym" || stated?.[1] !== undefined;
-    this.direction =
-      source.options.directed || kind === "asym" || (stated && !undirected)
-        ? DIRECTED
-        : undirected
-          ? UNDIRECTED
-          : UNSTATED;
-    this.sides = kind === "bip" ? ["L", "R"] : ["", ""];
-    if (kind === "bip")
-      source.note("the graph is bipartite, so the ids of its two sides start with L and R.");
-
-    this.clock = new Clock(source);
+    this.times = new RowTimes(table, plan, source);
+    this.clock = this.times.clock;
     const ends = [roles.source, roles.target, roles.id];
     const values = table.sample.flatMap((cells) =>
       cells.filter((cell, column) => !ends.includes(column) && /[.,]/.test(cell)),
     );
     this.clock.readNumber = numberReader(values, table.separator, source);
-    const times = columnOf(table.sample, roles.time ?? -1);
-    this.timestamps = this.headerOf(roles.time).startsWith("timestamp") || times.some(listsTimestamps);
-    const isName = (cell: string): boolean =>
-      !looksNumeric(cell) && !looksDated(cell) && /^\p{L}[\p{L} _-]*[\d.]*$/u.test(cell);
-    if (all(times, isName) && !this.headerOf(roles.time).includes("date")) {
-      this.clock.useNames();
-      source.note("the times are names, and were put in the order in which they first appear.");
+    // <[3, 4, 5]> could also be the value 5 from 3 to 4, as it is where the rows have times themselves.
+    const isTimed = (roles.time ?? roles.start ?? roles.end) !== undefined;
+    for (const column of this.described) {
+      const lists = columnOf(table.sample, column).map(timestampsIn);
+      const couldBeValues = lists.every((list) => list?.length === 2 || list?.length === 3);
+      if (all(lists, Boolean) && !(isTimed && couldBeValues)) this.timeSets.add(attributes[column]!);
     }
   }
 
-  add(cells: string[]): void {
+  add(cells: string[], line: number): void {
     const { timeline, sides } = this;
     const { roles } = this.plan;
-    this.counts.rows++;
-    const spells = this.spellsOf(cells);
-    if (roles.id !== undefined) return this.addNode(this.cell(cells, roles.id, "id"), cells, spells);
-    const from = this.cell(cells, roles.source!, "source");
-    const to = this.cell(cells, roles.target!, "target");
+    const spells = this.times.spellsOf(cells);
+    if (roles.id !== undefined) return this.addNode(cellAt(cells, roles.id, "id"), cells, spells);
+    const from = cellAt(cells, roles.source!, "source");
+    const to = cellAt(cells, roles.target!, "target");
     if (from === "" || to === "") {
       if (from === to) throw new InputError("the row has neither source nor target");
       this.counts.lone++;
@@ -95,10 +98,55 @@ export class TableFiller {
     }
     const source = timeline.node(sides[0] + from);
     const target = timeline.node(sides[1] + to);
+    const weight = roles.weight === undefined ? "" : (cells[roles.weight] ?? "");
+    if (this.changes) {
+      const turns = this.direction === UNDIRECTED && source > target;
+      this.changes.add(turns ? target : source, turns ? source : target, spells[0].start, weight);
+    } else if (this.plan.timeColumns.size > 0) {
+      for (const [column, time] of this.plan.timeColumns) {
+        const amount = TICK.test(cells[column] ?? "") ? "1" : cells[column];
+        if (!isNoTie(amount)) this.addEdge(source, target, cells, amount, [this.clock.span(time, time)]);
+      }
+    } else {
+      if (roles.weight !== undefined && isMissing(weight) && this.counts.weightless++ === 0)
+        this.counts.firstWeightless = line;
+      this.addEdge(source, target, cells, weight, spells);
+    }
+  }
+
+  finish(): Reading {
+    const { timeline, counts, source, plan } = this;
+    this.changes?.fill(timeline, this.direction);
+    // A year in which nothing happens still has its snapshot.
+    for (const time of plan.timeColumns.values()) timeline.marks.push(this.clock.read(time));
+    if (counts.lone > 0)
+      source.note(`took ${counted(counts.lone, "row")} with only one end for a node without an edge.`);
+    this.times.finish(timeline);
+    if (counts.weightless > 0 && counts.weightless < timeline.edgeCount) {
+      const where = `the first in ${this.unit} ${counts.firstWeightless}`;
+      source.note(
+        `the weight is missing in ${counted(counts.weightless, "row")}, ${where}; there it counts as 1.`,
+      );
+    }
+    const roles = Object.entries(plan.roles)
+      .sort(([, a], [, b]) => a - b)
+      .map(([role, column]) => {
+        const name = this.table.header?.[column];
+        if (this.changes && role === "weight") return "added or removed";
+        return name && plainName(name) !== role ? `${role}=${name.replace(/\s+/g, " ")}` : role;
+      });
+    if (plan.timeColumns.size > 0) roles.push(`a weight for each of ${plan.timeColumns.size} times`);
+    return {
+      description: `${timeline.isNodeTable ? "a node" : "an edge"} table (${roles.join(", ")})`,
+      parts: [timeline],
+    };
+  }
+
+  private addEdge(source: number, target: number, cells: string[], given: string, spells: Span[]): void {
+    const { timeline } = this;
     const edge = timeline.edgeCount;
     let attributes = this.attributesOf(cells, timeline.edgeValues, edge, [source, target]);
     let weight = typeof attributes?.weight === "number" ? attributes.weight : NaN;
-    const given = roles.weight === undefined ? "" : (cells[roles.weight] ?? "");
     if (!isMissing(given)) {
       weight = this.clock.readNumber(given);
       if (Number.isNaN(weight))
@@ -106,41 +154,6 @@ export class TableFiller {
     }
     timeline.addEdge(source, target, this.directionOf(cells), weight, attributes);
     for (const spell of spells) timeline.edgeSpells.add(edge, spell);
-  }
-
-  finish(): { timeline: Timeline; description: string } {
-    const { timeline, counts, source } = this;
-    this.clock.stamp(timeline);
-    if (timeline.scale === "numbers") this.recogniseDates();
-    if (counts.lone > 0)
-      source.note(`took ${counted(counts.lone, "row")} with only one end for a node without an edge.`);
-    if (counts.untimed > 0 && timeline.scale)
-      source.note(`put ${counted(counts.untimed, "row")} with no time into every snapshot.`);
-    const roles = Object.entries(this.plan.roles)
-      .sort(([, a], [, b]) => a - b)
-      .map(([role, column]) => {
-        const name = this.table.header?.[column];
-        return name && plainName(name) !== role ? `${role}=${name.replace(/\s+/g, " ")}` : role;
-      });
-    return {
-      timeline,
-      description: `${timeline.isNodeTable ? "a node" : "an edge"} table (${roles.join(", ")})`,
-    };
-  }
-
-  get rows(): number {
-    return this.counts.rows;
-  }
-
-  private headerOf(column: number | undefined): string {
-    return plainName(this.table.header?.[column ?? -1] ?? "");
-  }
-
-  private cell(cells: string[], column: number, role: string): string {
-    if (column < cells.length) return cells[column];
-    throw new InputError(
-      `the row ${quote(cells.join(this.table.separator))} has no ${role} in column ${column + 1}`,
-    );
   }
 
   private addNode(id: string, cells: string[], spells: Span[]): void {
@@ -172,26 +185,6 @@ export class TableFiller {
     throw new InputError(`the type ${quote(word)} is neither Directed nor Undirected`);
   }
 
-  private spellsOf(cells: string[]): Span[] {
-    const { roles, timeParts } = this.plan;
-    if (roles.time !== undefined) {
-      let text = this.cell(cells, roles.time, "time");
-      if (isTimeSet(text)) return readTimeSet(text, this.clock, this.timestamps);
-      if (isMissing(text)) {
-        this.counts.untimed++;
-        return UNTIMED;
-      }
-      for (const column of timeParts)
-        text += (cells[column]?.includes(":") ? " " : "-") + this.cell(cells, column, "time");
-      return [this.clock.span(text, text)];
-    }
-    if (roles.start === undefined && roles.end === undefined) return UNTIMED;
-    const [start, end] = [roles.start, roles.end]
-      .map((column) => cells[column ?? -1] ?? "")
-      .map((cell) => (isMissing(cell) ? "" : cell));
-    return start || end ? [this.clock.span(start, end)] : UNTIMED;
-  }
-
   private attributesOf(
     cells: string[],
     changes: Spans,
@@ -221,52 +214,10 @@ export class TableFiller {
   ): void {
     const valueOf = (text: string): unknown =>
       name === "label" ? text : inferValue(text, this.clock.readNumber(text));
-    if (!/^<\[\s*[-"\d][^]*[\])]>$/.test(cell)) return setOwn<unknown>(attributes, name, valueOf(cell));
+    if (!isChanging(cell)) return setOwn<unknown>(attributes, name, valueOf(cell));
+    const times = this.timeSets.has(name) && timestampsIn(cell);
+    if (times) return setOwn<unknown>(attributes, name, times.map(valueOf));
     for (const [span, text] of readTimedValues(cell, this.clock))
       changes.add(element, span, conform({ [name]: valueOf(text) }, true));
   }
-
-  /** Dates that are written as numbers: 20200131, or a spreadsheet's serial 43861 under a header with "date". */
-  private recogniseDates(): void {
-    const { timeline, plan, source } = this;
-    const every = (test: (time: number) => boolean): boolean =>
-      timeline.times().every((times) => times.every((time) => !Number.isFinite(time) || test(time)));
-    const compact = (time: number): number =>
-      dayStart(Math.floor(time / 1e4), Math.floor(time / 100) % 100, time % 100);
-    const saysDate = [plan.roles.time, plan.roles.start, plan.roles.end].some((column) =>
-      this.headerOf(column).includes("date"),
-    );
-    if (/^[\d.]+$/.test(String(source.options.window ?? source.options.step))) return;
-    if (
-      every((time) => Number.isInteger(time) && time > 18e6 && time < 21e6 && !Number.isNaN(compact(time)))
-    ) {
-      timeline.convertTimes(compact, "dates");
-      source.note(
-        "times such as 20200131 were read as dates; a --window without a unit takes them as numbers.",
-      );
-    } else if (saysDate && every((time) => time > 10_000 && time < 80_000)) {
-      timeline.convertTimes((days) => SERIAL_ORIGIN + 1000 * Math.round((days * DAY) / 1000), "dates");
-      source.note(
-        "times were read as a spreadsheet's serial dates; a --window without a unit takes them as numbers.",
-      );
-    }
-  }
-}
-
-/** The attributes that NetworkX's `write_edgelist` prints. A value that is not plain stays text. */
-function readDictionary(text: string): Attributes {
-  const attributes: Attributes = {};
-  const entry =
-    /\s*'([^']*)':\s*(?:'((?:[^'\\]|\\.)*)'|"([^"]*)"|((?:[^,[({]|\[[^\]]*\]|\([^)]*\)|\{[^}]*\})+))(?:,|$)/y;
-  const inner = text.slice(1, -1).trim();
-  while (entry.lastIndex < inner.length || !text.endsWith("}")) {
-    const match = entry.exec(inner);
-    if (!match) throw new InputError(`${quote(text)} is not a dictionary of attributes`);
-    setOwn<unknown>(
-      attributes,
-      match[1],
-      match[2] ?? match[3] ?? inferValue(match[4].trim().replace(/^np\.\w+\((.*)\)$/, "$1")),
-    );
-  }
-  return attributes;
 }

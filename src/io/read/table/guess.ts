@@ -1,11 +1,11 @@
 // The columns of a table with no header, told from its cells and from the habits of the big collections.
-import { InputError } from "../../../graph/errors.ts";
 import type { Source } from "../../reader.ts";
+import { isPeriod } from "../../time/names.ts";
 import { unixUnit } from "../../time/windows.ts";
-import { all, columnOf, looksDated, looksNumeric } from "./cells.ts";
-import { konectKind } from "./dialect.ts";
-import { filledWidth } from "./header.ts";
-import type { Table } from "./plan.ts";
+import { all, columnOf, filledWidth, looksDated, looksNumeric } from "./cells.ts";
+import { NotEdges, settleEnds, type Ends } from "./ends.ts";
+import { konectKind } from "./konect.ts";
+import type { Table } from "./types.ts";
 
 /** In a plan's attributes: a column of NetworkX's dictionaries, and the groups of an edge's two ends. */
 export const DICTIONARY = "{}";
@@ -20,24 +20,29 @@ function isContactClock(cells: string[]): boolean {
   );
 }
 
-/** The words that --columns would have. Whatever is not certain is noted. */
-export function guessColumns({ sample, preamble }: Table, width: number, { name, note }: Source): string[] {
+/** Refuses rows that do not line up, as those of prose, of code, and of names with spaces in them do not. */
+function checkShape({ sample, separator }: Table, width: number): void {
+  if (width < 2) throw new NotEdges("each row has one cell");
   const widths = sample.map(filledWidth);
-  if (width < 2)
-    throw new InputError(
-      "each row has one cell, so this is not a table of edges nor any other format that can be read",
-    );
-  if (new Set(widths.filter((cells) => cells > 1)).size > 2 && width > 4) {
-    throw new InputError(
-      `the rows have from ${Math.min(...widths)} to ${width} cells, so this is not a table of edges; if it is, name its columns with --columns`,
-    );
-  }
+  const lengths = new Set(widths.filter((cells) => cells > 1)).size;
+  const third = separator === " " ? columnOf(sample, 2) : [];
+  const words = third.filter(
+    (cell) => !looksNumeric(cell) && !looksDated(cell) && !cell.startsWith("{"),
+  ).length;
+  const isShifted = words > 0 && (lengths > 2 || (lengths > 1 && words < third.length));
+  if (isShifted || (lengths > 2 && width > 4))
+    throw new NotEdges(`the rows have from ${Math.min(...widths)} to ${width} cells`);
+}
+
+/** The words that --columns would have. Whatever is not certain is noted. */
+export function guessColumns(table: Table, width: number, { name, note }: Source): string[] {
+  const { sample, preamble } = table;
+  checkShape(table, width);
   const cells = Array.from({ length: width }, (_, column) => columnOf(sample, column));
-  const words = cells.map((_, column) => ["source", "target"][column] ?? `column ${column + 1}`);
-  if (width === 2) return words;
   if (width === 3 && all(cells[2], (cell) => /^\{.*\}$/.test(cell))) return ["source", "target", DICTIONARY];
 
-  const isDated = (column: number): boolean => all(cells[column], looksDated);
+  const isDated = (column: number): boolean =>
+    all(cells[column], (cell) => looksDated(cell) || isPeriod(cell));
   const isNumeric = (column: number): boolean => all(cells[column], looksNumeric);
   const whole = (cell: string): number =>
     parseFloat(cell.replace(/^\d{1,3}(\D\d{3}){2,}/, (groups) => groups.replace(/\D/g, "")));
@@ -47,13 +52,21 @@ export function guessColumns({ sample, preamble }: Table, width: number, { name,
     all(cells[column], (cell) => /^(18|19|20)\d\d((0[1-9]|1[0-2])[0-3]\d)?$/.test(cell));
   const isTime = (column: number): boolean =>
     isDated(column) || (isNumeric(column) && (isUnix(column) || isYears(column)));
-  if ((konectKind(preamble) || /^out\./.test(name)) && width <= 4 && isNumeric(2)) {
+  const isKonect = konectKind(preamble) || (/^out\./.test(name) && isNumeric(0) && isNumeric(1));
+  if (isKonect && (width === 2 || (width <= 4 && isNumeric(2))))
     return ["source", "target", "weight", "time"].slice(0, width);
-  }
-  const timeFirst = (isTime(0) && !isTime(1)) || (isContactClock(cells[0]) && !isContactClock(cells[1]));
-  if (timeFirst) words.splice(0, 3, "time", "source", "target");
+
+  const startsTimed = (isTime(0) && !isTime(1)) || (isContactClock(cells[0]) && !isContactClock(cells[1]));
+  const guess: Ends = width > 2 && startsTimed ? [1, 2] : [0, 1];
+  const ends = settleEnds(table, guess, [...cells.keys()]);
+  const words = cells.map(
+    (_, column) => ["source", "target"][ends.indexOf(column)] ?? `column ${column + 1}`,
+  );
+  // What numbers the rows is of no use once they are edges.
+  if (ends[0] > 0 && (startsTimed || (isNumeric(0) && !isTime(0)))) words[0] = guess[0] > 0 ? "time" : "_";
+  const timeFirst = words[0] === "time";
   const others = words.flatMap((word, column) => (word.startsWith("column") ? column : []));
-  if (timeFirst && width === 5) words.splice(3, 2, ...END_GROUPS);
+  if (timeFirst && width === 5 && ends[1] === 2) words.splice(3, 2, ...END_GROUPS);
   else {
     const times = timeFirst ? [] : others.filter(isTime);
     const isSpell =
@@ -63,10 +76,10 @@ export function guessColumns({ sample, preamble }: Table, width: number, { name,
     const weight = others.find((column) => !times.includes(column) && isNumeric(column));
     if (weight !== undefined) words[weight] = "weight";
   }
-  if (words.some((word, column) => word !== "source" && word !== "target" && !isDated(column))) {
+  if (words.some((_, column) => !ends.includes(column) && !isDated(column))) {
     const shown = words.map((word) => word.replace(/[{}]/g, "")).join(",");
     const hint =
-      words.includes("time") || words.includes("start")
+      words.includes("time") || words.includes("start") || ends[1] > 1
         ? ""
         : `, as in source,target,${"_,".repeat(width - 3)}time`;
     note(`there is no header, so the columns were taken for ${shown}; --columns says otherwise${hint}.`);

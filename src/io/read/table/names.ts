@@ -1,4 +1,6 @@
 // What the names in a header mean.
+import { isDate } from "../../time/dates.ts";
+import { isPeriod } from "../../time/names.ts";
 
 export const ROLES = ["source", "target", "time", "start", "end", "weight", "type", "id"] as const;
 export type Role = (typeof ROLES)[number];
@@ -46,7 +48,7 @@ const NAMES: Record<Exclude<Role, "source" | "target">, RegExp[]> = {
     /^(timeset|timeinterval|intervals?|timestamps?|datetime|date)$/,
     /^(time|t|ts|unixtime|epoch|when|created|createdat|createdutc|sent|sentat|datum|fecha)$/,
     /^(year|yr|jahr|année|annee|año|ano)$/,
-    /^(snapshot|period|wave|step|timestep|slice|round|quarter|month|week|day)$/,
+    /^(snapshot|period|wave|step|timestep|slice|round|phase|season|semester|quarter|month|week|day)$/,
   ],
   start: [
     /^(start|begin|onset|valid|first)(|time|date|year|from|seen)(?<!^valid|^first)$/,
@@ -58,7 +60,7 @@ const NAMES: Record<Exclude<Role, "source" | "target">, RegExp[]> = {
   ],
   weight: [/^(weights?|w|edgeweight)$/],
   type: [/^(type|directed|direction)$/],
-  id: [/^(id|nodeid)$/, /^(node|vertex|key|name)$/],
+  id: [/^(id|nodeid|vertexid)$/, /^(node|vertex|key|name)$/],
 };
 
 function findPair(names: string[], pairs: string[][], suffixes: string[]): [number, number] | undefined {
@@ -99,4 +101,37 @@ export function columnsNamed(header: string[], role: keyof typeof NAMES): number
   return NAMES[role].flatMap((pattern) =>
     names.flatMap((name, column) => (pattern.test(name) ? column : [])),
   );
+}
+
+/** Whether a file's name or its header says that its rows are nodes. */
+export function namesNodes(file: string, header: string[]): boolean {
+  return (
+    (/node|vertex|vertices/i.test(file) && !/edge|link/i.test(file)) ||
+    header.some((name) => /^(id|nodeid|vertexid)$/.test(plainName(name)))
+  );
+}
+
+const MEASURE =
+  /^(age|amount|price|cost|value|count|total|score|goals|points|rating|size|height|length|distance|duration|salary|population|quantity|qty|lat|latitude|lon|lng|longitude|month|day)s?$/;
+
+/** Whether numbers under this name are amounts, and so no ids. */
+export const namesMeasure = (name: string): boolean =>
+  MEASURE.test(
+    name
+      .replace(/(?<=[a-z])[A-Z]/g, " $&")
+      .toLowerCase()
+      .match(/[a-z]{2,}/g)
+      ?.at(-1) ?? "",
+  );
+
+const COLUMN_WORD =
+  /^(person|people|friend|user|name|actor|author|coauthor|follower|followee|followed|member|group|employee|manager|mentor|mentee|student|teacher|package|module|dependency|dependson|imports?|file|who|whom|subject|predicate|relation|object|partner|country|company|item|product|paper|winner|loser|home|away|team|buyer|seller|supplier|customer|lender|borrower|donor|recipient|predator|prey|plant|pollinator|regulator|gene)(s|id|name|team)?$/;
+
+/** Whether a word is far likelier to head a column than to name a node. */
+export const isColumnWord = (name: string): boolean => COLUMN_WORD.test(plainName(name));
+
+/** The time in a name such as `2019`, `X2019`, `trade_2019`, `2019 [YR2019]`, `2020-03` or `2018/19`. */
+export function timeIn(name: string): string | undefined {
+  if (/\d/.test(name) && (isDate(name) || isPeriod(name))) return name;
+  return /^(?:\p{L}+[ _.]?)?((?:18|19|20)\d\d)(?:\.0| \[.*\])?$/u.exec(name)?.[1];
 }

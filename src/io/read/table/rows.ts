@@ -1,6 +1,7 @@
 // Splits a table into rows and cells. This is RFC 4180, and also what people write: cells padded around
 // their quotes, runs of spaces as the separator, and comments.
 import { faultAt, lineEnd } from "../../text.ts";
+import type { Grid, Row } from "./types.ts";
 
 export interface Dialect {
   /** A space stands for any run of spaces and tabs. */
@@ -8,13 +9,8 @@ export interface Dialect {
   isComment: (line: string) => boolean;
   /** Keep the spaces around a cell. */
   exact?: boolean;
-}
-
-export interface Row {
-  cells: string[];
-  line: number;
-  /** A blank line comes just before. */
-  afterBlank: boolean;
+  /** All text is in quotes, as R writes it, so a bare NA is an empty cell. */
+  quotesText?: boolean;
 }
 
 const isSpace = (char: string): boolean => char === " " || char === "\t";
@@ -22,8 +18,9 @@ const isSpace = (char: string): boolean => char === " " || char === "\t";
 /** A printable ASCII character. Asking is much faster than trimming a cell that needs none. */
 const isVisible = (text: string, at: number): boolean => (text.charCodeAt(at) - 33) >>> 0 < 94;
 
-export class Rows {
-  /** The comments so far. */
+export class Rows implements Grid {
+  readonly unit = "line";
+  readonly separator: string;
   readonly comments: { text: string; line: number }[] = [];
   private readonly text: string;
   private readonly dialect: Dialect;
@@ -33,14 +30,13 @@ export class Rows {
   constructor(text: string, dialect: Dialect) {
     this.text = text;
     this.dialect = dialect;
+    this.separator = dialect.separator;
   }
 
-  /** Whether the last row ran to the end of the text, with no line end. */
   get endedAbruptly(): boolean {
     return this.at > this.text.length;
   }
 
-  /** The next row that has something in it. */
   next(): Row | undefined {
     let afterBlank = false;
     while (this.at < this.text.length) {
@@ -52,8 +48,9 @@ export class Rows {
         this.at = end + 1;
         continue;
       }
-      const cells =
-        text.includes('"') || text.includes("{") ? this.splitQuoted(end) : this.splitPlain(text, end);
+      const isMarked =
+        text.includes('"') || text.includes("{") || (this.dialect.quotesText && text.includes("NA"));
+      const cells = isMarked ? this.splitQuoted(end) : this.splitPlain(text, end);
       if (cells.some((cell) => cell !== "")) return { cells, line, afterBlank };
       afterBlank = true;
     }
@@ -104,6 +101,7 @@ export class Rows {
             : at;
         while (stop < end && !separates(text[stop])) stop++;
         cell = text.slice(at, stop);
+        if (cell === "NA" && this.dialect.quotesText) cell = "";
       }
       cells.push(exact ? cell : cell.trim());
       at = stop < end ? pastPadding(stop + 1) : end + 1;

@@ -1,0 +1,139 @@
+// Which nodes of two snapshots are the same. Many tools write ids that are positions or addresses, and so differ
+// from one run to the next, and keep the node's real name in an attribute.
+import { InputError, quote } from "../graph/errors.ts";
+import { getOwn, setOwn } from "../graph/records.ts";
+import { nodeIds } from "../graph/snapshot.ts";
+import type { Attributes, Snapshot } from "../graph/types.ts";
+import { attributeName, isEmpty } from "./attributes.ts";
+import type { Note } from "./reader.ts";
+import { allDiffer } from "./text.ts";
+
+/** The attributes that may name a node. A label is made for show, so it is the less steady. */
+const KEYS = ["name", "label"];
+/** A word and a count, yEd's `n0::n1`, an address, or a hash. */
+const MADE_UP = /^(\p{L}*[ _#.-]?\d+(::n\d+)*|\w*0x[\da-f]+|\p{L}*[_-]?(?=.*\d)[\da-f-]{12,})$/iu;
+/** The share of nodes that must have the name. LLVM has a node or two without. */
+const NAMED = 0.75;
+
+/** From id to name, for the nodes that have one. */
+type Names = Map<string, string>;
+
+function namesIn({ nodeAttributes = {} }: Snapshot, key: string): Names {
+  const names: Names = new Map();
+  for (const id of Object.keys(nodeAttributes)) {
+    const name = getOwn(nodeAttributes[id], key);
+    if ((typeof name === "string" && name !== "") || typeof name === "number") names.set(id, String(name));
+  }
+  return names;
+}
+
+const newIds = (snapshot: Snapshot, names: Names): string[] =>
+  nodeIds(snapshot).map((id) => names.get(id) ?? id);
+
+/** Whether some name has one id here and another there. */
+function disagree(names: Names[]): boolean {
+  const idOf = new Map<string, string>();
+  return names.some((own) => {
+    const turned = [...own].map(([id, name]) => [name, id] as const);
+    const counts = new Map<string, number>();
+    for (const [name] of turned) counts.set(name, (counts.get(name) ?? 0) + 1);
+    const lone = turned.filter(([name]) => counts.get(name) === 1);
+    const differs = lone.some(([name, id]) => (idOf.get(name) ?? id) !== id);
+    for (const [name, id] of lone) idOf.set(name, id);
+    return differs;
+  });
+}
+
+/** The old id goes wholly, also from attributes: there it would count as a change. */
+function renamed(snapshot: Snapshot, names: Names): Snapshot {
+  const idOf = (id: string): string => names.get(id) ?? id;
+  const { nodes, edges, nodeAttributes, edgeAttributes } = snapshot;
+  const result: Snapshot = {
+    ...snapshot,
+    edges: edges.map(([source, target]) => [idOf(source), idOf(target)]),
+  };
+  if (nodes) result.nodes = nodes.map(idOf);
+  delete result.nodeAttributes;
+  for (const [id, given] of Object.entries(nodeAttributes ?? {})) {
+    const attributes = withoutSerials(given, (name) => name === "id" && String(given.id) === id);
+    if (attributes.label === idOf(id)) delete attributes.label;
+    if (typeof attributes.parent === "string") attributes.parent = idOf(attributes.parent);
+    if (!isEmpty(attributes)) setOwn((result.nodeAttributes ??= {}), idOf(id), attributes);
+  }
+  if (edgeAttributes)
+    result.edgeAttributes = edgeAttributes.map((given) => withoutSerials(given, () => false));
+  return result;
+}
+
+/** Cytoscape numbers nodes and edges anew in each session, as their SUID. */
+const withoutSerials = (attributes: Attributes, isSerial: (name: string) => boolean): Attributes =>
+  Object.fromEntries(Object.entries(attributes).filter(([name]) => name !== "SUID" && !isSerial(name)));
+
+function byChosenKey(snapshots: readonly Snapshot[], given: string, note: Note): Snapshot[] {
+  const key = attributeName(given);
+  const names = snapshots.map((snapshot) => namesIn(snapshot, key));
+  // A node without a label shows its id.
+  if (key !== "label" && names.every(({ size }) => size === 0)) {
+    const known = Object.keys(Object.values(snapshots[0].nodeAttributes ?? {})[0] ?? {});
+    throw new InputError(
+      `--node-key: no node has the attribute ${quote(given)}; try ${["id", ...known.slice(0, 8)].join(", ")}`,
+    );
+  }
+  snapshots.forEach((snapshot, t) => {
+    const seen = new Set<string>();
+    const twice = newIds(snapshot, names[t]).find((id) => seen.size === seen.add(id).size);
+    if (twice !== undefined)
+      throw new InputError(
+        `--node-key: two nodes of ${quote(snapshot.label)} have the ${key} ${quote(twice)}`,
+      );
+  });
+  note(`Nodes are known by their ${key}; one without keeps its id.`);
+  return snapshots.map((snapshot, t) => renamed(snapshot, names[t]));
+}
+
+/**
+ * Gives nodes the ids by which they are matched: the attribute `nodeKey`, or else their names where made-up ids
+ * disagree with those. `drawn` is a snapshot before these, whose ids are settled.
+ */
+export function identifyNodes(
+  snapshots: Snapshot[],
+  nodeKey: string | undefined,
+  note: Note,
+  drawn?: Snapshot,
+): Snapshot[] {
+  if (nodeKey !== undefined) return nodeKey === "id" ? snapshots : byChosenKey(snapshots, nodeKey, note);
+  let repeated: string | undefined;
+  for (const key of KEYS) {
+    const names = snapshots.map((snapshot) => namesIn(snapshot, key));
+    const settled = drawn && namesIn(drawn, key);
+    for (const id of drawn ? nodeIds(drawn) : []) if (!settled!.has(id)) settled!.set(id, id);
+    // A node that shows its id may be one that was given its name as its id.
+    const shown = snapshots.map((snapshot, t): Names =>
+      names[t].size > 0 ? names[t] : new Map(nodeIds(snapshot).map((id) => [id, id])),
+    );
+    if (names.every(({ size }) => size === 0) || !disagree(settled ? [settled, ...shown] : shown)) continue;
+    const areMadeUp = snapshots.every(
+      (snapshot, t) =>
+        names[t].size === 0 ||
+        (names[t].size >= NAMED * nodeIds(snapshot).length &&
+          [...names[t].keys()].every((id) => MADE_UP.test(id))),
+    );
+    if (!areMadeUp) continue;
+    const settledId = new Map([...(settled ?? [])].map(([id, name]) => [name, id]));
+    const ids = names.map(
+      (own): Names => new Map([...own].map(([id, name]) => [id, settledId.get(name) ?? name])),
+    );
+    if (snapshots.every((snapshot, t) => allDiffer(newIds(snapshot, ids[t])))) {
+      note(
+        `The ids disagree between snapshots, so nodes were matched by their ${key}; --node-key id keeps the ids.`,
+      );
+      return snapshots.map((snapshot, t) => renamed(snapshot, ids[t]));
+    }
+    repeated = key;
+  }
+  if (repeated)
+    note(
+      `The ids seem to disagree between snapshots, but some nodes share a ${repeated}; --node-key names an attribute to match by.`,
+    );
+  return snapshots;
+}
