@@ -3,19 +3,24 @@ import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { Option, type Command } from "commander";
 import { InputError } from "../graph/errors.ts";
-import type { Snapshot } from "../graph/types.ts";
-import { checkLimit } from "../io/limits.ts";
-import { counted, within } from "../io/text.ts";
-import type { InputFile, ReadOptions } from "../io/types.ts";
+import type { Layout, Snapshot } from "../graph/types.ts";
+import { checkLimit, LIMITS } from "../io/limits.ts";
+import type { Note } from "../io/reader.ts";
+import { counted, located } from "../io/text.ts";
+import type { InputFile, ReadOptions, ReadResult } from "../io/types.ts";
 import { claim, fileError } from "./files.ts";
 import { integerIn } from "./values.ts";
 
-/** `quiet` is not declared here; a command that has it keeps the notes off standard error. */
-export type InputFlags = Omit<ReadOptions, "nodeTable"> & { nodeTable?: string; quiet?: boolean };
+/** `quiet`, which keeps the notes off standard error, and `git` are declared by the commands that have them. */
+export type InputFlags = Omit<ReadOptions, "nodeTable"> & {
+  nodeTable?: string;
+  quiet?: boolean;
+  git?: string | true;
+};
 
 /** What lies beside the data in a folder: its description, scripts, pictures and backups. */
 const NOT_DATA =
-  /^(readme|licen[cs]e|meta\.|thumbs\.db|desktop\.ini|~\$)|\.(md|pdf|png|jpe?g|gif|svg|html|py|r|sh|ipynb|bak)$|~$/i;
+  /^(readme|licen[cs]e|meta\.|rel\.\S+\.\S+\.|thumbs\.db|desktop\.ini|~\$)|\.(md|pdf|png|jpe?g|gif|svg|html|py|r|sh|ipynb|bak)$|~$/i;
 
 export function addInputOptions(command: Command): Command {
   const options = [
@@ -26,7 +31,9 @@ export function addInputOptions(command: Command): Command {
     new Option("--columns <list>", "a table's columns, as source,target,_,time or as time=HEADER"),
     new Option("--header", "a table's first row names its columns"),
     new Option("--no-header", "a table's first row is data"),
-    new Option("--directed", "a table's edges point from source to target"),
+    new Option("--directed", "edges point from source to target, where a file does not say"),
+    new Option("--node-key <attribute>", "match nodes between snapshots by this, or by id"),
+    new Option("--sheet <name>", "read only this sheet of a workbook"),
     new Option("--node-table <file>", "a table of nodes and their attributes"),
     new Option("--date-order <order>", "how to read 03/04/2020").choices(["dmy", "mdy", "ymd"]),
     new Option("--decimal <mark>", "how to read 1,234").choices(["point", "comma"]),
@@ -36,20 +43,67 @@ export function addInputOptions(command: Command): Command {
   return command;
 }
 
+/** Returns what puts a note on standard error. A file's own text may be in it, and must not steer the terminal. */
+function speaker({ quiet }: InputFlags): Note {
+  return (note) => quiet || process.stderr.write(`${note.replace(/\p{Cc}/gu, " ")}\n`);
+}
+
 /** Reads files, folders and `-` as one sequence, and says on standard error what was read. */
 export async function readInputs(paths: readonly string[], flags: InputFlags = {}): Promise<Snapshot[]> {
-  // A file's own text may be in a note, and must not steer the terminal.
-  const say = (note: string): unknown =>
-    flags.quiet || process.stderr.write(`${note.replace(/\p{Cc}/gu, " ")}\n`);
+  const say = speaker(flags);
   if (paths.filter((path) => path === "-").length > 1)
     throw new InputError("standard input (-) can be read only once");
-  const { readSequence } = await import("../io/sequence.ts");
-  const files: InputFile[] = [];
-  for (const path of paths.flatMap((given) => filesAt(given, say))) files.push(await load(path));
   const nodeTable = flags.nodeTable === undefined ? undefined : await load(flags.nodeTable);
-  const { snapshots, notes } = await readSequence(files, { ...flags, nodeTable });
-  notes.forEach(say);
-  return snapshots;
+  const options = { ...flags, nodeTable };
+  let result: ReadResult;
+  if (flags.git !== undefined) {
+    if (paths.length > 1)
+      throw new InputError(`--git reads the versions of one file, and there are ${paths.length}`);
+    result = await (await import("./history.ts")).readHistory(paths[0], flags.git, options, say);
+  } else {
+    const { readSequence } = await import("../io/sequence.ts");
+    const files: InputFile[] = [];
+    for (const path of paths.flatMap((given) => filesAt(given, say))) files.push(await load(path));
+    result = await readSequence(files, options);
+  }
+  result.notes.forEach(say);
+  return result.snapshots;
+}
+
+/**
+ * For graphs that were read apart: matches their nodes by name where made-up ids disagree, as `readInputs` does
+ * among its own. `drawn` is a layout that they go on from. --node-key has had its effect in reading.
+ */
+export async function matchByName(
+  snapshots: Snapshot[],
+  flags: InputFlags,
+  drawn?: Layout,
+): Promise<Snapshot[]> {
+  if (flags.nodeKey !== undefined || !snapshots.some(({ nodeAttributes }) => nodeAttributes))
+    return snapshots;
+  const last = drawn?.snapshots.at(-1);
+  const { identifyNodes } = await import("../io/identity.ts");
+  return identifyNodes(
+    snapshots,
+    undefined,
+    speaker(flags),
+    last && { ...last, nodes: Object.keys(last.positions) },
+  );
+}
+
+let earlier: { path: string; layout: Layout } | undefined;
+
+/** The layout that --from names, read once however many ask. Unlike an input it may be written over, which extends it. */
+export async function readLayoutFile(path: string): Promise<Layout> {
+  if (earlier?.path === path) return earlier.layout;
+  const { parseLayout } = await import("../io/read/json/index.ts");
+  const bytes = await bytesAt(path, path);
+  try {
+    earlier = { path, layout: await parseLayout(bytes) };
+    return earlier.layout;
+  } catch (error) {
+    throw located(path, error);
+  }
 }
 
 /** The path itself, or the data files of a folder in natural order: 2 before 10. */
@@ -71,23 +125,26 @@ function filesAt(path: string, say: (note: string) => unknown): string[] {
 
 async function load(path: string): Promise<InputFile> {
   const name = path === "-" ? "standard input" : path;
-  const checkSize = (size: number): void => within(name, () => checkLimit("bytes", size));
+  const data = await bytesAt(path, name);
+  claim("input", path);
+  return { name, data };
+}
+
+async function bytesAt(path: string, name: string): Promise<Uint8Array> {
+  const { startsLayout } = await import("../io/decode.ts");
   try {
-    claim("input", path);
     const stats = path === "-" ? undefined : statSync(path);
-    if (stats?.isFile()) {
-      checkSize(stats.size);
-      return { name, data: readFileSync(path) };
-    }
-    // A pipe has no size to check beforehand.
+    if (stats?.isFile() && stats.size <= LIMITS.bytes[0]) return readFileSync(path);
+    // A pipe has no size to check beforehand, and only its start tells whether a file may be this long.
     const chunks: Buffer[] = [];
     let size = 0;
-    for await (const chunk of stats ? createReadStream(path) : process.stdin) {
-      checkSize((size += (chunk as Buffer).length));
+    for await (const chunk of stats ? createReadStream(path, { highWaterMark: 2 ** 22 }) : process.stdin) {
+      size += (chunk as Buffer).length;
       chunks.push(chunk as Buffer);
+      checkLimit(startsLayout(chunks[0]) ? "layout" : "bytes", Math.max(size, stats?.size ?? 0));
     }
-    return { name, data: Buffer.concat(chunks) };
+    return Buffer.concat(chunks);
   } catch (error) {
-    throw fileError(name, error);
+    throw fileError(name, located(name, error));
   }
 }

@@ -1,13 +1,22 @@
 import type { Command } from "commander";
 import { addAnalysisOptions, analyseByFlags, type AnalysisFlags } from "./analysis-flags.ts";
 import { hintAtFlow } from "./flow-hint.ts";
-import { addInputOptions, readInputs, type InputFlags } from "./input.ts";
+import { addInputOptions, matchByName, readInputs, readLayoutFile, type InputFlags } from "./input.ts";
 import { addLayoutOptions, layoutFromFlags, type LayoutFlags } from "./layout-flags.ts";
-import { checkOutput, writeOutput } from "./output.ts";
+import { checkLook, checkOutput, writeOutput } from "./output.ts";
 import { inputName } from "./input-name.ts";
 import { addPictureOptions, type PictureFlags } from "./picture-flags.ts";
+import { refuseOutputAsInput } from "./suggest.ts";
 
 type Flags = InputFlags & AnalysisFlags & LayoutFlags & PictureFlags & { output?: string; score?: boolean };
+
+const EXAMPLES = `
+Examples:
+  simmatch layout ties.csv -o ties.html               a player, with a snapshot for each time
+  simmatch layout mail.xlsx --window 1mo -o mail.gif  a snapshot a month
+  simmatch layout v1.dot v2.dot v3.dot -o all.svg     a panel for each file
+  simmatch layout deps.dot --git -o history.html      a file's versions in git
+  simmatch layout today.csv --from all.json -o all.json`;
 
 export function addLayoutCommand(program: Command): void {
   const command = program
@@ -15,17 +24,23 @@ export function addLayoutCommand(program: Command): void {
     .description("draw a sequence: one file for each snapshot, or one file with time in it")
     .argument("<input...>", "files, a folder, or - for standard input")
     .option("-o, --output <file>", "write here, in the format of its ending; otherwise print the layout file")
+    .option("--git [range]", "the snapshots are the input's versions in git, which --snapshots thins")
     .option("--online", "draw each snapshot knowing only those before it")
     .option("--from <layout.json>", "keep this layout's snapshots as they are, and add the input's")
     .option("--hierarchy", "add the levels and their alignment to the layout file")
     .option("--score", "report quality and stability on standard error")
-    .option("-q, --quiet", "print no notes and no progress");
+    .option("-q, --quiet", "print no notes and no progress")
+    .addHelpText("after", EXAMPLES);
   addPictureOptions(addInputOptions(addAnalysisOptions(addLayoutOptions(command)))).action(run);
 }
 
 async function run(inputs: string[], flags: Flags): Promise<void> {
   checkOutput(flags.output);
-  const snapshots = await analyseByFlags(await readInputs(inputs, flags), flags);
+  if (flags.output === undefined) refuseOutputAsInput(inputs);
+  const drawn = flags.from === undefined ? undefined : await readLayoutFile(flags.from);
+  const read = await readInputs(inputs, flags);
+  const snapshots = await analyseByFlags(drawn ? await matchByName(read, flags, drawn) : read, flags);
+  await checkLook([...(drawn?.snapshots ?? []), ...snapshots], flags.output, flags);
   hintAtFlow(snapshots, flags);
   const layout = await layoutFromFlags(snapshots, flags);
   const look = { ...flags, inputName: inputName(inputs) };

@@ -6,6 +6,7 @@ import { addDiffCommand } from "./diff.ts";
 import { addGenerateCommand } from "./generate.ts";
 import { addLayoutCommand } from "./layout.ts";
 import { addMatchCommand } from "./match.ts";
+import { withSuggestion } from "./suggest.ts";
 
 /** Each adds one command. They import their heavy parts only when run, so that start-up stays short. */
 const COMMANDS: ((program: Command) => void)[] = [
@@ -16,14 +17,24 @@ const COMMANDS: ((program: Command) => void)[] = [
   addGenerateCommand,
 ];
 
+const EXAMPLES = `
+Examples:
+  simmatch generate communities -o example.json
+  simmatch layout example.json -o example.html
+  simmatch diff old.dot new.dot -o change.svg`;
+
 const oneLine = (text: string): string => text.trim().replace(/\s*\n\s*/g, " ");
 
 const program = new Command("simmatch")
   .description("Draw graphs that change.")
   .version(manifest.version)
   .configureOutput({
-    outputError: (text, write) => write(`simmatch: ${oneLine(text).replace(/^error: /, "")}\n`),
-  });
+    outputError(text, write) {
+      const error = oneLine(text).replace(/^error: /, "");
+      write(`simmatch: ${withSuggestion(error, process.argv.slice(2))}\n`);
+    },
+  })
+  .addHelpText("after", EXAMPLES);
 for (const add of COMMANDS) add(program);
 
 // A reader such as `head` that has seen enough is no error.

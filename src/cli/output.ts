@@ -1,7 +1,7 @@
 // Writes a layout in the format that the file's ending names.
 import { extname } from "node:path";
 import { InputError } from "../graph/errors.ts";
-import type { Layout } from "../graph/types.ts";
+import type { Layout, SnapshotData } from "../graph/types.ts";
 import { inPieces } from "../io/text.ts";
 import type { OutputFormat } from "../io/write/index.ts";
 import { writeJson } from "../io/write/json.ts";
@@ -41,6 +41,9 @@ const WRITERS = new Map<string, Writer>([
   [".html", picture],
 ]);
 
+export const isOutputName = (path: string): boolean =>
+  extname(path) !== "" && WRITERS.has(extname(path).toLowerCase());
+
 function writerFor(path: string): Writer {
   const writer = WRITERS.get(extname(path).toLowerCase());
   if (writer) return writer;
@@ -52,6 +55,17 @@ function writerFor(path: string): Writer {
 export function checkOutput(path: string | undefined): void {
   writerFor(path ?? "-");
   checkWritable(path);
+}
+
+export const isPictureName = (path: string): boolean => WRITERS.get(extname(path).toLowerCase()) === picture;
+
+/** Refuses, before the layout, flags that the picture at `path` could not follow. */
+export async function checkLook(
+  snapshots: readonly SnapshotData[],
+  path: string | undefined,
+  flags: PictureFlags,
+): Promise<void> {
+  if (isPictureName(path ?? "")) await (await import("./pictures.ts")).checkPicture(snapshots, path, flags);
 }
 
 /** Writes to `path`, or the layout file to standard output if there is none. Returns the files written. */

@@ -63,3 +63,18 @@ test.each(["SIGINT", "SIGTERM"])("%s while writing leaves the old file, and no o
   expect(await once(child, "exit")).toEqual([null, signal]);
   expect([fs.readdirSync(at("data")), fs.readFileSync(at("data/a.csv"), "utf8")]).toEqual([["a.csv"], EDGES]);
 });
+
+test.each([
+  ["layout a.csv out.html", "say -o out.html"],
+  ["layout a.csv out.json", "say -o out.json"],
+  ["diff a.csv a.dot out.svg", "say -o out.svg"],
+  ["a.csv -o out.html", "did you mean: simmatch layout a.csv -o out.html"],
+  ["layout --git a.dot", "put the file before --git"],
+  ["layout a.csv --color-by teem -o out.svg", 'no node has the attribute "teem"'],
+])("%s is told what it lacks", (args, advice) => {
+  expect(run(args)).toMatchObject({ status: 1, stderr: expect.stringContaining(advice) });
+});
+
+test.each(["", "layout ", "compare ", "match ", "generate "])("%s--help has examples", (command) => {
+  expect(run(`${command}--help`).stdout).toMatch(new RegExp(`Examples:\n +(\\$ )?simmatch ${command}`));
+});
