@@ -1,100 +1,49 @@
 // The difference between two graphs, as lines for a terminal.
-import {
-  changedAttributes,
-  diffSnapshots,
-  isDirected,
-  type Diff,
-  type DiffSide,
-  type Pairing,
-} from "../graph/diff.ts";
-import { quote } from "../graph/errors.ts";
-import { getOwn } from "../graph/records.ts";
-import { indexSequence } from "../graph/sequence.ts";
-import type { Attributes, Snapshot } from "../graph/types.ts";
-import { MARKS, type Mark } from "../view/options.ts";
-import { counted, grouped } from "../view/text.ts";
+import { type Entry, type Excerpt, excerpt, having } from "../diff/focus.ts";
+import { differs, tally, type Union } from "../diff/union.ts";
+import { edgeDetails, edgeName, harmless, nodeDetail, nodeName, SIGNS } from "../diff/wording.ts";
+import { type DiffSide, type Status, STATUSES } from "../graph/diff.ts";
+import { counted, grouped } from "../io/text.ts";
 
-const SIGNS: Record<Mark, string> = { added: "+", removed: "-", changed: "~" };
-const ANSI_COLORS: Record<Mark, number> = { added: 32, removed: 31, changed: 35 };
+const ANSI_COLORS: Partial<Record<Status, number>> = { added: 32, removed: 31, changed: 35 };
 
-/** Spells out what a terminal would obey or hide: controls, line separators and changes of direction. */
-function harmless(line: string): string {
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return line.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, escape);
+/** Such as "3 nodes, 1 edge". */
+export function sizeText({ nodes, edges }: Excerpt["omitted"]): string {
+  return `${counted(nodes, "node")}, ${counted(edges, "edge")}`;
 }
 
-/** An id or a name, in quotes unless it is one plain word. */
-function word(text: string): string {
-  return /^[^\s"\p{C}]+$/u.test(text) ? text : JSON.stringify(text);
+export function summaryText(union: Union): string {
+  const header = ({ data, nodes }: DiffSide, t: number): string =>
+    `${t ? "+++" : "---"} ${harmless(data.label)}: ${sizeText({ nodes: nodes.length, edges: data.edges.length })}\n`;
+  const totals = (["nodes", "edges"] as const).map((kind) => {
+    const counts = Object.entries(tally(union, kind)).map(([what, count]) => `${grouped(count)} ${what}`);
+    return `${kind}: ${counts.join(", ")}\n`;
+  });
+  return union.sides.map(header).join("") + (differs(union) ? totals.join("") : "no differences\n");
 }
 
-function changes(before?: Attributes, after?: Attributes): string {
-  const value = (attributes: Attributes | undefined, name: string): string =>
-    getOwn(attributes, name) === undefined ? "none" : quote(getOwn(attributes, name));
-  return changedAttributes(before, after)
-    .map((name) => `${word(name)}: ${value(before, name)} → ${value(after, name)}`)
-    .join(", ");
+/** What a picture or a list with `--context` leaves out. */
+export function omittedText(context: number, omitted: Excerpt["omitted"]): string {
+  const around = context === 0 ? "" : ` and ${counted(context, "hop")} around them`;
+  return `only the changes${around}; not shown: ${sizeText(omitted)}`;
 }
 
-export class TextDiff {
-  readonly diff: Diff;
-  private readonly ids: string[];
-  private readonly sides: DiffSide[];
-
-  constructor(snapshots: [Snapshot, Snapshot]) {
-    const indexed = indexSequence(snapshots);
-    this.ids = indexed.ids;
-    this.sides = indexed.snapshots.map((side, t) => ({ ...side, data: snapshots[t] }));
-    this.diff = diffSnapshots(this.ids, this.sides[0], this.sides[1]);
+/** The summary, and then a line for each difference and for each node and edge of its context. */
+export function* diffText(union: Union, context: number | undefined, colored: boolean): Generator<string> {
+  yield summaryText(union);
+  if (!differs(union)) return;
+  const { nodes, edges, omitted } = excerpt(union, context);
+  const edgeDetail = edgeDetails(union);
+  const line = ({ status }: Entry, name: string, detail: string): string => {
+    const text = harmless(`${SIGNS[status]} ${name}${detail && `  ${detail}`}`);
+    return colored && ANSI_COLORS[status] ? `\x1b[${ANSI_COLORS[status]}m${text}\x1b[0m\n` : `${text}\n`;
+  };
+  yield "\n";
+  for (const status of STATUSES) {
+    for (const node of having(status, nodes)) yield line(node, `node ${nodeName(node)}`, nodeDetail(node));
   }
-
-  private get differs(): boolean {
-    return [this.diff.nodes, this.diff.edges].some(({ counts, status }) => counts.kept < status.length);
+  for (const status of STATUSES) {
+    for (const edge of having(status, edges)) yield line(edge, `edge ${edgeName(edge)}`, edgeDetail(edge));
   }
-
-  summary(): string {
-    const header = ({ data, nodes }: DiffSide, t: number): string =>
-      `${t ? "+++" : "---"} ${harmless(data.label)}: ${counted(nodes.length, "node")}, ${counted(data.edges.length, "edge")}\n`;
-    const totals = (kind: keyof Diff): string => {
-      const { counts } = this.diff[kind];
-      return `${kind}: ${[...MARKS, "kept" as const].map((status) => `${grouped(counts[status])} ${status}`).join(", ")}\n`;
-    };
-    return (
-      this.sides.map(header).join("") +
-      (this.differs ? totals("nodes") + totals("edges") : "no differences\n")
-    );
-  }
-
-  /** The summary, and then a line for each difference, in pieces. */
-  *full(colored: boolean): Generator<string> {
-    yield this.summary() + (this.differs ? "\n" : "");
-    const { ids } = this;
-    const node = ({ nodes, data }: DiffSide, i: number): [string, Attributes?] => [
-      `node ${word(ids[nodes[i]])}`,
-      getOwn(data.nodeAttributes, ids[nodes[i]]),
-    ];
-    const edge = ({ data }: DiffSide, e: number): [string, Attributes?] => [
-      `edge ${data.edges[e].map(word).join(isDirected(data, e) ? " -> " : " -- ")}`,
-      data.edgeAttributes?.[e],
-    ];
-    for (const mark of MARKS) yield this.lines(this.diff.nodes, mark, node, colored);
-    for (const mark of MARKS) yield this.lines(this.diff.edges, mark, edge, colored);
-  }
-
-  private lines(
-    { before, after, status }: Pairing,
-    mark: Mark,
-    describe: (side: DiffSide, index: number) => [string, Attributes?],
-    colored: boolean,
-  ): string {
-    let text = "";
-    for (let i = status.indexOf(mark); i >= 0; i = status.indexOf(mark, i + 1)) {
-      const old = before[i] < 0 ? undefined : describe(this.sides[0], before[i]);
-      const now = after[i] < 0 ? undefined : describe(this.sides[1], after[i]);
-      const detail = old && now ? `  ${changes(old[1], now[1])}` : "";
-      const line = harmless(`${SIGNS[mark]} ${(now ?? old)![0]}${detail}`);
-      text += colored ? `\x1b[${ANSI_COLORS[mark]}m${line}\x1b[0m\n` : `${line}\n`;
-    }
-    return text;
-  }
+  if (context !== undefined) yield `\n${omittedText(context, omitted)}\n`;
 }

@@ -1,106 +1,111 @@
-// simmatch diff: what changed between two graphs, as text or as a picture.
-import { statSync } from "node:fs";
-import { basename } from "node:path";
-import type { Command } from "commander";
-import type { Diff } from "../graph/diff.ts";
+// simmatch diff: what changed between two graphs, as a report or as a picture.
+import { type Command, Option } from "commander";
+import type { Union } from "../diff/union.ts";
 import { InputError } from "../graph/errors.ts";
-import type { Layout, Snapshot } from "../graph/types.ts";
-import { MARKS } from "../view/options.ts";
-import { writeResult } from "./files.ts";
-import { addInputOptions, readInputs, type InputFlags } from "./input.ts";
-import { addLayoutOptions, layoutFromFlags, type LayoutFlags } from "./layout-flags.ts";
-import { checkOutput, writeOutput } from "./output.ts";
-import { addPictureOptions, type PictureFlags } from "./picture-flags.ts";
-import { endingOf, writeSheet } from "./pictures.ts";
+import { inPieces } from "../io/text.ts";
+import { readPair } from "./diff-input.ts";
+import type { DrawFlags } from "./diff-picture.ts";
+import { checkWritable, type Content, writeResult } from "./files.ts";
+import { addInputOptions, type InputFlags } from "./input.ts";
+import { addLayoutOptions } from "./layout-flags.ts";
+import { checkOutput } from "./output.ts";
+import { addPictureOptions } from "./picture-flags.ts";
+import { endingOf, PICTURE_ENDINGS } from "./pictures.ts";
+import { integerIn } from "./values.ts";
 
 type DiffFlags = InputFlags &
-  LayoutFlags &
-  PictureFlags & {
+  DrawFlags & {
     output?: string;
-    overlay?: boolean;
+    format?: Format;
+    between?: string;
     summary?: boolean;
+    renames: boolean;
   };
 
-/** Up to this share of edges may come or go before the drawing is allowed to move. */
-const SMALL_CHANGE = 0.1;
+type Format = "text" | "json" | "markdown" | "dot";
+
+const REPORTS: Record<Format, (union: Union, flags: DiffFlags, colored: boolean) => Promise<Content>> = {
+  async text(union, { summary, context }, colored) {
+    const { diffText, summaryText } = await import("./diff-text.ts");
+    return summary ? summaryText(union) : inPieces(diffText(union, context, colored));
+  },
+  json: async (union, { context }) =>
+    `${JSON.stringify((await import("../diff/index.ts")).toGraphDiff(union, context))}\n`,
+  markdown: async (union, flags) => (await import("./diff-markdown.ts")).diffMarkdown(union, flags),
+  dot: async (union, flags) => inPieces((await import("./diff-dot.ts")).diffDot(union, flags)),
+};
+
+/** The endings that ask for a report. Without `--format`, .json and .dot ask for a layout, as everywhere. */
+const REPORT_ENDINGS: Record<string, Format | undefined> = { ".txt": "text", ".md": "markdown" };
+
+const EXAMPLES = `
+Examples:
+  simmatch diff old.dot new.dot
+  simmatch diff old.dot new.dot --flow down --context 1 -o diff.png
+  simmatch diff mail.csv --window 1mo --between 2001-03,2001-04
+  git show main:deps.dot | simmatch diff - deps.dot --format markdown
+  simmatch diff old.json new.json --format json --exit-code`;
 
 export function addDiffCommand(program: Command): void {
+  let differs = false;
   const command = program
     .command("diff")
     .description("show what was added, removed and changed between two graphs")
-    .argument("<old>", "a graph file")
-    .argument("<new>", "another")
-    .option("-o, --output <file>", "draw it: .svg or .png side by side, .html or .gif animated")
+    .argument("<old>", "a graph file; with --between, a sequence")
+    .argument("[new]", "another")
+    .option(
+      "-o, --output <file>",
+      "draw it: .svg or .png side by side, .html or .gif animated; or save the report",
+    )
+    .addOption(new Option("--format <name>", "of the report (default: text)").choices(Object.keys(REPORTS)))
+    .option("--context <hops>", "keep what lies this near a change, and count the rest", integerIn(0))
+    .option("--between <old,new>", "compare two snapshots of one input, by label or number")
+    .option("--no-renames", "report a renamed node as one removed and one added")
+    .option("--exit-code", "exit with 1 if the graphs differ, and with 2 on an error")
     .option("--overlay", "draw both graphs in one panel of the .svg or .png")
     .option("--summary", "print only the counts")
     .option("-q, --quiet", "print no notes and no progress")
-    .action((old: string, fresh: string, flags: DiffFlags) => run([old, fresh], flags));
+    .addHelpText("after", EXAMPLES)
+    .action((_old, _new, flags: DiffFlags) => run(command.args, flags, () => (differs = true)));
   addPictureOptions(addInputOptions(addLayoutOptions(command)));
+
+  // Set before the flags are parsed and applied at the very end, so that no failure can pass for a difference.
+  program.hook("preSubcommand", (_, chosen) => {
+    if (chosen !== command || !program.args.includes("--exit-code")) return;
+    process.once("exit", (code) => (process.exitCode = code ? 2 : Number(differs)));
+  });
 }
 
-async function run(paths: [string, string], flags: DiffFlags): Promise<void> {
-  const { output } = flags;
-  checkOutput(output);
-  const isStill = [".svg", ".png"].includes(endingOf(output ?? ""));
-  if (flags.overlay && (!isStill || flags.split))
+/** A report goes to `-o` unless that is a picture, and then it is printed as well. */
+function planOutput({ output, format, overlay, split, summary }: DiffFlags): {
+  format?: Format;
+  reportPath?: string;
+  drawingPath?: string;
+} {
+  const ending = endingOf(output ?? "");
+  if (overlay && (![".svg", ".png"].includes(ending) || split))
     throw new InputError("--overlay needs one .svg or .png file: give it with -o");
-  if (paths.every((path) => path === "-")) throw new InputError("standard input (-) can be read only once");
-  const labels = labelsOf(paths);
-  const snapshots: [Snapshot, Snapshot] = [
-    { ...(await readGraph(paths[0], flags)), label: labels[0] },
-    { ...(await readGraph(paths[1], flags)), label: labels[1] },
-  ];
-  const text = new (await import("./diff-text.ts")).TextDiff(snapshots);
-  if (output === undefined) {
-    const colored = Boolean(process.stdout.isTTY && process.stdout.hasColors());
-    await writeResult(undefined, flags.summary ? text.summary() : text.full(colored));
-  } else {
-    const holdsStill = flags.stability === undefined && (flags.overlay || isSmall(text.diff));
-    const layout = await layoutFromFlags(snapshots, holdsStill ? { ...flags, stability: 1 } : flags);
-    await draw(layout, output, isStill && !flags.split, flags);
-    if (!flags.quiet) process.stderr.write(text.summary());
+  if (summary && (format === "json" || format === "dot"))
+    throw new InputError(`--summary is for text and markdown, not ${format}`);
+  format ??= output === undefined ? "text" : REPORT_ENDINGS[ending];
+  return format && !PICTURE_ENDINGS.includes(ending)
+    ? { format, reportPath: output }
+    : { format, drawingPath: output };
+}
+
+async function run(paths: string[], flags: DiffFlags, onDifference: () => void): Promise<void> {
+  const { format, reportPath, drawingPath } = planOutput(flags);
+  if (format) checkWritable(reportPath);
+  if (drawingPath !== undefined) checkOutput(drawingPath);
+  const pair = await readPair(paths, flags);
+  const { differs, unite } = await import("../diff/union.ts");
+  const union = unite(pair[0], pair[1], flags.renames);
+  if (differs(union)) onDifference();
+
+  if (drawingPath !== undefined) {
+    await (await import("./diff-picture.ts")).drawDiff(union, pair, drawingPath, flags);
+    if (!format && !flags.quiet) process.stderr.write((await import("./diff-text.ts")).summaryText(union));
   }
-}
-
-function isSmall({ edges: { counts, status } }: Diff): boolean {
-  return counts.added + counts.removed <= Math.max(2, SMALL_CHANGE * status.length);
-}
-
-async function draw(layout: Layout, path: string, asOneSheet: boolean, flags: DiffFlags): Promise<void> {
-  const options = { ...flags, marks: flags.marks ?? MARKS };
-  if (!asOneSheet) return void (await writeOutput(layout, path, options));
-  const { diffSheet } = await import("../view/scene/sheets/panels.ts");
-  await writeSheet(diffSheet(layout, flags.overlay === true, options), path);
-}
-
-/** Git hands over two versions of one file, in temporary folders whose names tell nothing. */
-function labelsOf(paths: string[]): string[] {
-  const [old, fresh] = paths.map((path) => basename(path));
-  return old === fresh
-    ? [`${old} (old)`, `${fresh} (new)`]
-    : [old, fresh].map((name, t) => (isNull(paths[t]) ? "nothing" : name));
-}
-
-/** How git names the missing side of a file that was added or deleted. */
-function isNull(path: string): boolean {
-  return path === "/dev/null" || (process.platform === "win32" && path === "nul");
-}
-
-function isEmpty(path: string): boolean {
-  try {
-    const stats = statSync(path);
-    return stats.isFile() && stats.size === 0;
-  } catch {
-    // The reader says what is wrong with it.
-    return false;
-  }
-}
-
-async function readGraph(path: string, flags: InputFlags): Promise<Snapshot> {
-  if (isNull(path) || isEmpty(path)) return { label: "", edges: [] };
-  const snapshots = await readInputs([path], flags);
-  if (snapshots.length === 1) return snapshots[0];
-  throw new InputError(
-    `${path}: it holds ${snapshots.length} snapshots, and diff compares two single graphs; draw a sequence with simmatch layout`,
-  );
+  const colored = reportPath === undefined && Boolean(process.stdout.isTTY && process.stdout.hasColors());
+  if (format) await writeResult(reportPath, await REPORTS[format](union, flags, colored));
 }

@@ -1,11 +1,13 @@
 // What differs between two snapshots of one sequence, in linear time.
 import { groupBy } from "./arrays.ts";
 import { getOwn, isRecord } from "./records.ts";
-import type { IndexedSnapshot } from "./sequence.ts";
-import type { Attributes, SnapshotData } from "./types.ts";
+import { type IndexedSnapshot, indexSequence } from "./sequence.ts";
+import type { Attributes, Snapshot, SnapshotData } from "./types.ts";
 
 /** A changed element is in both snapshots, with other attributes. */
 export type Status = "kept" | "added" | "removed" | "changed";
+
+export const STATUSES: readonly Status[] = ["added", "removed", "changed", "kept"];
 
 export type Counts = Record<Status, number>;
 
@@ -27,6 +29,12 @@ export interface Diff {
 
 export interface DiffSide extends IndexedSnapshot {
   readonly data: SnapshotData;
+}
+
+/** A sequence in indexed form, each snapshot beside its data. */
+export function toSides(plain: readonly Snapshot[]): { ids: string[]; snapshots: DiffSide[] } {
+  const { ids, snapshots } = indexSequence(plain);
+  return { ids, snapshots: snapshots.map((snapshot, t) => ({ ...snapshot, data: plain[t] })) };
 }
 
 export function isDirected({ directed }: SnapshotData, edge: number): boolean {

@@ -1,5 +1,5 @@
 // How a drawing's distances follow the graph's, from one snapshot to the next.
-import { correspondence } from "../graph/sequence.ts";
+import { correspondence, type IndexedSnapshot } from "../graph/sequence.ts";
 import { affordable, sample, squaredDistance } from "./drawing.ts";
 import { HopSearch } from "./hops.ts";
 import type { Transition } from "./transition.ts";
@@ -22,37 +22,51 @@ export interface Change {
 }
 
 /** `hop` is the drawn length of a hop. One length for both drawings makes `shown` 0 where nothing moves. */
-export function change({ before, after, next, kept }: Transition, hop: number): Change {
-  const previous = correspondence(after, before);
+export function change({ before, after, next }: Transition, hop: number): Change {
+  let [due, shown] = [0, 0];
+  const { calm, scale } = samplePairs(before, after, (u, v, was, is) => {
+    const [gap, larger] = [Math.abs(is - was), Math.max(is, was)];
+    const growth =
+      Math.sqrt(squaredDistance(after.xy, next[u], next[v])) - Math.sqrt(squaredDistance(before.xy, u, v));
+    due += gap / larger;
+    shown += Math.max(-gap, Math.min(gap, (Math.sign(is - was) * growth) / hop)) / larger;
+  });
+  return { calm, due: scale * due, shown: scale * shown };
+}
+
+export function isCalm(before: IndexedSnapshot, after: IndexedSnapshot): boolean {
+  return samplePairs(before, after).calm;
+}
+
+/** Visits changed pairs of nodes of `before` with their hops. Each stands for `scale` pairs. */
+function samplePairs(
+  before: IndexedSnapshot,
+  after: IndexedSnapshot,
+  visit?: (u: number, v: number, was: number, is: number) => void,
+): { calm: boolean; scale: number } {
+  const [next, previous] = [correspondence(before, after), correspondence(after, before)];
+  const kept = previous.filter((u) => u >= 0);
   const [early, late] = [new HopSearch(before.graph), new HopSearch(after.graph)];
-  const sources = sample(kept.length, affordable(SOURCES, before.graph));
-  let [pairs, changed, due, shown] = [0, 0, 0, 0];
-  for (const index of sources) {
-    const source = kept[index];
+  const sources = sample(kept.length, affordable(SOURCES, before.graph)).map((i) => kept[i]);
+  let [pairs, changed] = [0, 0];
+  for (const source of sources) {
     const [reachedEarly, reachedLate] = [early.from(source), late.from(next[source])];
     for (const v of reachedLate) {
       if (previous[v] < 0 || early.hops[previous[v]] >= 0) continue;
       pairs++;
       changed++;
     }
-    for (const u of reachedEarly) {
-      if (next[u] < 0) continue;
+    for (const v of reachedEarly) {
+      if (next[v] < 0) continue;
       pairs++;
-      const was = early.hops[u];
-      const is = late.hops[next[u]];
-      const [gap, larger] = [Math.abs(is - was), Math.max(is, was)];
-      if (is >= 0 && (gap < LEAST_HOPS || gap < LEAST_SHARE * larger)) continue;
+      const was = early.hops[v];
+      const is = late.hops[next[v]];
+      if (is >= 0 && Math.abs(is - was) < Math.max(LEAST_HOPS, LEAST_SHARE * Math.max(is, was))) continue;
       changed++;
-      if (is < 0) continue;
-      const growth =
-        Math.sqrt(squaredDistance(after.xy, next[source], next[u])) -
-        Math.sqrt(squaredDistance(before.xy, source, u));
-      due += gap / larger;
-      shown += Math.max(-gap, Math.min(gap, (Math.sign(is - was) * growth) / hop)) / larger;
+      if (is >= 0) visit?.(source, v, was, is);
     }
   }
-  const scale = kept.length / Math.max(1, sources.length);
-  return { calm: changed <= CALM * pairs, due: scale * due, shown: scale * shown };
+  return { calm: changed <= CALM * pairs, scale: kept.length / Math.max(1, sources.length) };
 }
 
 export function response(changes: readonly Change[]): number | null {

@@ -86,9 +86,96 @@ test("the manual's git difftool works, also for a file that is new", () => {
   );
 });
 
+test("--context shows what is near and counts the rest, in the text as the manual has it and in a picture", () => {
+  const { stdout } = diff(put("old.dot", OLD), put("new.dot", NEW), "--context", "0");
+  expect(stdout).toBe(DOCS.match(/\$ simmatch diff old.dot new.dot --context 0\n([^`]+)```/)![1]);
+  diff("old.dot", "new.dot", "--context", "0", "-o", "near.svg");
+  const shapes = readSvg(read("near.svg"));
+  expect([0, 1].map((t) => Object.keys(nodesOf(shapes, t)).sort())).toEqual([
+    ["api", "db"],
+    ["api", "cache", "db"],
+  ]);
+  expect(textsOf(shapes).join()).toContain("1 node, 1 edge");
+});
+
+test("a renamed node keeps its place in a picture, under each of its names, and its ids in a layout file", () => {
+  const files = [put("a.dot", "digraph { web -> api -> db }"), put("b.dot", "digraph { web -> core -> db }")];
+  const { stdout } = diff(...files, "--format", "text", "-o", "pair.svg");
+  expect(stdout).toMatch(/1 renamed, 2 kept\n.* 2 kept\n\n~ node core {2}renamed from api\n$/);
+  const shapes = readSvg(read("pair.svg"));
+  expect(nodesOf(shapes, 0).core.y).toBe(nodesOf(shapes, 1).core.y);
+  expect(textsOf(shapes)).toEqual(expect.arrayContaining(["api", "core"]));
+  diff(...files, "-o", "pair.json");
+  expect(Object.keys(JSON.parse(read("pair.json")).snapshots[0].positions)).toContain("api");
+});
+
+test("one edge that changes the shape is not held still", () => {
+  const edges = Array.from({ length: 30 }, (_, u) => [`n${u}`, `n${(u + 1) % 30}`]);
+  diff(put("ring.json", { edges }), put("path.json", { edges: edges.slice(1) }), "-o", "pair.json");
+  const [before, after] = JSON.parse(read("pair.json")).snapshots;
+  expect(after.positions).not.toEqual(before.positions);
+});
+
+test("serial ids are matched by name, unless --node-key says id, and then labels stand beside them", () => {
+  const pipeline = (...steps: string[]) =>
+    `digraph { ${steps.map((step, i) => `${i} [label=${step}];`).join(" ")} ${steps.map((_, i) => i).join(" -> ")} }`;
+  const files = [
+    put("a.dot", pipeline("align", "sort", "call")),
+    put("b.dot", pipeline("trim", "align", "sort", "call")),
+  ];
+  expect(diff(...files).stdout).toMatch(/\n\n\+ node trim\n\+ edge trim -> align\n$/);
+  expect(diff(...files, "--node-key", "id").stdout).toContain("+ node 3 (call)\n");
+});
+
+test("--between takes labels, which may hold commas, or numbers", () => {
+  const snapshots = ["May 1, 2020", "June 1, 2020", "later"].map((label, t) => ({
+    label,
+    edges: [["a", "b", t]],
+  }));
+  put("all.json", { snapshots });
+  const changed = (between) =>
+    JSON.parse(diff("all.json", "--between", between, "--format", "json").stdout).edges.changed;
+  expect(changed("May 1, 2020,June 1, 2020")).toEqual([
+    { source: "a", target: "b", attributes: { weight: { old: 0, new: 1 } } },
+  ]);
+  expect(changed("later,1")[0].attributes.weight).toEqual({ old: 2, new: 0 });
+});
+
+test("--exit-code tells sameness, a difference and every kind of error apart", () => {
+  put("a.dot", OLD);
+  put("b.dot", NEW);
+  const cases = [["a.dot"], ["b.dot"], ["missing.dot"], ["b.dot", "--context", "x"]];
+  expect(cases.map((args) => diff("a.dot", ...args, "--exit-code").status)).toEqual([0, 1, 2, 2]);
+});
+
+test("the manual's CI recipes comment, and fail on a new dependency alone", () => {
+  const [comment, gate] = Array.from(DOCS.matchAll(/run: \|\n([^`]+)```/g), ([, script]) => script);
+  put("npx", `#!/bin/sh\nshift; exec "${process.execPath}" "${CLI}" "$@"\n`);
+  put("gh", '#!/bin/sh\ncat "$5"\n');
+  const env = { PATH: `${cwd}:${process.env.PATH}`, HOME: cwd, PR: "7" };
+  const shell = (script: string) => spawnSync("sh", ["-ec", script], { cwd, env, encoding: "utf8" });
+  const commit = (graph: string) =>
+    shell(
+      `git add ${put("deps.dot", graph)}; git -c user.name=test -c user.email=test@example.com commit -qm deps`,
+    );
+  shell("chmod +x npx gh; git init -q");
+  commit(OLD);
+  commit(NEW);
+  expect(shell(comment).stdout).toMatch(/^### Graph diff[^]*```mermaid[^]*- `cache`/);
+  expect(shell(gate)).toMatchObject({ status: 1, stdout: "+ node cache\n" });
+  commit(OLD);
+  expect(shell(gate)).toMatchObject({ status: 0, stdout: "" });
+});
+
 test.each([
   [["a.dot", "missing.dot"], /missing.dot: no such file/],
   [["a.dot", "two.dot"], /two.dot: it holds 2 snapshots/],
+  [["a.dot"], /needs a second graph, or --between/],
+  [["two.dot", "--between", "1,3"], /no snapshot is "3"; give numbers from 1 to 2, or the labels "1", "2"/],
+  [["two.dot", "a.dot", "--between", "1,2"], /one input/],
+  [["a.dot", "a.dot", "--format", "json", "--summary"], /--summary is for text and markdown/],
+  [["a.dot", "two.dot", "--format", "dot", "-o", "a.dot"], /a.dot: it is an input/],
+  [["a.dot", "missing.dot", "-o", "nowhere/diff.md"], /nowhere.diff.md: no such/],
   [["a.dot", "a.dot", "--overlay"], /--overlay needs/],
   [["a.dot", "a.dot", "-o", "a.svg", "--marks", "new"], /--marks/],
 ])("%j is refused in one line", (args, message) => {
@@ -98,4 +185,5 @@ test.each([
   expect(status).toBe(1);
   expect(stderr).toMatch(message);
   expect(stderr.trim()).not.toContain("\n");
+  expect(read("a.dot")).toBe(OLD);
 });

@@ -17,6 +17,7 @@ const PROGRAM = `
   import { layoutSequence } from "simmatch";
   import simmatch from "simmatch/cytoscape";
   import { forceSimmatch } from "simmatch/d3";
+  import { diffGraphs } from "simmatch/diff";
   import layout from "simmatch/graphology";
   import { readSequence } from "simmatch/io";
   import { simMatch } from "simmatch/matching";
@@ -38,6 +39,7 @@ const PROGRAM = `
     "simmatch": length(drawn.snapshots[0].positions),
     "simmatch/cytoscape": length({ a: cy.$id("a").position(), b: cy.$id("b").position() }),
     "simmatch/d3": length({ a, b }),
+    "simmatch/diff": diffGraphs({ edges: [] }, snapshots[0]).nodes.added,
     "simmatch/graphology": length(layout(graph)),
     "simmatch/io": snapshots[0].edges,
     "simmatch/matching": (await simMatch(snapshots[0], snapshots[0], { method: "ilp" })).shared,
@@ -62,6 +64,7 @@ async function installAndUse(name: string, source: string, allowScripts = {}) {
     about30,
     about30,
     about30,
+    ["a", "b"],
     about30,
     [["a", "b"]],
     1,

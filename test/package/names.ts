@@ -43,6 +43,7 @@ export const PUBLIC_NAMES = {
       "SimMatchResult",
     ],
   },
+  "simmatch/diff": { values: ["diffGraphs"], types: ["DiffOptions", "GraphDiff"] },
   "simmatch/io": {
     values: ["readSequence", "writeLayout"],
     types: ["InputFile", "OutputFormat", "ReadOptions", "ReadResult"],

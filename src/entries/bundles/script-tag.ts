@@ -1,5 +1,6 @@
 // The build for one script tag: the library, the plugins and the player, under the global `simmatch`.
 import * as library from "../index.ts";
+import * as diff from "../diff.ts";
 import * as io from "../io.ts";
 import cytoscapeLayout from "../cytoscape.ts";
 import { forceSimmatch } from "../d3.ts";
@@ -20,7 +21,7 @@ if (typeof document === "undefined" && (globalThis as { name?: string }).name ==
     layoutInWorker,
     LayoutSupervisor,
   };
-  Object.assign(globalThis, { simmatch: { ...library, ...io, ...view, ...plugins } });
+  Object.assign(globalThis, { simmatch: { ...library, ...diff, ...io, ...view, ...plugins } });
   // As Cytoscape's extensions do, when its own script has come first.
   const { cytoscape } = globalThis as { cytoscape?: unknown };
   if (typeof cytoscape === "function") cytoscapeLayout(cytoscape as Parameters<typeof cytoscapeLayout>[0]);

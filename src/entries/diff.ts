@@ -1,0 +1,1 @@
+export { diffGraphs, type DiffOptions, type GraphDiff } from "../diff/index.ts";
