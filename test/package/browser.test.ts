@@ -8,7 +8,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 
 import * as vite from "vite";
 import { launchChromium } from "../browser/chromium.ts";
 import { meshEdges, unfolding } from "../plugins/graphs.ts";
-import { ENTRIES, linkedProject, writeFiles } from "./project.ts";
+import { ENTRIES, linkedProject, WORKBOOK, writeFiles } from "./project.ts";
 import { serveFolder } from "./server.ts";
 
 const STRICT = "script-src 'self'; worker-src 'self'";
@@ -164,6 +164,41 @@ describe("one script tag", () => {
     await page.locator("circle[data-id=c]").waitFor();
     expect(await page.locator("body").innerText()).not.toMatch(/[ÂÃâ]/);
     expect(errors).toEqual([]);
+  });
+
+  test("it reads a workbook, and registers with a Cytoscape that came first", async () => {
+    copyFileSync(join(project, "node_modules/cytoscape/dist/cytoscape.min.js"), join(folder, "cytoscape.js"));
+    writeFiles(folder, {
+      "both.html": html('<script src="cytoscape.js"></script><script src="simmatch.min.js"></script>'),
+    });
+    const { page } = await open(`${await serveFolder(folder, STRICT)}both.html`);
+    const found = await page.evaluate(
+      async (bytes) => {
+        const { cytoscape, simmatch } = window as any;
+        const { snapshots } = await simmatch.readSequence([
+          { name: "mail.xlsx", data: Uint8Array.from(bytes) },
+        ]);
+        const container = document.body.appendChild(document.createElement("div"));
+        const label = "a label that is far wider than its node";
+        const cy = cytoscape({
+          container,
+          elements: [..."abcdefgh"].flatMap((id) => [
+            { data: { id } },
+            { data: { source: "a", target: id } },
+          ]),
+          style: [{ selector: "node", style: { label } }],
+        });
+        const overlaps = (nodeDimensionsIncludeLabels: boolean) => {
+          cy.layout({ name: "simmatch", edgeLength: 60, nodeDimensionsIncludeLabels }).run();
+          const boxes = cy.nodes().map((node) => node.boundingBox());
+          const meet = (a, b) => Math.min(a.x2 - b.x1, b.x2 - a.x1, a.y2 - b.y1, b.y2 - a.y1) > 0.5;
+          return boxes.some((a, i) => boxes.slice(0, i).some((b) => meet(a, b)));
+        };
+        return [snapshots.length, overlaps(false), overlaps(true)];
+      },
+      [...readFileSync(WORKBOOK)],
+    );
+    expect(found).toEqual([2, true, false]);
   });
 
   test("under a strict policy the script is its own worker", async () => {

@@ -3,7 +3,17 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from "node:f
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { ENTRIES, install, linkPackages, pack, ROOT, run, temporaryFolder, writeFiles } from "./project.ts";
+import {
+  ENTRIES,
+  install,
+  linkPackages,
+  pack,
+  ROOT,
+  run,
+  temporaryFolder,
+  WORKBOOK,
+  writeFiles,
+} from "./project.ts";
 
 const folder = temporaryFolder();
 let tarball: string;
@@ -79,6 +89,8 @@ async function installAndUse(name: string, source: string, allowScripts = {}) {
   await Promise.all([simmatch("-o", "out.html"), simmatch("-o", "out.png")]);
   expect(readFileSync(join(project, "out.html"), "utf8")).toContain("simmatch-stage");
   expect(readFileSync(join(project, "out.png"), "latin1")).toMatch(/^.PNG/);
+  const book = await run(project, join(project, "node_modules/.bin/simmatch"), "layout", WORKBOOK);
+  expect(JSON.parse(book).snapshots).toHaveLength(2);
   const installed = readdirSync(join(project, "node_modules/simmatch"));
   expect(installed.filter((name) => name !== "README.md").sort()).toEqual([
     "LICENSE",

@@ -17,6 +17,7 @@ import { afterAll, expect } from "vitest";
 
 export const ROOT = join(import.meta.dirname, "..", "..");
 export const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+export const WORKBOOK = join(ROOT, "test/io/fixtures/inputs/mail.xlsx");
 
 /** "simmatch", "simmatch/io", ... */
 export const ENTRIES = Object.keys(manifest.exports)
