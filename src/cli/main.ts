@@ -2,7 +2,7 @@
 import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { addCompareCommand } from "./compare.ts";
-import { addDiffCommand } from "./diff.ts";
+import { addDiffCommand } from "./diff/command.ts";
 import { addGenerateCommand } from "./generate.ts";
 import { addLayoutCommand } from "./layout.ts";
 import { addMatchCommand } from "./match.ts";

@@ -39,7 +39,7 @@ export interface Table {
 }
 
 /** How one kind of matching does, beyond its rows in the table. */
-export interface Profile {
+export interface MatchingFigures {
   /** By rising stability. */
   curve: { stability: number; stress: Summary | null; movement: Summary | null }[];
   /** By level, from the first coarse one. */
@@ -52,7 +52,7 @@ export interface Report {
   graphs: SnapshotData[];
   /** By row, then by snapshot, from the first seed. */
   positions: Positions[][];
-  profiles: Record<Matching, Profile>;
+  byMatching: Record<Matching, MatchingFigures>;
 }
 
 export interface Column {

@@ -9,7 +9,7 @@ import {
   MATCHINGS,
   type Report,
   summarise,
-  type Profile,
+  type MatchingFigures,
   type Table,
 } from "./figures.ts";
 import { chooseRivals, RIVALS, type RivalId } from "./rivals/index.ts";
@@ -62,9 +62,9 @@ export function compareReport(snapshots: readonly Snapshot[], options: CompareOp
       table: toTable(trial, main),
       graphs,
       positions: main.map(({ positions }) => positions),
-      profiles: {
-        simmatch: profileOf(outcomes, "simmatch"),
-        independent: profileOf(outcomes, "independent"),
+      byMatching: {
+        simmatch: figuresOf(outcomes, "simmatch"),
+        independent: figuresOf(outcomes, "independent"),
       },
     };
   };
@@ -73,7 +73,7 @@ export function compareReport(snapshots: readonly Snapshot[], options: CompareOp
   return toReport(runAll([...trial.entrants, ...extras], trial.seeds, { onProgress, onOutcomes }));
 }
 
-function profileOf(outcomes: Outcome[], matching: Matching): Profile {
+function figuresOf(outcomes: Outcome[], matching: Matching): MatchingFigures {
   const own = outcomes.filter(({ entrant }) => entrant.settings?.matching === matching);
   const curve = own.map((outcome) => {
     const { stress, movement } = rowOf(outcome);

@@ -38,12 +38,12 @@ test("pins in the input bind nobody", () => {
 
 test("a report has curves through the table's rows, and the alignment of each coarse level", () => {
   const steps: number[] = [];
-  const { table, profiles } = compareReport(snapshots, {
+  const { table, byMatching } = compareReport(snapshots, {
     seeds: 1,
     rivals: [],
     onProgress: (done) => steps.push(done),
   });
-  const { curve, alignment } = profiles.independent;
+  const { curve, alignment } = byMatching.independent;
   expect(curve.map(({ stability }) => stability)).toEqual([0, 0.1, 0.25, 0.5, 0.75, 0.9, 1]);
   expect([curve[3].movement, curve[0].movement]).toEqual([table.rows[1].movement, table.rows[3].movement]);
   expect(curve[6].movement!.mean).toBe(0);
@@ -51,7 +51,7 @@ test("a report has curves through the table's rows, and the alignment of each co
   expect(alignment.map((level) => level?.mean ?? null)).toEqual(
     hierarchy!.slice(1).map((level) => level.alignment),
   );
-  expect(profiles.simmatch.alignment[0]!.mean).toBeGreaterThan(alignment[0]!.mean);
+  expect(byMatching.simmatch.alignment[0]!.mean).toBeGreaterThan(alignment[0]!.mean);
   expect(steps).toEqual(Array.from({ length: 14 }, (_, run) => run / 14));
 });
 

@@ -41,7 +41,7 @@ function chart(
   return { element, destroy };
 }
 
-export function tradeOffChart({ table, profiles }: Report): Chart {
+export function tradeOffChart({ table, byMatching }: Report): Chart {
   const point = (name: string, figures: Pick<Row, "stress" | "movement">, more: Partial<PlotPoint>) => {
     const { movement: x, stress: y } = figures;
     if (!x || !y) return [];
@@ -49,7 +49,7 @@ export function tradeOffChart({ table, profiles }: Report): Chart {
   };
   const curves = KINDS.map((id) => ({
     id,
-    points: profiles[id].curve.flatMap(({ stability, ...figures }) =>
+    points: byMatching[id].curve.flatMap(({ stability, ...figures }) =>
       point(`${MATCHINGS[id]} at stability ${stability}`, figures, {
         label: id === "simmatch" || stability === 0 ? String(stability) : undefined,
         large: stability === table.stability,
@@ -74,16 +74,16 @@ export function tradeOffChart({ table, profiles }: Report): Chart {
   );
 }
 
-export function alignmentChart({ profiles }: Report): Chart {
+export function alignmentChart({ byMatching }: Report): Chart {
   const percent = (share: number): string => `${Math.round(100 * share)}%`;
   const series = KINDS.map((id) => ({
     id,
-    points: profiles[id].alignment.flatMap((y, i) => {
+    points: byMatching[id].alignment.flatMap((y, i) => {
       const x = { mean: i + 1, deviation: 0 };
       return y ? [{ x, y, tip: `${MATCHINGS[id]} at level ${i + 1}: ${percent(y.mean)}` }] : [];
     }),
   }));
-  const length = Math.max(2, ...KINDS.map((id) => profiles[id].alignment.findLastIndex(Boolean) + 1));
+  const length = Math.max(2, ...KINDS.map((id) => byMatching[id].alignment.findLastIndex(Boolean) + 1));
   return chart(
     "alignment",
     "Alignment per level",

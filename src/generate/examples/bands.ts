@@ -1,11 +1,11 @@
 // Strips and rings. A band is a lattice a few nodes wide, so a drawing shows if a part of it is turned over.
-import { type History, midway, type Plan, type TimedEdge } from "./history.ts";
+import { type History, midway, type Recipe, type TimedEdge } from "./history.ts";
 import { lattice } from "./lattice.ts";
 
 /** The coloured stretches of a band, by which the eye follows it. */
 const STRETCHES = 6;
 
-type Span = Pick<TimedEdge, "from" | "until">;
+type Lifetime = Pick<TimedEdge, "from" | "until">;
 
 /** A band of so many rows, each `width` nodes across. Places along it are shares of its length. */
 class Band {
@@ -26,11 +26,11 @@ class Band {
   }
 
   /** Joins the last row before `end` to the row at `start`, as any two rows are joined. */
-  join(end: number, start: number, span: Span = {}): this {
+  join(end: number, start: number, lifetime: Lifetime = {}): this {
     const [last, first] = [this.at(end) - this.width, this.at(start)];
     for (let i = 0; i < this.width; i++) {
-      this.edges.push({ u: last + i, v: first + i, ...span });
-      if (i + 1 < this.width) this.edges.push({ u: last + i, v: first + i + 1, ...span });
+      this.edges.push({ u: last + i, v: first + i, ...lifetime });
+      if (i + 1 < this.width) this.edges.push({ u: last + i, v: first + i + 1, ...lifetime });
     }
     return this;
   }
@@ -42,9 +42,9 @@ class Band {
   }
 
   /** Stitches one rim together, a quarter and three quarters of the way along. */
-  pinch(span: Span): this {
+  pinch(lifetime: Lifetime): this {
     const [u, v] = [this.at(1 / 4), this.at(3 / 4)];
-    this.edges.push({ u, v: v + this.width, ...span }, { u: u + this.width, v, ...span });
+    this.edges.push({ u, v: v + this.width, ...lifetime }, { u: u + this.width, v, ...lifetime });
     return this;
   }
 
@@ -57,22 +57,22 @@ class Band {
   }
 }
 
-export function ringCut(plan: Plan): History {
-  return new Band(plan.nodes, 2).join(1, 0, { until: midway(plan) }).history();
+export function ringCut(recipe: Recipe): History {
+  return new Band(recipe.nodes, 2).join(1, 0, { until: midway(recipe) }).history();
 }
 
 /** A ring becomes a figure of eight. */
-export function ringPinched(plan: Plan): History {
-  return new Band(plan.nodes, 2)
+export function ringPinched(recipe: Recipe): History {
+  return new Band(recipe.nodes, 2)
     .join(1, 0)
-    .pinch({ from: midway(plan) })
+    .pinch({ from: midway(recipe) })
     .history();
 }
 
 /** The second and third quarters of a ring change places. It is a ring again, so only the colours show it. */
-export function ringRewired(plan: Plan): History {
-  const from = midway(plan);
-  return new Band(plan.nodes, 2)
+export function ringRewired(recipe: Recipe): History {
+  const from = midway(recipe);
+  return new Band(recipe.nodes, 2)
     .cut(1 / 4, from)
     .cut(2 / 4, from)
     .cut(3 / 4, from)
@@ -83,14 +83,14 @@ export function ringRewired(plan: Plan): History {
     .history();
 }
 
-export function stripClosed(plan: Plan): History {
-  return new Band(plan.nodes, 3).join(1, 0, { from: midway(plan) }).history();
+export function stripClosed(recipe: Recipe): History {
+  return new Band(recipe.nodes, 3).join(1, 0, { from: midway(recipe) }).history();
 }
 
 const SHAPES = ["A strip", "Its ends join", "The ring is pinched", "One loop is cut"];
 
 /** A strip, a ring, a figure of eight and a ribbon, round and round. */
-export function shapes({ nodes, snapshots }: Plan): History {
+export function shapes({ nodes, snapshots }: Recipe): History {
   const band = new Band(nodes, 2);
   for (let start = 0; start < snapshots; start += SHAPES.length) {
     band.join(1, 0, { from: start + 1, until: start + 3 }).pinch({ from: start + 2, until: start + 4 });

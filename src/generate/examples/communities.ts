@@ -1,6 +1,6 @@
 import { range } from "../../graph/arrays.ts";
 import { type Random, shuffle } from "../../graph/random.ts";
-import { doubling, type History, memberOf, midway, type Plan, type TimedEdge } from "./history.ts";
+import { doubling, type History, memberOf, midway, type Recipe, type TimedEdge } from "./history.ts";
 
 /** How many earlier members of its community a newcomer links to. */
 const FRIENDS = 3;
@@ -8,10 +8,10 @@ const FRIENDS = 3;
 const MERGER_EDGES = 0.7;
 
 /** Loosely joined communities that double in size, while some of them merge in pairs. */
-export function communities(plan: Plan): History {
-  const { nodes, snapshots, random } = plan;
+export function communities(recipe: Recipe): History {
+  const { nodes, snapshots, random } = recipe;
   const count = Math.max(2, Math.round(Math.sqrt(nodes) / 2.5));
-  const order = doubling(plan);
+  const order = doubling(recipe);
   const { edges, bridge } = befriend(nodes, count, order, random);
 
   // The communities lie on a grid, each bridged to the one on its left and the one above.
@@ -41,13 +41,13 @@ export function communities(plan: Plan): History {
 }
 
 /** Four communities in a chain, of which the first and the last merge. */
-export function groupsMerged(plan: Plan): History {
-  const { nodes, random } = plan;
+export function groupsMerged(recipe: Recipe): History {
+  const { nodes, random } = recipe;
   const count = 4;
   const order = (): number => nodes;
   const { edges, bridge } = befriend(nodes, count, order, random);
   for (let c = 1; c < count; c++) bridge(c - 1, c, Math.ceil(nodes / count / 30), 0);
-  bridge(0, count - 1, (MERGER_EDGES * 2 * nodes) / count, midway(plan));
+  bridge(0, count - 1, (MERGER_EDGES * 2 * nodes) / count, midway(recipe));
   const groups = range(nodes).map((u) => u % count);
   return { order, edges, groupName: "community", groups: () => groups };
 }

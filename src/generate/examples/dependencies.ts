@@ -1,5 +1,5 @@
 import { type Random, shuffle } from "../../graph/random.ts";
-import { below, type History, memberOf, type Plan, type TimedEdge } from "./history.ts";
+import { below, type History, memberOf, type Recipe, type TimedEdge } from "./history.ts";
 
 const words = (text: string): string[] => text.split(" ");
 const PACKAGES = words(
@@ -23,7 +23,7 @@ const CHURN = 0.03;
  * The imports of a growing program. Each module is brought in by an older one, which makes a tree, and
  * imports only modules that are deeper in that tree, so there is no cycle.
  */
-export function dependencies({ nodes, snapshots, random }: Plan): History {
+export function dependencies({ nodes, snapshots, random }: Recipe): History {
   const count = Math.max(2, Math.round(Math.sqrt(nodes) / 1.5));
   const first = Math.max(Math.ceil(AT_FIRST * nodes), count);
   const order = (time: number): number =>

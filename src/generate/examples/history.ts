@@ -3,7 +3,7 @@ import type { Random } from "../../graph/random.ts";
 import type { Attributes, Snapshot } from "../../graph/types.ts";
 
 /** What an example is asked for. */
-export interface Plan {
+export interface Recipe {
   nodes: number;
   snapshots: number;
   random: Random;
@@ -41,12 +41,12 @@ export interface History {
 const COLOURS = "#3f7fe0 #eda012 #d6479b #45b8de #8a63d6 #a06e4a #9bb027 #f08fa6 #7d8899".split(" ");
 
 /** The order of a graph that grows evenly, from half of its nodes to all of them. */
-export function doubling({ nodes, snapshots }: Plan): (time: number) => number {
+export function doubling({ nodes, snapshots }: Recipe): (time: number) => number {
   return (time) => (snapshots === 1 ? nodes : Math.ceil((nodes / 2) * (1 + time / (snapshots - 1))));
 }
 
 /** When a single change happens: at the middle step. */
-export function midway({ snapshots }: Plan): number {
+export function midway({ snapshots }: Recipe): number {
   return Math.ceil(snapshots / 2);
 }
 

@@ -1,4 +1,4 @@
-import { below, doubling, type History, type Plan } from "./history.ts";
+import { below, doubling, type History, type Recipe } from "./history.ts";
 
 /** The first nodes, which form a ring. Every other takes the colour of the one that it descends from. */
 const FOUNDERS = 5;
@@ -6,8 +6,8 @@ const FOUNDERS = 5;
 const SECOND_EDGE = 0.25;
 
 /** A network that doubles by preferential attachment (Barabási and Albert, 1999). */
-export function hubs(plan: Plan): History {
-  const { nodes, random } = plan;
+export function hubs(recipe: Recipe): History {
+  const { nodes, random } = recipe;
   const edges: History["edges"] = [];
   const founders = new Uint8Array(nodes);
   for (let u = 0; u < FOUNDERS; u++) {
@@ -23,5 +23,5 @@ export function hubs(plan: Plan): History {
     edges.push({ u, v });
     if (second !== v) edges.push({ u, v: second });
   }
-  return { order: doubling(plan), edges, groupName: "founder", groups: () => founders };
+  return { order: doubling(recipe), edges, groupName: "founder", groups: () => founders };
 }

@@ -5,7 +5,7 @@ import type { Snapshot } from "../../graph/types.ts";
 import { ringCut, ringPinched, ringRewired, shapes, stripClosed } from "./bands.ts";
 import { communities, groupsMerged } from "./communities.ts";
 import { dependencies } from "./dependencies.ts";
-import { type History, type Plan, record } from "./history.ts";
+import { type History, type Recipe, record } from "./history.ts";
 import { hubs } from "./hubs.ts";
 import { localChange, mesh, meshTorn } from "./mesh.ts";
 import { messages } from "./messages.ts";
@@ -16,7 +16,7 @@ interface Example {
   /** The defaults, which suit a screen. */
   nodes: number;
   snapshots: number;
-  history(plan: Plan): History;
+  history(recipe: Recipe): History;
 }
 
 /** Each makes one known change, at its middle step, so that one can see whether a drawing follows it. */

@@ -1,4 +1,4 @@
-import { type History, midway, type Plan, type TimedEdge } from "./history.ts";
+import { type History, midway, type Recipe, type TimedEdge } from "./history.ts";
 import { lattice } from "./lattice.ts";
 
 /** How far across the mesh each cut gets. At 1 it would fall apart. */
@@ -7,7 +7,7 @@ const DEPTH = 0.72;
 const TAIL = 3;
 
 /** A triangular mesh, into which two wavy cuts advance from opposite sides. */
-export function mesh({ nodes, snapshots, random }: Plan): History {
+export function mesh({ nodes, snapshots, random }: Recipe): History {
   const [rows, columns] = sides(nodes);
   const phases = [random(), random()];
   const cutAt = (cut: number, row: number): number =>
@@ -29,24 +29,24 @@ export function mesh({ nodes, snapshots, random }: Plan): History {
 }
 
 /** A triangular mesh that is torn at once, from the middle of its top. */
-export function meshTorn(plan: Plan): History {
-  const [rows, columns] = sides(plan.nodes);
+export function meshTorn(recipe: Recipe): History {
+  const [rows, columns] = sides(recipe.nodes);
   const halves = new Uint8Array(rows * columns).map((_, node) => (node % columns < columns / 2 ? 0 : 1));
   const edges = lattice(rows, columns).map(({ u, v }): TimedEdge => {
     const isTorn = halves[u] !== halves[v] && Math.floor(v / columns) < DEPTH * (rows - 1);
-    return { u, v, until: isTorn ? midway(plan) : undefined };
+    return { u, v, until: isTorn ? midway(recipe) : undefined };
   });
   return { order: () => rows * columns, edges, groupName: "half", groups: () => halves };
 }
 
 /** A triangular mesh, one corner of which grows a short tail. All else ought to stay where it is. */
-export function localChange(plan: Plan): History {
-  const [rows, columns] = sides(plan.nodes - TAIL);
+export function localChange(recipe: Recipe): History {
+  const [rows, columns] = sides(recipe.nodes - TAIL);
   const first = rows * columns;
   const tail = Array.from({ length: TAIL }, (_, i) => ({ u: first + i - 1, v: first + i }));
   const parts = new Uint8Array(first + TAIL).fill(1, first);
   return {
-    order: (time) => (time < midway(plan) ? first : first + TAIL),
+    order: (time) => (time < midway(recipe) ? first : first + TAIL),
     edges: [...lattice(rows, columns), ...tail],
     groupName: "part",
     groups: () => parts,

@@ -1,5 +1,5 @@
 import { range } from "../../graph/arrays.ts";
-import { below, type History, memberOf, type Plan, type TimedEdge } from "./history.ts";
+import { below, type History, memberOf, type Recipe, type TimedEdge } from "./history.ts";
 
 const TEAM_SIZE = 40;
 /** Messages a person in each snapshot. From about a half, a giant component forms. */
@@ -8,7 +8,7 @@ const RATE = 0.25;
 const OUTSIDE = 0.1;
 
 /** Who wrote to whom in each period. The components are small trees, and few last to the next snapshot. */
-export function messages({ nodes, snapshots, random }: Plan): History {
+export function messages({ nodes, snapshots, random }: Recipe): History {
   const count = Math.ceil(nodes / TEAM_SIZE);
   const teams = range(nodes).map((u) => u % count);
   // The square makes the first members of a team the busiest.

@@ -1,11 +1,11 @@
-import { below, type History, midway, type Plan, type TimedEdge } from "./history.ts";
+import { below, type History, midway, type Recipe, type TimedEdge } from "./history.ts";
 
 const DIVISIONS = 5;
 /** The share of nodes that get a new parent at each step, besides one large branch. */
 const CHURN = 0.005;
 
 /** A tree like the chart of a firm, in which branches move to other parents. */
-export function tree({ nodes, snapshots, random }: Plan): History {
+export function tree({ nodes, snapshots, random }: Recipe): History {
   // Nodes are numbered breadth first, and a parent always has a lower number: no move can close a cycle.
   const parents = new Int32Array(nodes);
   for (let parent = 0, next = 1; next < nodes; parent++) {
@@ -38,8 +38,8 @@ export function tree({ nodes, snapshots, random }: Plan): History {
 }
 
 /** A tree of three branches, one of which moves from the root to the tip of another. */
-export function branchMoved(plan: Plan): History {
-  const { nodes, random } = plan;
+export function branchMoved(recipe: Recipe): History {
+  const { nodes, random } = recipe;
   const count = 3;
   // Node 0 is the root, and every other is in the branch (u − 1) mod count.
   const branches = new Uint8Array(nodes).map((_, u) => (u === 0 ? 0 : (u - 1) % count));
@@ -48,8 +48,8 @@ export function branchMoved(plan: Plan): History {
     // A parent about half as far down the branch's list gives two children on average.
     const place = Math.floor((u - 1) / count);
     const parent = place === 0 ? 0 : 1 + branches[u] + count * Math.floor(place * (0.4 + 0.2 * random()));
-    edges.push({ u: parent, v: u, until: u === count ? midway(plan) : undefined });
+    edges.push({ u: parent, v: u, until: u === count ? midway(recipe) : undefined });
   }
-  edges.push({ u: branches.lastIndexOf(0), v: count, from: midway(plan) });
+  edges.push({ u: branches.lastIndexOf(0), v: count, from: midway(recipe) });
   return { order: () => nodes, edges, groupName: "branch", groups: () => branches };
 }

@@ -1,11 +1,11 @@
 // The difference between two graphs as a comment on a pull request: counts, a picture and lists.
-import { type Entry, excerpt, having } from "../diff/focus.ts";
-import { differs, tally, type Union } from "../diff/union.ts";
-import { clip, edgeDetails, edgeName, harmless, nodeDetail, nodeName } from "../diff/wording.ts";
-import { grouped } from "../io/text.ts";
-import { MARKS } from "../view/options.ts";
-import { type ChartOptions, mermaidChart } from "./diff-mermaid.ts";
-import { sizeText } from "./diff-text.ts";
+import { type Entry, excerpt, having } from "../../diff/focus.ts";
+import { differs, tally, type Union } from "../../diff/union.ts";
+import { clip, edgeDetails, edgeName, harmless, nodeDetail, nodeName } from "../../diff/wording.ts";
+import { grouped } from "../../io/text.ts";
+import { MARKS } from "../../view/options.ts";
+import { type ChartOptions, mermaidChart } from "./mermaid.ts";
+import { sizeText } from "./text.ts";
 
 /** Of each of the six lists. With the picture they stay below GitHub's 65,536 characters a comment. */
 const MOST_ITEMS = 100;

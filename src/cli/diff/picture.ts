@@ -1,16 +1,16 @@
 // A diff that is laid out: as a picture, or as a layout of two snapshots.
-import { type Excerpt, excerpt } from "../diff/focus.ts";
-import type { Union } from "../diff/union.ts";
-import { setOwn } from "../graph/records.ts";
-import type { Attributes, Snapshot } from "../graph/types.ts";
-import { isCalm } from "../metrics/change.ts";
-import { MARKS } from "../view/options.ts";
-import { omittedText } from "./diff-text.ts";
-import { hintAtFlow } from "./flow-hint.ts";
-import { type LayoutFlags, layoutFromFlags } from "./layout-flags.ts";
-import { writeOutput } from "./output.ts";
-import type { PictureFlags } from "./picture-flags.ts";
-import { checkPicture, endingOf, PICTURE_ENDINGS, writeSheet } from "./pictures.ts";
+import { type Excerpt, excerpt } from "../../diff/focus.ts";
+import type { Union } from "../../diff/union.ts";
+import { setOwn } from "../../graph/records.ts";
+import type { Attributes, Snapshot } from "../../graph/types.ts";
+import { isCalm } from "../../metrics/change.ts";
+import { MARKS } from "../../view/options.ts";
+import { omittedText } from "./text.ts";
+import { hintAtFlow } from "../flow-hint.ts";
+import { type LayoutFlags, layoutFromFlags } from "../layout-flags.ts";
+import { writeOutput } from "../output.ts";
+import type { PictureFlags } from "../picture-flags.ts";
+import { checkPicture, endingOf, PICTURE_ENDINGS, writeSheet } from "../pictures.ts";
 
 export type DrawFlags = LayoutFlags & PictureFlags & { overlay?: boolean; context?: number };
 
@@ -41,7 +41,7 @@ export async function drawDiff(
   const options = { ...flags, title, marks: flags.marks ?? MARKS, inputName: names };
   if (![".svg", ".png"].includes(ending) || flags.split)
     return void (await writeOutput(layout, path, options));
-  const { diffSheet } = await import("../view/scene/sheets/panels.ts");
+  const { diffSheet } = await import("../../view/scene/sheets/panels.ts");
   await writeSheet(diffSheet(layout, overlay, options), path, flags);
 }
 

@@ -1,10 +1,10 @@
 // The changed part of two graphs as a Mermaid flowchart, cut to what a comment can show.
-import { type EdgeEntry, type Excerpt, excerpt, having, type NodeEntry } from "../diff/focus.ts";
-import type { Union } from "../diff/union.ts";
-import { clip, edgeDetails, harmless, nodeCaption } from "../diff/wording.ts";
-import type { Status } from "../graph/diff.ts";
-import { MARKS } from "../view/options.ts";
-import { THEMES } from "../view/scene/look/theme.ts";
+import { type EdgeEntry, type Excerpt, excerpt, having, type NodeEntry } from "../../diff/focus.ts";
+import type { Union } from "../../diff/union.ts";
+import { clip, edgeDetails, harmless, nodeCaption } from "../../diff/wording.ts";
+import type { Status } from "../../graph/diff.ts";
+import { MARKS } from "../../view/options.ts";
+import { THEMES } from "../../view/scene/look/theme.ts";
 
 export interface ChartOptions {
   /** Default: 1 if that shows few nodes, and else 0. */

@@ -1,11 +1,11 @@
 // Both graphs in one, for Graphviz to lay out, with each difference in its colour.
-import { type Entry, excerpt } from "../diff/focus.ts";
-import type { Union } from "../diff/union.ts";
-import { edgeDetails, harmless, nodeCaption, nodeDetail } from "../diff/wording.ts";
-import { dotName, dotNamer, dotText } from "../io/write/dot-text.ts";
-import { THEMES } from "../view/scene/look/theme.ts";
-import { type ChartOptions, DIRECTIONS } from "./diff-mermaid.ts";
-import { omittedText } from "./diff-text.ts";
+import { type Entry, excerpt } from "../../diff/focus.ts";
+import type { Union } from "../../diff/union.ts";
+import { edgeDetails, harmless, nodeCaption, nodeDetail } from "../../diff/wording.ts";
+import { dotName, dotNamer, dotText } from "../../io/write/dot-text.ts";
+import { THEMES } from "../../view/scene/look/theme.ts";
+import { type ChartOptions, DIRECTIONS } from "./mermaid.ts";
+import { omittedText } from "./text.ts";
 
 const { light } = THEMES;
 

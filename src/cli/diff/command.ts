@@ -1,42 +1,43 @@
 // simmatch diff: what changed between two graphs, as a report or as a picture.
 import { type Command, Option } from "commander";
-import type { Union } from "../diff/union.ts";
-import { InputError } from "../graph/errors.ts";
-import { inPieces } from "../io/text.ts";
-import { readPair } from "./diff-input.ts";
-import type { DrawFlags } from "./diff-picture.ts";
-import { checkWritable, type Content, writeResult } from "./files.ts";
-import { addInputOptions, type InputFlags } from "./input.ts";
-import { addLayoutOptions } from "./layout-flags.ts";
-import { checkOutput } from "./output.ts";
-import { addPictureOptions } from "./picture-flags.ts";
-import { endingOf, PICTURE_ENDINGS } from "./pictures.ts";
-import { integerIn } from "./values.ts";
+import type { Union } from "../../diff/union.ts";
+import { InputError } from "../../graph/errors.ts";
+import { inPieces } from "../../io/text.ts";
+import { readPair } from "./input.ts";
+import type { DrawFlags } from "./picture.ts";
+import { checkWritable, type Content, writeResult } from "../files.ts";
+import { addInputOptions, type InputFlags } from "../input.ts";
+import { addLayoutOptions } from "../layout-flags.ts";
+import { checkOutput } from "../output.ts";
+import { addPictureOptions } from "../picture-flags.ts";
+import { endingOf, PICTURE_ENDINGS } from "../pictures.ts";
+import { integerIn } from "../values.ts";
 
 type DiffFlags = InputFlags &
   DrawFlags & {
     output?: string;
-    format?: Format;
+    format?: ReportFormat;
     between?: string;
     summary?: boolean;
     renames: boolean;
   };
 
-type Format = "text" | "json" | "markdown" | "dot";
+type ReportFormat = "text" | "json" | "markdown" | "dot";
 
-const REPORTS: Record<Format, (union: Union, flags: DiffFlags, colored: boolean) => Promise<Content>> = {
-  async text(union, { summary, context }, colored) {
-    const { diffText, summaryText } = await import("./diff-text.ts");
-    return summary ? summaryText(union) : inPieces(diffText(union, context, colored));
-  },
-  json: async (union, { context }) =>
-    `${JSON.stringify((await import("../diff/index.ts")).toGraphDiff(union, context))}\n`,
-  markdown: async (union, flags) => (await import("./diff-markdown.ts")).diffMarkdown(union, flags),
-  dot: async (union, flags) => inPieces((await import("./diff-dot.ts")).diffDot(union, flags)),
-};
+const REPORTS: Record<ReportFormat, (union: Union, flags: DiffFlags, colored: boolean) => Promise<Content>> =
+  {
+    async text(union, { summary, context }, colored) {
+      const { diffText, summaryText } = await import("./text.ts");
+      return summary ? summaryText(union) : inPieces(diffText(union, context, colored));
+    },
+    json: async (union, { context }) =>
+      `${JSON.stringify((await import("../../diff/index.ts")).toGraphDiff(union, context))}\n`,
+    markdown: async (union, flags) => (await import("./markdown.ts")).diffMarkdown(union, flags),
+    dot: async (union, flags) => inPieces((await import("./dot.ts")).diffDot(union, flags)),
+  };
 
 /** The endings that ask for a report. Without `--format`, .json and .dot ask for a layout, as everywhere. */
-const REPORT_ENDINGS: Record<string, Format | undefined> = { ".txt": "text", ".md": "markdown" };
+const REPORT_ENDINGS: Record<string, ReportFormat | undefined> = { ".txt": "text", ".md": "markdown" };
 
 const EXAMPLES = `
 Examples:
@@ -78,7 +79,7 @@ export function addDiffCommand(program: Command): void {
 
 /** A report goes to `-o` unless that is a picture, and then it is printed as well. */
 function planOutput({ output, format, overlay, split, summary }: DiffFlags): {
-  format?: Format;
+  format?: ReportFormat;
   reportPath?: string;
   drawingPath?: string;
 } {
@@ -98,13 +99,13 @@ async function run(paths: string[], flags: DiffFlags, onDifference: () => void):
   if (format) checkWritable(reportPath);
   if (drawingPath !== undefined) checkOutput(drawingPath);
   const pair = await readPair(paths, flags);
-  const { differs, unite } = await import("../diff/union.ts");
+  const { differs, unite } = await import("../../diff/union.ts");
   const union = unite(pair[0], pair[1], flags.renames);
   if (differs(union)) onDifference();
 
   if (drawingPath !== undefined) {
-    await (await import("./diff-picture.ts")).drawDiff(union, pair, drawingPath, flags);
-    if (!format && !flags.quiet) process.stderr.write((await import("./diff-text.ts")).summaryText(union));
+    await (await import("./picture.ts")).drawDiff(union, pair, drawingPath, flags);
+    if (!format && !flags.quiet) process.stderr.write((await import("./text.ts")).summaryText(union));
   }
   const colored = reportPath === undefined && Boolean(process.stdout.isTTY && process.stdout.hasColors());
   if (format) await writeResult(reportPath, await REPORTS[format](union, flags, colored));

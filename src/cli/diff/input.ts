@@ -1,9 +1,9 @@
 // The two graphs of a diff: two files, or two snapshots of one.
 import { statSync } from "node:fs";
 import { basename } from "node:path";
-import { InputError, quote } from "../graph/errors.ts";
-import type { Snapshot } from "../graph/types.ts";
-import { type InputFlags, matchByName, readInputs } from "./input.ts";
+import { InputError, quote } from "../../graph/errors.ts";
+import type { Snapshot } from "../../graph/types.ts";
+import { type InputFlags, matchByName, readInputs } from "../input.ts";
 
 export async function readPair(
   paths: string[],
