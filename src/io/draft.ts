@@ -2,6 +2,7 @@ import { setOwn } from "../graph/records.ts";
 import type { Attributes } from "../graph/types.ts";
 import { assign, isEmpty } from "./attributes.ts";
 import { checkLimit } from "./limits.ts";
+import { checkMemory, COSTS } from "./memory.ts";
 import type { Draft } from "./reader.ts";
 import { allDiffer } from "./text.ts";
 
@@ -22,6 +23,9 @@ export class DraftBuilder {
 
   addEdge(source: string, target: string, directed: boolean, attributes?: Attributes): void {
     checkLimit("edges", this.edges.push([source, target]));
+    // Where no mark in a file foretells its edges, this is the first that is known of their number.
+    if (this.edges.length % 100_000 === 0)
+      checkMemory(this.edges.length * 2 * (COSTS.edge + (attributes ? COSTS.attributes : 0)));
     this.directed.push(directed);
     this.edgeAttributes.push(attributes);
   }

@@ -1,19 +1,42 @@
 // Input that is within the limits may still be more than the heap holds. Running out cannot be caught, so what
 // the input will need is estimated first. The costs are measured, and docs/formats.md states them.
 import { InputError } from "../graph/errors.ts";
+import { getOwn } from "../graph/records.ts";
+import type { Snapshot } from "../graph/types.ts";
 
-/** Bytes of heap from reading to writing the layout, for each item of each snapshot. */
+/** Bytes of heap for one copy of an item. Drawing makes a second copy of each edge and attribute. */
 export const COSTS = {
-  edge: 110,
-  /** One whose ends and attributes are shared with other snapshots, as when windows overlap. */
-  sharedEdge: 24,
-  node: 190,
-  value: 40,
+  edge: 80,
+  /** With its position, once it is drawn. */
+  node: 150,
+  /** A node's or edge's attributes, and each value among them. */
+  attributes: 56,
+  value: 12,
 };
+
+export const attributesCost = (values: number): number =>
+  values > 0 ? COSTS.attributes + COSTS.value * values : 0;
+
+export const costOf = (attributes: object = {}): number => attributesCost(Object.keys(attributes).length);
+
+/** What a graph needs once it is read and drawn, judging its attributes by the first. `copies` counts what is not shared. */
+export function graphCost(
+  { edges, nodes, nodeAttributes, edgeAttributes }: Omit<Snapshot, "label">,
+  copies = 2,
+): number {
+  // Counting the nodes would take a pass over the edges. Few graphs have more than this.
+  const nodeCount = nodes?.length ?? edges.length / 3;
+  const first = nodes?.[0] ?? edges[0]?.[0];
+  const eachNode = costOf(getOwn(nodeAttributes, first));
+  return (
+    nodeCount * (COSTS.node + copies * eachNode) +
+    copies * edges.length * (COSTS.edge + costOf(edgeAttributes?.[0]))
+  );
+}
 
 const GIGABYTE = 1e9;
 /** Less is never checked, which spares small input the look-up. */
-const ALWAYS_THERE = 0.05 * GIGABYTE;
+const ALWAYS_THERE = 0.07 * GIGABYTE;
 /** V8's limit includes the young generation, and the collector gives up short of the rest. */
 const USABLE = 0.9;
 
@@ -34,9 +57,9 @@ export const fitsMemory = (bytes: number): boolean =>
 export function checkMemory(bytes: number): void {
   if (fitsMemory(bytes)) return;
   const [needed, there] = [(bytes + ALWAYS_THERE) / USABLE, heapLimit()].map((size) =>
-    (size / GIGABYTE).toFixed(1),
+    (size / GIGABYTE).toPrecision(2),
   );
-  const megabytes = 1024 * Math.ceil((1.3 * bytes) / GIGABYTE);
+  const megabytes = 1024 * Math.ceil((1.5 * bytes) / GIGABYTE);
   throw new InputError(
     `this needs about ${needed} GB of memory, and JavaScript has ${there} GB here; give less input or fewer snapshots, or run Node with NODE_OPTIONS=--max-old-space-size=${megabytes}`,
   );

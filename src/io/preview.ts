@@ -1,7 +1,7 @@
 // The start of a table and what its columns are taken for, so that a page can let people choose others.
 import { InputError } from "../graph/errors.ts";
 import { readFile } from "./file.ts";
-import type { Plan, Table } from "./read/table/types.ts";
+import type { Source } from "./reader.ts";
 import type { InputFile, ReadOptions } from "./types.ts";
 
 export interface TablePreview {
@@ -13,23 +13,18 @@ export interface TablePreview {
 
 const ROWS = 5;
 
-/** Undefined if the file is no table of columns. Of a workbook, it shows the first sheet that is one. */
+/** Undefined if the file is no table of columns. Of a workbook, it shows the first sheet of edges. */
 export async function previewTable(
   file: InputFile,
   options: ReadOptions = {},
 ): Promise<TablePreview | undefined> {
   let shown: TablePreview | undefined;
-  const preview = ({ header, sample }: Table, plan?: Plan): void => {
-    if (shown && plan?.roles.source === undefined) return;
+  const preview: Source["preview"] = (header, sample, words) => {
+    if (shown && !words) return;
     const rows = sample.slice(0, ROWS);
-    const roleOf = new Map(Object.entries(plan?.roles ?? {}).map(([role, column]) => [column, role]));
     const length = Math.max(header?.length ?? 0, ...rows.map((cells) => cells.length));
-    const roles = Array.from(
-      { length },
-      (_, column) => roleOf.get(column) ?? plan?.attributes[column] ?? "_",
-    );
-    shown = { header, rows, roles };
-    if (plan) throw new InputError("the rest is not needed");
+    shown = { header, rows, roles: Array.from({ length }, (_, column) => words?.[column] ?? "_") };
+    if (words?.includes("source")) throw new InputError("the rest is not needed");
   };
   await readFile(file, { options, note: () => {}, preview }).catch((error) => {
     if (!(error instanceof InputError)) throw error;

@@ -1,6 +1,5 @@
 // What the reader of a format is given, and what it returns.
 import type { Snapshot } from "../graph/types.ts";
-import type { Plan, Table } from "./read/table/types.ts";
 import type { Timeline } from "./time/timeline.ts";
 import type { ReadOptions } from "./types.ts";
 
@@ -15,8 +14,8 @@ export interface Source {
   note: Note;
   /** The caller says that the rows are nodes. */
   ofNodes?: boolean;
-  /** Is shown the start of a table, and again with its plan if one is found. */
-  preview?: (table: Table, plan?: Plan) => void;
+  /** Is shown the start of a table, and again with what its columns hold if that is found. */
+  preview?: (header: string[] | undefined, rows: string[][], roles?: string[]) => void;
 }
 
 /** A snapshot that, if it has no label, is named for its file. */

@@ -3,7 +3,7 @@ import { InputError } from "../graph/errors.ts";
 import type { Snapshot } from "../graph/types.ts";
 import { baseName, checkFile, readFile } from "./file.ts";
 import { checkLimit } from "./limits.ts";
-import { checkMemory, COSTS } from "./memory.ts";
+import { checkMemory, graphCost } from "./memory.ts";
 import { checkOptions, setsWindows } from "./options.ts";
 import { isNodeTable, isTimeline, type Part, type Reading } from "./reader.ts";
 import { allDiffer, counted, grouped, located } from "./text.ts";
@@ -57,8 +57,9 @@ export class SequenceReader {
       if (!reading && !mayBeEmpty) throw new InputError("the file is empty");
       const { description = "an empty snapshot, since it is empty", parts = [{ edges: [] }] } = reading ?? {};
       if (options.directed) parts.forEach(direct);
-      // A layout has counted for itself, as it knows what its snapshots share.
-      if (!reading?.isOwn) checkMemory((this.used += parts.reduce((sum, part) => sum + memoryOf(part), 0)));
+      // A timeline is counted when it is cut. Much in a large layout is shared between its snapshots.
+      for (const part of parts) this.used += isTimeline(part) ? 0 : graphCost(part, reading?.isOwn ? 1 : 2);
+      checkMemory(this.used);
       return { ...reading, name: file.name, description, parts, remarks };
     } catch (error) {
       throw located(file.name, error);
@@ -112,12 +113,6 @@ function mayDisagree(parts: Part[]): boolean {
 function direct(part: Part): void {
   if (!isTimeline(part)) part.directed ??= true;
   else if (!part.mergesRows) part.direct();
-}
-
-/** A timeline is counted when it is cut. */
-function memoryOf(part: Part): number {
-  if (isTimeline(part)) return 0;
-  return COSTS.edge * part.edges.length + COSTS.node * (part.nodes?.length ?? 0);
 }
 
 /** Each message with the files of which it is said, so that a folder of hundreds gets one line. */

@@ -38,6 +38,18 @@ const CASES = {
     peerName: "Papa Parse",
     peer: (data) => Papa.parse(data.toString()),
   },
+  matrix: {
+    what: "rows and columns of a matrix",
+    sizes: [5000],
+    make(size) {
+      const names = Array.from({ length: size }, (_, i) => `n${i}`);
+      const row = (i) => `${names[i]},${names.map(() => (pick(50) ? 0 : 1 + pick(9)))}`;
+      return Buffer.from(`,${names}\n${lines(size, row)}\n`);
+    },
+    ours: read,
+    peerName: "Papa Parse",
+    peer: (data) => Papa.parse(data.toString()),
+  },
   dot: {
     what: "DOT edges",
     sizes: [50_000, 100_000, 400_000],

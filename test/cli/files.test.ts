@@ -75,6 +75,24 @@ test.each([
   expect(run(args)).toMatchObject({ status: 1, stderr: expect.stringContaining(advice) });
 });
 
-test.each(["", "layout ", "compare ", "match ", "generate "])("%s--help has examples", (command) => {
+test.each(["", "layout ", "diff ", "compare ", "match ", "generate "])("%s--help has examples", (command) => {
   expect(run(`${command}--help`).stdout).toMatch(new RegExp(`Examples:\n +(\\$ )?simmatch ${command}`));
+});
+
+test.each([
+  ["many.dot", `digraph {\n${"a -> b\n".repeat(1e6)}}`, ""],
+  [
+    "many.csv",
+    `source,target,time\n${Array.from({ length: 40_000 }, (_, i) => `${i % 999},${i % 1000},${i % 130}\n`).join("")}`,
+    " --cumulative --window 1",
+  ],
+])("%s, which the heap cannot hold, is refused with the memory that it needs", (name, text, flags) => {
+  fs.writeFileSync(at(name), text);
+  const { status, stderr } = run(`layout ${name}${flags}`, {
+    env: { ...process.env, NODE_OPTIONS: "--max-old-space-size=150" },
+  });
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/needs about 0\.\d+ GB of memory.*--max-old-space-size=1024\n$/),
+  ]);
 });

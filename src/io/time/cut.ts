@@ -11,7 +11,7 @@ import { Sweep } from "./sweep.ts";
 import { Tally } from "./tally.ts";
 import { DIRECTED, type Timeline, type Window } from "./timeline.ts";
 
-/** Snapshots share attribute objects that are equal, as they must to fit long sequences into memory. */
+/** Snapshots share edges and attribute objects that are equal, as they must to fit long sequences into memory. */
 export function cut(
   timeline: Timeline,
   windows: Window[],
@@ -49,6 +49,9 @@ export function cut(
     return changed ? { ...attributes, ...changed } : attributes;
   };
 
+  const pairOf = (e: number): [string, string] => [ids[sources[e]], ids[targets[e]]];
+  const pairs = tally.overlaps ? new Array<[string, string]>(timeline.edgeCount) : undefined;
+
   const snapshots = windows.map(({ label }, w) => {
     const places = tally.moveTo(w);
     if (repeatsFrom < 0 && tally.rows.size > tally.merged.size) repeatsFrom = w;
@@ -71,7 +74,7 @@ export function cut(
     const attributes = new Array<Attributes | undefined>(places.length);
     for (let i = 0; i < places.length; i++) {
       const e = merged[places[i]];
-      snapshot.edges[i] = [ids[sources[e]], ids[targets[e]]];
+      snapshot.edges[i] = pairs ? (pairs[e] ??= pairOf(e)) : pairOf(e);
       directed[i] = directions[e] === DIRECTED;
       attributes[i] = edgeAttributes(e, places[i]);
     }

@@ -2,6 +2,7 @@
 // also needs both its ends there.
 import { getOwn } from "../../graph/records.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
+import { attributesCost, checkMemory, costOf, COSTS, fitsMemory } from "../memory.ts";
 import { groupBy, Sweep } from "./sweep.ts";
 import { DIRECTED, UNDIRECTED, type EdgeColumns, type Timeline, type Window } from "./timeline.ts";
 
@@ -115,18 +116,33 @@ export class Tally {
     this.edgeSweep = new Sweep(timeline.edgeSpells, windows, cumulative);
   }
 
-  /** Checks the limits before anything is built: by a dry run, unless rough bounds are within them. */
+  /** Whether rows are in several windows each, on the whole. */
+  get overlaps(): boolean {
+    return this.cutting.cumulative || this.edgeSweep.visits > 1.5 * this.cutting.timeline.edgeCount;
+  }
+
+  /** Checks the limits and the memory before anything is built: by a dry run, unless rough bounds are within them. */
   checkSize(): void {
     const { timeline, windows, cumulative } = this.cutting;
-    const most = Math.max(
-      this.edgeSweep.visits * (cumulative ? windows.length : 1),
-      timeline.ids.length * windows.length,
-    );
-    if (most <= Math.min(LIMITS.edges[0], LIMITS.copies[0])) return;
-    for (let w = 0, edges = 0, copies = 0; w < windows.length; w++) {
+    const own = costOf(timeline.edgeAttributes[0]);
+    const isWeighted = !Number.isNaN(this.edges.weights[0]);
+    // Drawing copies each edge with its attributes. Cutting does too, unless the snapshots can share them.
+    const eachEdge =
+      (this.overlaps ? 1.1 : 2) * COSTS.edge + (isWeighted ? 2 * (own || attributesCost(1)) : own);
+    const eachNode = COSTS.node + 2 * costOf(timeline.nodeAttributes[0]);
+    const memoryAt = (edges: number, copies: number): number =>
+      own * timeline.edgeCount + eachEdge * edges + eachNode * copies;
+    let edges = this.edgeSweep.visits * (cumulative ? windows.length : 1);
+    let copies = timeline.ids.length * windows.length;
+    if (edges <= LIMITS.edges[0] && copies <= LIMITS.copies[0] && fitsMemory(memoryAt(edges, copies))) return;
+    edges = copies = 0;
+    for (let w = 0; w < windows.length; w++) {
       checkLimit("edges", (edges += this.moveTo(w).length), "use fewer windows");
       checkLimit("copies", (copies += this.nodes.size), "use fewer windows");
     }
+    // Once rows merge, every edge has a weight.
+    const isCounted = !isWeighted && !own && this.rows.size > this.merged.size;
+    checkMemory(memoryAt(edges, copies) + (isCounted ? edges * attributesCost(1) : 0));
   }
 
   /** Moves on to a window; 0 starts afresh. Returns the places of the edges that have both their ends. */

@@ -2,7 +2,7 @@
 import { getOwn, isRecord, setOwn } from "../../../graph/records.ts";
 import type { Attributes, LayoutSnapshot } from "../../../graph/types.ts";
 import { checkLimit } from "../../limits.ts";
-import { checkMemory, COSTS } from "../../memory.ts";
+import { checkMemory, costOf, COSTS } from "../../memory.ts";
 
 const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [
   ...'"\\,:[]{}',
@@ -88,7 +88,7 @@ export function parseLargeLayout(bytes: Uint8Array, most = 2 ** 25): unknown {
   const shared = (attributes: Attributes, old: Attributes | undefined): Attributes => {
     if (!isRecord(attributes)) return attributes;
     if (areEqual(attributes, old)) return old;
-    needed += COSTS.value * (1 + Object.keys(attributes).length);
+    needed += costOf(attributes);
     return attributes;
   };
   const marked = bytes[0] === 0xef ? bytes.subarray(3) : bytes;
@@ -105,7 +105,7 @@ export function parseLargeLayout(bytes: Uint8Array, most = 2 ** 25): unknown {
         const old = before.edges?.[e];
         const isSame = old?.length === 2 && edge?.length === 2 && old[0] === edge[0] && old[1] === edge[1];
         if (isSame) edges[e] = old;
-        needed += isSame ? COSTS.sharedEdge : COSTS.edge;
+        else needed += COSTS.edge;
       });
     checkMemory((needed += COSTS.node * Object.keys(positions ?? {}).length));
     before = item;

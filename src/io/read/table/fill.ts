@@ -3,6 +3,7 @@ import { InputError, quote } from "../../../graph/errors.ts";
 import { setOwn } from "../../../graph/records.ts";
 import type { Attributes } from "../../../graph/types.ts";
 import { conform, inferValue } from "../../attributes.ts";
+import { attributesCost, checkMemory, memoryFor } from "../../memory.ts";
 import type { Reading, Source } from "../../reader.ts";
 import { counted } from "../../text.ts";
 import type { Clock } from "../../time/clock.ts";
@@ -59,6 +60,9 @@ export class TableFiller implements Filler {
     this.source = source;
     const { roles, attributes } = plan;
     this.described = attributes.flatMap((name, column) => (name === undefined ? [] : column));
+    // Text in a cell takes about as much again as its place among the attributes.
+    if (this.described.length > 0)
+      checkMemory(memoryFor(source.text, { "\n": attributesCost(2 * this.described.length) }));
     this.timeline.mergesRows = true;
     this.timeline.isNodeTable = roles.id !== undefined;
     this.direction = statedDirection(table, source);

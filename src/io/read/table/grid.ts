@@ -10,7 +10,7 @@ import { findLists, ListFiller } from "./lists.ts";
 import { findMatrix } from "./matrix-shape.ts";
 import { MatrixFiller } from "./matrix.ts";
 import { namesBothEnds, namesNodes } from "./names.ts";
-import { planColumns } from "./plan.ts";
+import { columnWords, planColumns } from "./plan.ts";
 import { RowCheck } from "./row-check.ts";
 import type { Filler, Grid, Plan, Row, Table } from "./types.ts";
 
@@ -102,8 +102,8 @@ function choose(grid: Grid, head: Row[], whole: boolean, source: Source): Choice
   const table = tableFrom(first, header);
   const lists = isOpen && header && findLists(table);
   if (lists) return { filler: new ListFiller(lists), first };
-  source.preview?.(table);
+  source.preview?.(header, table.sample);
   const plan = planColumns(table, source);
-  source.preview?.(table, plan);
+  source.preview?.(header, table.sample, columnWords(plan));
   return { filler: new TableFiller(table, plan, grid.unit, source), first, columns: { table, plan } };
 }

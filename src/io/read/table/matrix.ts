@@ -2,6 +2,7 @@
 import { InputError, quote } from "../../../graph/errors.ts";
 import { DraftBuilder } from "../../draft.ts";
 import { checkLimit } from "../../limits.ts";
+import { attributesCost, checkMemory, COSTS } from "../../memory.ts";
 import type { Reading, Source } from "../../reader.ts";
 import { counted } from "../../text.ts";
 import { Column } from "../../time/column.ts";
@@ -68,7 +69,9 @@ export class MatrixFiller implements Filler {
     const symmetric = !options.directed && isSymmetric(from, to, weights, ids.length);
     const isWeighted = weights.some((weight, e) => weight !== 1 && !(isSimilarity && from[e] === to[e]));
     const directed = options.directed || !(symmetric || twoKinds);
-    checkLimit("edges", symmetric ? weights.length / 2 : weights.length);
+    const count = symmetric ? weights.length / 2 : weights.length;
+    checkLimit("edges", count);
+    checkMemory(2 * count * (COSTS.edge + attributesCost(+isWeighted)));
 
     const builder = new DraftBuilder();
     ids.forEach((id) => builder.addNode(id));

@@ -48,6 +48,13 @@ export function planColumns(table: Table, source: Source): Plan {
   return plan;
 }
 
+/** The plan as --columns would spell it. */
+export function columnWords({ roles, attributes }: Plan): string[] {
+  const words = Array.from(attributes, (name) => name ?? "_");
+  for (const [role, column] of Object.entries(roles)) words[column] = role;
+  return words;
+}
+
 function listsNodes({ header, sample }: Table, { name, options, ofNodes }: Source): boolean {
   if (ofNodes) return true;
   if (!header || findEnds(header)) return false;
