@@ -3,10 +3,11 @@ import { spawnSync } from "node:child_process";
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { InputError, quote } from "../graph/errors.ts";
+import { counted } from "../graph/words.ts";
 import { checkLimit, LIMITS } from "../io/limits.ts";
 import { isNodeTable, type Note } from "../io/reader.ts";
 import { SequenceReader, type FileReading } from "../io/sequence.ts";
-import { counted, within } from "../io/text.ts";
+import { within } from "../io/text.ts";
 import type { ReadOptions, ReadResult } from "../io/types.ts";
 import { claim } from "./files.ts";
 

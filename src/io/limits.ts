@@ -1,5 +1,5 @@
 import { InputError } from "../graph/errors.ts";
-import { grouped } from "./text.ts";
+import { grouped } from "../graph/words.ts";
 
 /** Each limit, and what it counts. docs/formats.md states them. */
 export const LIMITS = {

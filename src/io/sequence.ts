@@ -1,12 +1,13 @@
 // Files to a sequence: read each, then put the graphs in a row.
 import { InputError } from "../graph/errors.ts";
 import type { Snapshot } from "../graph/types.ts";
+import { counted, grouped } from "../graph/words.ts";
 import { baseName, checkFile, readFile } from "./file.ts";
 import { checkLimit } from "./limits.ts";
 import { checkMemory, graphCost } from "./memory.ts";
 import { checkOptions, setsWindows } from "./options.ts";
 import { isNodeTable, isTimeline, type Part, type Reading } from "./reader.ts";
-import { allDiffer, counted, grouped, located } from "./text.ts";
+import { allDiffer, located } from "./text.ts";
 import type { InputFile, ReadOptions, ReadResult } from "./types.ts";
 
 const stem = (path: string): string => baseName(path).replace(/(?<=.)\.[a-z]\w{0,7}$/i, "");

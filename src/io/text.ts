@@ -1,15 +1,6 @@
 // Lines and pieces of text, and the wording shared by notes and errors.
 import { InputError } from "../graph/errors.ts";
 
-/** Groups digits without Intl, whose first use would add to every command's start-up time. */
-export function grouped(n: number): string {
-  return String(n).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
-export function counted(n: number, noun: string): string {
-  return `${grouped(n)} ${noun}${n === 1 ? "" : "s"}`;
-}
-
 export const allDiffer = (items: readonly unknown[]): boolean => new Set(items).size === items.length;
 
 export function lineAt(text: string, offset: number): number {

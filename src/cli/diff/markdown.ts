@@ -1,8 +1,8 @@
 // The difference between two graphs as a comment on a pull request: counts, a picture and lists.
+import { grouped } from "../../graph/words.ts";
 import { type Entry, excerpt, having } from "../../diff/focus.ts";
 import { differs, tally, type Union } from "../../diff/union.ts";
 import { clip, edgeDetails, edgeName, harmless, nodeDetail, nodeName } from "../../diff/wording.ts";
-import { grouped } from "../../io/text.ts";
 import { MARKS } from "../../view/options.ts";
 import { type ChartOptions, mermaidChart } from "./mermaid.ts";
 import { sizeText } from "./text.ts";

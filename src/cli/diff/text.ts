@@ -3,7 +3,7 @@ import { type Entry, type Excerpt, excerpt, having } from "../../diff/focus.ts";
 import { differs, tally, type Union } from "../../diff/union.ts";
 import { edgeDetails, edgeName, harmless, nodeDetail, nodeName, SIGNS } from "../../diff/wording.ts";
 import { type DiffSide, type Status, STATUSES } from "../../graph/diff.ts";
-import { counted, grouped } from "../../io/text.ts";
+import { counted, grouped } from "../../graph/words.ts";
 
 const ANSI_COLORS: Partial<Record<Status, number>> = { added: 32, removed: 31, changed: 35 };
 

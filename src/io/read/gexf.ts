@@ -2,6 +2,7 @@
 import { InputError, quote } from "../../graph/errors.ts";
 import { setOwn } from "../../graph/records.ts";
 import type { Attributes } from "../../graph/types.ts";
+import { counted } from "../../graph/words.ts";
 import {
   assign,
   attributeName,
@@ -15,7 +16,6 @@ import { rgbColor } from "../colors.ts";
 import { checkLimit } from "../limits.ts";
 import { snapshotLabelsIn, snapshotTimes } from "../own-marks.ts";
 import type { Reading, Source } from "../reader.ts";
-import { counted } from "../text.ts";
 import { Clock } from "../time/clock.ts";
 import { ALWAYS, instant, OPEN_END, OPEN_START, Timeline, type Span } from "../time/timeline.ts";
 import { readTimeSet } from "../time/timeset.ts";

@@ -1,10 +1,11 @@
 // Matrix Market: a square matrix is a graph on its rows, and any other a bipartite graph of rows and columns.
 import { InputError, quote } from "../../graph/errors.ts";
+import { grouped } from "../../graph/words.ts";
 import { toNumber } from "../attributes.ts";
 import { DraftBuilder } from "../draft.ts";
 import { checkLimit } from "../limits.ts";
 import type { Reading, Source } from "../reader.ts";
-import { cutShort, forEachLine, grouped } from "../text.ts";
+import { cutShort, forEachLine } from "../text.ts";
 
 interface Shape {
   rows: number;

@@ -1,13 +1,14 @@
 // Pajek's networks (.net) and projects (.paj), with their time intervals such as [1-3,7,9-*].
 import { InputError, quote } from "../../graph/errors.ts";
 import type { Attributes } from "../../graph/types.ts";
+import { counted } from "../../graph/words.ts";
 import { inferValue, toNumber } from "../attributes.ts";
 import { cssColor } from "../colors.ts";
 import { labelsIdentify } from "../draft.ts";
 import { expandEntities } from "../entities.ts";
 import { checkLimit } from "../limits.ts";
 import type { Reading, Source } from "../reader.ts";
-import { counted, cutShort, forEachLine } from "../text.ts";
+import { cutShort, forEachLine } from "../text.ts";
 import { ALWAYS, Timeline, type Span } from "../time/timeline.ts";
 
 interface Item {

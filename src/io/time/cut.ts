@@ -2,10 +2,10 @@
 import { quote } from "../../graph/errors.ts";
 import { getOwn, setOwn } from "../../graph/records.ts";
 import type { Attributes, Snapshot } from "../../graph/types.ts";
+import { counted } from "../../graph/words.ts";
 import { isEmpty } from "../attributes.ts";
 import { withEdgeData } from "../draft.ts";
 import type { Note } from "../reader.ts";
-import { counted } from "../text.ts";
 import type { ReadOptions } from "../types.ts";
 import { Sweep } from "./sweep.ts";
 import { Tally } from "./tally.ts";

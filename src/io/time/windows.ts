@@ -1,9 +1,9 @@
 // Chooses the windows into which a timeline is cut.
 import { InputError } from "../../graph/errors.ts";
+import { counted, grouped } from "../../graph/words.ts";
 import { checkLimit } from "../limits.ts";
 import { setsWindows } from "../options.ts";
 import type { Note } from "../reader.ts";
-import { counted, grouped } from "../text.ts";
 import type { ReadOptions } from "../types.ts";
 import {
   advance,

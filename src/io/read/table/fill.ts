@@ -2,10 +2,10 @@
 import { InputError, quote } from "../../../graph/errors.ts";
 import { setOwn } from "../../../graph/records.ts";
 import type { Attributes } from "../../../graph/types.ts";
+import { counted } from "../../../graph/words.ts";
 import { conform, inferValue } from "../../attributes.ts";
 import { attributesCost, checkMemory, memoryFor } from "../../memory.ts";
 import type { Reading, Source } from "../../reader.ts";
-import { counted } from "../../text.ts";
 import type { Clock } from "../../time/clock.ts";
 import {
   ALWAYS,

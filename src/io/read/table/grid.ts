@@ -1,8 +1,9 @@
 // Reads rows of cells as what they look like: a matrix, lists of neighbours, or a table of edges or nodes.
 import { quote } from "../../../graph/errors.ts";
+import { counted } from "../../../graph/words.ts";
 import { checkLimit } from "../../limits.ts";
 import type { Reading, Source } from "../../reader.ts";
-import { counted, located } from "../../text.ts";
+import { located } from "../../text.ts";
 import { TableFiller } from "./fill.ts";
 import { findTop, titleRows } from "./header.ts";
 import { konectKind } from "./konect.ts";

@@ -1,10 +1,10 @@
 // Turns the cells of a matrix into edges.
 import { InputError, quote } from "../../../graph/errors.ts";
+import { counted } from "../../../graph/words.ts";
 import { DraftBuilder } from "../../draft.ts";
 import { checkLimit } from "../../limits.ts";
 import { attributesCost, checkMemory, COSTS } from "../../memory.ts";
 import type { Reading, Source } from "../../reader.ts";
-import { counted } from "../../text.ts";
 import { Column } from "../../time/column.ts";
 import { groupBy } from "../../time/sweep.ts";
 import { filledWidth, numberReader } from "./cells.ts";

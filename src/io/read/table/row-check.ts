@@ -1,6 +1,7 @@
 import { InputError } from "../../../graph/errors.ts";
+import { counted } from "../../../graph/words.ts";
 import type { Source } from "../../reader.ts";
-import { counted, faultAt } from "../../text.ts";
+import { faultAt } from "../../text.ts";
 import { filledWidth } from "./cells.ts";
 import type { Grid, Row, Table } from "./types.ts";
 

@@ -1,7 +1,7 @@
 // The times of a table's rows.
 import { InputError, quote } from "../../../graph/errors.ts";
+import { counted } from "../../../graph/words.ts";
 import type { Source } from "../../reader.ts";
-import { counted } from "../../text.ts";
 import { Clock } from "../../time/clock.ts";
 import { DAY, dayStart } from "../../time/dates.ts";
 import { areSeasons, hasOrder, isPeriod } from "../../time/names.ts";
