@@ -250,6 +250,17 @@ describe("with forceCenter, on new data", () => {
       expect(movement(before, at(simulation.force("center", null).tick(100)))).toBeLessThan(30);
     });
 
+    test("a node is dragged and let go with no jump", () => {
+      const { simulation, show } = running(names);
+      show(mesh(...tail));
+      const before = at(simulation.tick(250).alphaTarget(0.3));
+      const [node] = simulation.nodes();
+      Object.assign(node, { fx: node.x, fy: node.y });
+      simulation.tick(20);
+      node.fx = node.fy = null;
+      for (let i = 0; i < 20; i++) expect(distance(before[0], at(simulation.tick())[0])).toBeLessThan(1);
+    });
+
     test("a graph that grows at one end and shrinks at the other does not walk out of sight", () => {
       const { simulation, show, middle } = running(names);
       for (let first = 0; first < 60; first += 4) {

@@ -42,16 +42,18 @@ export class Centring {
     const [x, vx, fx] = this.names;
     this.left = undefined;
     if (!left) return;
+    // A node that was fixed in the last tick has no velocity, and none of ours.
+    const isFree = (node: ForceNode): boolean => node[fx] == null && (node[vx] !== 0 || left.added === 0);
     let [free, velocity, shift] = [0, 0, 0];
     nodes.forEach((node, v) => {
-      if (node[fx] != null) return;
+      if (!isFree(node)) return;
       free++;
       velocity += node[vx]!;
       shift += node[x]! - node[vx]! - left.positions[v];
     });
     if (free === 0) return;
     if (Math.abs(left.added) > 1) this.retained = clamp(velocity / free / left.velocity, 0.05, 1);
-    for (const node of nodes) if (node[fx] == null) node[vx]! -= this.retained * left.added;
+    for (const node of nodes) if (isFree(node)) node[vx]! -= this.retained * left.added;
     this.watch("after", mean(left.positions) + shift / free);
   }
 
