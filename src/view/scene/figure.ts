@@ -62,8 +62,8 @@ export class Figure implements Look {
     this.theme = theme;
     this.marks = options.marks ?? ["added"];
     this.diagrams = new Diagrams(scene, given.whole?.diagrams);
-    this.bounds = given.whole?.bounds ?? this.measure();
     this.styles = new Styles(scene, theme, options.widthBy, given.whole?.styles);
+    this.bounds = given.whole?.bounds ?? this.measure();
     this.density = measureDensity(scene);
     this.coloring = given.coloring ?? createColoring(scene, theme, options.colorBy);
     this.sizing = given.sizing ?? createSizing(scene, options.sizeBy);
@@ -143,7 +143,7 @@ export class Figure implements Look {
 
   private measure(): Rect {
     const { scene, diagrams } = this;
-    const around = scene.flow || diagrams.boxed ? diagrams.bounds() : undefined;
+    const around = scene.flow || diagrams.boxed ? diagrams.bounds(this.styles.hasEdgeLabels) : undefined;
     return around ?? sceneBounds(scene);
   }
 }

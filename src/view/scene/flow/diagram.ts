@@ -25,9 +25,10 @@ export interface Diagram {
 /** What a dot counts for in its group's outline. */
 const DOT = 3;
 /** Room around the boxes for loops, and for edges that bend around the outermost. */
-const RIM = 12;
+const RIM = 16;
 /** Between a removed node's box and the others. */
 const GHOST_GAP = 8;
+const MOST_REMEMBERED = 32;
 
 export class Diagrams {
   /** Whether nodes are drawn as boxes. A snapshot too large to have them makes all dots. */
@@ -36,6 +37,7 @@ export class Diagrams {
   readonly unit: number;
   private readonly scene: Scene;
   private readonly known = new WeakMap<Transition, Map<number, { xy: Float64Array; diagram: Diagram }>>();
+  private readonly routed = new Map<string, Route[]>();
 
   constructor(scene: Scene, whole?: Diagrams) {
     const drawn = scene.snapshots.filter(({ nodes }) => nodes.length > 0);
@@ -48,14 +50,14 @@ export class Diagrams {
   }
 
   /** The rectangle around all boxes and outlines, in the layout's units. */
-  bounds(): Rect | undefined {
+  bounds(hasEdgeLabels: boolean): Rect | undefined {
     const { scene, unit } = this;
     const blocks = scene.snapshots.flatMap(({ data }, t) => {
       const shown = this.shownBlocks(t);
       return [...shown.values(), ...(scene.flow ? outlineGroups(shown, data) : [])];
     });
     if (blocks.length === 0) return undefined;
-    const { x, y, rx, ry } = enclose(blocks, this.boxed ? RIM : 0);
+    const { x, y, rx, ry } = enclose(blocks, this.boxed ? RIM * (hasEdgeLabels ? 2.5 : 1) : 0);
     return { left: unit * (x - rx), top: unit * (y - ry), width: 2 * unit * rx, height: 2 * unit * ry };
   }
 
@@ -128,22 +130,43 @@ export class Diagrams {
           blocks.push(Object.assign(boxes[node], freePlace(boxes[node], blocks)));
       }
     });
+    for (const { styles, nodes } of transition.nodeBatches) {
+      for (const node of nodes) if (boxes[node]) boxes[node].round = styles[after].round;
+    }
     const requests: RouteRequest[] = [];
     for (const { status, styles, edges } of transition.edgeBatches) {
       if (styles[after].hidden || status === (after ? !ghosts && "removed" : "added")) continue;
       for (let e = 0; e < edges.length; e += 3) {
         const arrows = arrowLengths(styles[after]);
-        requests[edges[e + 2]] = { tail: boxes[edges[e]], head: boxes[edges[e + 1]], arrows };
+        const [tail, head] = [boxes[edges[e]], boxes[edges[e + 1]]];
+        // In a filtered scene, a node that is kept may be missing at one end.
+        if (tail && head) requests[edges[e + 2]] = { tail, head, arrows };
       }
     }
-    const axis = scene.flow === "left" || scene.flow === "right" ? "x" : "y";
-    const found = routeEdges(requests.flat(), blocks, axis);
+    const found = this.route(requests.flat(), blocks);
     dodgeLines(
       outlines,
       found.map(({ chain }) => chain),
     );
     const inTurn = found.values();
     return { unit, outlines, boxes, routes: requests.map(() => inTurn.next().value!) };
+  }
+
+  /** Remembers its last results, since one transition starts as the one before ended. */
+  private route(requests: RouteRequest[], blocks: Block[]): Route[] {
+    const { routed, scene } = this;
+    const key = JSON.stringify([
+      blocks,
+      requests.map(({ tail, head, arrows }) => [tail.x, tail.y, head.x, head.y, arrows]),
+    ]);
+    if (!routed.has(key)) {
+      routed.set(
+        key,
+        routeEdges(requests, blocks, scene.flow === "left" || scene.flow === "right" ? "x" : "y"),
+      );
+      if (routed.size > MOST_REMEMBERED) routed.delete(routed.keys().next().value!);
+    }
+    return routed.get(key)!;
   }
 
   private block(t: number, i: number): Block {

@@ -5,12 +5,16 @@ import type { Point } from "../../../graph/types.ts";
 export interface Block extends Point {
   rx: number;
   ry: number;
+  /** Its ends are half circles. */
+  round?: boolean;
 }
 
 /** No edge comes nearer to a box than this, unless it starts or ends nearer. */
 export const CLEARANCE = 3;
 const LEAST_CELL = 48;
 const MOST_CELLS = 128;
+/** Stands in for 0 as a divisor. */
+const TINY = 1e-12;
 
 /** How far a point lies outside a block, along the axis on which that is more. Negative inside. */
 export function gapTo({ x, y, rx, ry }: Block, point: Point): number {
@@ -34,19 +38,24 @@ export function enclose(blocks: Block[], margin = 0): Block {
   return { x: left + rx, y: top + ry, rx: rx + margin, ry: ry + margin };
 }
 
-/** The share of the way from a to b at which the line enters a block grown by `margin`, or Infinity. */
-function entry({ x, y, rx, ry }: Block, margin: number, a: Point, b: Point): number {
-  const dx = b.x - a.x || 1e-12;
-  const dy = b.y - a.y || 1e-12;
+/** The share of the way along (dx, dy) from (ax, ay) at which a line enters a block grown by `margin`, or Infinity. */
+function entry(
+  { x, y, rx, ry }: Block,
+  margin: number,
+  ax: number,
+  ay: number,
+  dx: number,
+  dy: number,
+): number {
   const spanX = Math.abs((rx + margin) / dx);
   const spanY = Math.abs((ry + margin) / dy);
-  const enters = Math.max((x - a.x) / dx - spanX, (y - a.y) / dy - spanY, 0);
-  const leaves = Math.min((x - a.x) / dx + spanX, (y - a.y) / dy + spanY, 1);
+  const enters = Math.max((x - ax) / dx - spanX, (y - ay) / dy - spanY, 0);
+  const leaves = Math.min((x - ax) / dx + spanX, (y - ay) / dy + spanY, 1);
   return enters < leaves && Math.min(rx, ry) + margin > 0 ? enters : Infinity;
 }
 
 export function crosses(block: Block, a: Point, b: Point): boolean {
-  return entry(block, 0, a, b) < Infinity;
+  return entry(block, 0, a.x, a.y, b.x - a.x || TINY, b.y - a.y || TINY) < Infinity;
 }
 
 export class Obstacles {
@@ -73,39 +82,54 @@ export class Obstacles {
   }
 
   /** Does `work` with the boxes around an edge's ends shrunk so far that the ends lie outside them. */
-  between<T>(ends: Point[], work: () => T): T {
+  between<T>([start, end]: Point[], work: () => T): T {
     const { margins, blocks } = this;
-    const near = ends.flatMap(({ x, y }) => this.cells[this.row(y) * MOST_CELLS + this.column(x)] ?? []);
+    const near = [...this.around(start), ...this.around(end)];
     for (const i of near)
-      margins[i] = Math.min(CLEARANCE, ...ends.map((end) => gapTo(blocks[i], end) - 0.01));
+      margins[i] = Math.min(CLEARANCE, gapTo(blocks[i], start) - 0.01, gapTo(blocks[i], end) - 0.01);
     const result = work();
     for (const i of near) margins[i] = CLEARANCE;
     return result;
   }
 
-  /** The first block that the line from a to b comes too near to, or -1. */
-  hit(a: Point, b: Point, clearance = CLEARANCE): number {
+  /** The first block that the line from a to b comes too near to, or -1. Unless `shrunk`, `between` has no effect. */
+  hit(a: Point, b: Point, clearance = CLEARANCE, shrunk = true): number {
     let first = -1;
     let least = Infinity;
-    const [top, bottom] = a.y < b.y ? [a, b] : [b, a];
-    const slope = (b.x - a.x) / (b.y - a.y);
-    const lastRow = this.row(bottom.y);
-    for (let row = this.row(top.y), from = top.x; row <= lastRow; row++) {
-      const to = row === lastRow ? bottom.x : top.x + slope * (this.origin.y + (row + 1) * this.side - top.y);
+    const { x, y } = a;
+    const dx = b.x - x || TINY;
+    const dy = b.y - y || TINY;
+    const way = dy < 0 ? -1 : 1;
+    const lastRow = this.row(b.y);
+    for (let row = this.row(y), from = x; ; row += way) {
+      // The share of the line that lies in the rows so far.
+      const done = row === lastRow ? 1 : (this.origin.y + (way > 0 ? row + 1 : row) * this.side - y) / dy;
+      const to = x + done * dx;
       const lastColumn = this.column(Math.max(from, to));
       for (let column = this.column(Math.min(from, to)); column <= lastColumn; column++) {
         const cell = this.cells[row * MOST_CELLS + column];
         if (!cell) continue;
         for (const i of cell) {
-          const share = entry(this.blocks[i], Math.min(clearance, this.margins[i]), a, b);
+          const share = entry(
+            this.blocks[i],
+            shrunk ? Math.min(clearance, this.margins[i]) : clearance,
+            x,
+            y,
+            dx,
+            dy,
+          );
           if (share >= least) continue;
           least = share;
           first = i;
         }
       }
+      if (least <= done || row === lastRow) return first;
       from = to;
     }
-    return first;
+  }
+
+  private around({ x, y }: Point): number[] {
+    return this.cells[this.row(y) * MOST_CELLS + this.column(x)] ?? [];
   }
 
   private column(x: number): number {

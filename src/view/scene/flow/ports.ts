@@ -80,9 +80,15 @@ function spreadSide(ports: Port[]): void {
     }
     pools.push(pool);
   });
+  const radius = block.round ? Math.min(block.rx, block.ry) : 0;
   let i = 0;
   for (const { sum, count } of pools) {
     const start = clamp(sum / count, -room, room - (ports.length - 1) * gap);
-    for (const end = i + count; i < end; i++) sorted[i].port[across] = block[across] + start + i * gap;
+    for (const end = i + count; i < end; i++) {
+      const aside = start + i * gap;
+      const beyond = Math.max(0, Math.abs(aside) - block[REACH[across]] + radius);
+      sorted[i].port[across] = block[across] + aside;
+      sorted[i].port[axis] -= sign * (radius - Math.sqrt(radius ** 2 - beyond ** 2));
+    }
   }
 }

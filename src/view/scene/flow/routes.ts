@@ -39,6 +39,8 @@ const LONGEST_HANDLE = 50;
 /** A curve may come this near to a box. */
 const GRAZE = 1.5;
 const LOOP = 17;
+/** More edges or boxes than this would take seconds to route, and could not be followed anyway. They run straight. */
+const MOST_DETOURS = 2500;
 
 const step = (from: Point, { x, y }: Point, length: number): Point => ({
   x: from.x + x * length,
@@ -53,12 +55,13 @@ function direction(from: Point, to: Point): Point {
 /** A route for each request, around all of `blocks`. */
 export function routeEdges(requests: RouteRequest[], blocks: Block[], flow: Axis): Route[] {
   const obstacles = new Obstacles(blocks);
-  const detours = new Detours(obstacles);
+  const detours =
+    Math.max(requests.length, blocks.length) <= MOST_DETOURS ? new Detours(obstacles) : undefined;
   const drafts = new Map<RouteRequest, Draft>();
   for (const request of requests) {
     if (request.tail === request.head) continue;
     const ports = facingPorts(request.tail, request.head, flow);
-    const bends = detours.find(ports[0], ports[1]);
+    const bends = detours?.find(ports[0], ports[1]) ?? [];
     ports[0].toward = bends[0] ?? { ...ports[1] };
     ports[1].toward = bends.at(-1) ?? { ...ports[0] };
     drafts.set(request, { ports, arrows: request.arrows, ends: [], headings: [], bends });
@@ -67,7 +70,7 @@ export function routeEdges(requests: RouteRequest[], blocks: Block[], flow: Axis
   spreadPorts(all.flatMap(({ ports }) => ports));
   for (const draft of all) {
     aim(draft, draft.bends);
-    const bends = detours.find(draft.ends[0], draft.ends[1]);
+    const bends = detours?.find(draft.ends[0], draft.ends[1], draft.bends) ?? [];
     const { ends, headings } = draft;
     aim(draft, bends);
     draft.bends = bends;
@@ -121,12 +124,13 @@ function takeLanes(drafts: Draft[], obstacles: Obstacles): void {
     users.sort((a, b) => a.cosine - b.cosine);
     const gap = LANE * Math.min(1, MOST_LANES / users.length);
     users.forEach(({ draft, i }, lane) => {
-      for (let by = lane * gap; by > 0.5; by /= 2) {
-        const bends = draft.bends.with(i, outward(draft.bends[i], by));
-        if (!isClear({ ends: draft.ends, bends }, obstacles)) continue;
-        draft.bends = bends;
-        break;
-      }
+      const points = pointsOf(draft);
+      obstacles.between(draft.ends, () => {
+        for (let by = lane * gap; by > 1; by /= 2) {
+          const bend = outward(draft.bends[i], by);
+          if (isFree([points[i], bend, points[i + 2]], obstacles)) return void (draft.bends[i] = bend);
+        }
+      });
     });
   }
 }
@@ -184,12 +188,11 @@ function smooth(draft: Draft, obstacles: Obstacles): Route {
   obstacles.between(ends, () => {
     for (let i = 0; i < last; i++) {
       const [a, b] = [points[i], points[i + 1]];
-      const curve = (share: number): number[] =>
-        [
-          step(a, tangents[i], share * handle(i, b)),
-          step(b, tangents[i + 1], -share * handle(i + 1, a)),
-          b,
-        ].flatMap(({ x, y }) => [x, y]);
+      const curve = (share: number): number[] => {
+        const first = step(a, tangents[i], share * handle(i, b));
+        const second = step(b, tangents[i + 1], -share * handle(i + 1, a));
+        return [first.x, first.y, second.x, second.y, b.x, b.y];
+      };
       const share = [1, 0.6, 0.35, 0.15].find((share) =>
         isFree(flatten([a.x, a.y, ...curve(share)]), obstacles),
       );

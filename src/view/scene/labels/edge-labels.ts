@@ -1,13 +1,13 @@
 // The labels of edges: beside the line, as near its middle as there is room.
 import { plainText, shorten, textWidth } from "../../text.ts";
 import type { Text } from "../drawing.ts";
-import { alongChain } from "../flow/curves.ts";
+import { alongChain, flatten } from "../flow/curves.ts";
 import { opacityOf, type Frame } from "../frame.ts";
 import type { Look } from "../look/look.ts";
 import { chainOf } from "../shapes/lines.ts";
 import type { EdgeBatch } from "../transition.ts";
 import { contrast, mixColors } from "../../../graph/colors.ts";
-import { LABEL, type Occupancy } from "./occupancy.ts";
+import { EDGE, LABEL, type Occupancy } from "./occupancy.ts";
 import type { Label } from "./place.ts";
 
 export interface EdgeLabel extends Label {
@@ -18,6 +18,8 @@ export interface EdgeLabel extends Label {
   share: number;
 }
 
+/** Among more edges than this, a label makes no attempt to keep off the others. */
+const MOST_AVOIDED = 300;
 const SHARES = [0.5, 0.38, 0.62, 0.27, 0.73];
 /** In ems. */
 const LONGEST = 24;
@@ -34,16 +36,20 @@ export function placeEdgeLabels(
   const { transition, phase, diagram } = frame;
   const labels = new Map<number, EdgeLabel>();
   const isBoxed = diagram?.boxes !== undefined;
-  for (const batch of transition.edgeBatches.toReversed()) {
-    const { status, styles, edges } = batch;
+  const batches = transition.edgeBatches.toReversed().filter(({ status, styles }) => {
     const isThere = phase.moved ? status !== "removed" || phase.leaving > 0 : status !== "added";
-    if (!isThere || styles[phase.moved].hidden) continue;
+    return isThere && !styles[phase.moved].hidden;
+  });
+  if (transition.diff.edges.status.length <= MOST_AVOIDED)
+    for (const batch of batches) takeLines(frame, batch, taken);
+  for (const batch of batches) {
+    const { status, styles, edges } = batch;
     const side = status === "removed" ? 0 : phase.moved;
     const { edgeAttributes } = scene.snapshots[side ? transition.to : transition.from].data;
     const numbers = transition.diff.edges[side ? "after" : "before"];
-    const gap = (diagram?.boxes ? 0.4 * diagram.unit : 0.5) * styles[side].width + 0.3 * size;
+    const gap = (diagram?.boxes ? 0.4 * diagram.unit : 0.5) * styles[side].width + 0.4 * size;
     for (let at = 0; at < edges.length && (isBoxed || labels.size < MOST); at += 3) {
-      const full = plainText(edgeAttributes?.[numbers[edges[at + 2]]].label);
+      const full = plainText(edgeAttributes?.[numbers[edges[at + 2]]]?.label);
       const chain = full && chainOf(frame, edges[at], edges[at + 1], edges[at + 2]);
       if (!chain) continue;
       const length = Math.hypot(chain[6] - chain[0], chain[7] - chain[1]);
@@ -64,16 +70,22 @@ export function placeEdgeLabels(
         }));
       });
       const inside = places.filter(({ x, y }) => taken.inside(x, y, rx, ry));
-      const under = inside.map(({ x, y }) => taken.touch(x, y, rx, ry));
-      const place =
-        inside[under.indexOf(0)] ??
-        (isBoxed ? (inside[under.indexOf(LABEL)] ?? inside[0] ?? places[0]) : undefined);
+      const under = inside.map(({ x, y }) => taken.touch(x, y, rx - 1, ry - 2));
+      const least = Math.min(...under);
+      const place = least <= EDGE || isBoxed ? (inside[under.indexOf(least)] ?? places[0]) : undefined;
       if (!place) continue;
       taken.touch(place.x, place.y, rx + 2, ry + 1, LABEL);
       labels.set(edges[at + 2], { text, batch, at, share: place.share, dx: place.dx, dy: place.dy });
     }
   }
   return labels;
+}
+
+function takeLines(frame: Frame, { edges }: EdgeBatch, taken: Occupancy): void {
+  for (let at = 0; at < edges.length; at += 3) {
+    const chain = chainOf(frame, edges[at], edges[at + 1], edges[at + 2]);
+    for (const { x, y } of chain ? flatten(chain, 40) : []) taken.touch(x, y, 0, 0, EDGE);
+  }
 }
 
 export function edgeText({ theme }: Look, frame: Frame, label: EdgeLabel, size: number): Text {

@@ -2,7 +2,7 @@
 import type { Camera, Rect } from "../camera.ts";
 
 /** What can take a cell. */
-export const [NODE, LABEL] = [1, 2];
+export const [EDGE, NODE, LABEL] = [1, 2, 4];
 
 /** The side of a cell, in pixels. */
 const CELL = 3;

@@ -35,8 +35,8 @@ export interface NodeStyle extends Style {
 export const NEGATIVE_DASH: Dash = [6, 2.5];
 const DASHES: Record<string, Dash> = { dashed: [4, 2.5], dotted: [1, 2] };
 const WIDEST = 20;
-/** A line with less contrast than this cannot be made out. */
-const FAINT = 1.35;
+/** The least contrast of a line on a light page, where pale is meant, and on a dark one, which the file did not foresee. */
+const [PALEST, DARKEST] = [1.05, 2.5];
 const NONE: Attributes = {};
 
 export class Styles {
@@ -117,7 +117,8 @@ export class Styles {
 
 /** A file's colour, moved toward that of text if it would vanish in the background, as black does in the dark. */
 function visibleOn(color: string, { background, text }: Theme): string {
-  return contrast(color, background) < FAINT && color.length === 7 ? mixColors(color, text, 0.5) : color;
+  const least = contrast(background, "white") < 2 ? PALEST : DARKEST;
+  return contrast(color, background) < least && color.length === 7 ? mixColors(color, text, 0.5) : color;
 }
 
 const keyOf = (...values: unknown[]): string =>

@@ -56,7 +56,9 @@ export function edgeLayers(look: Look, frame: Frame, inFocus: boolean): Layer[] 
     ? transition.edgeBatches.reduce((sum, { edges }) => sum + edges.length / 3, 0)
     : density.edges;
   const bearable = edgeOpacity(density, camera.scale, total, thin * meanWidth);
-  const faint = routes ? clamp(bearable, 0.4, 0.85) : Math.min(inFocus ? 0.9 : 1.1 - 0.5 * thin, bearable);
+  const faint = routes
+    ? clamp(0.8 * bearable, 0.35, 0.8)
+    : Math.min(inFocus ? 0.9 : 1.1 - 0.5 * thin, bearable);
 
   /** The width beyond a kept edge's, the opacity and the colour of a status's mark. */
   const emphasis = (status: Status): { extra: number; opacity: number; stroke: string } => {
