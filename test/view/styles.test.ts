@@ -133,7 +133,7 @@ test.each([
 });
 
 const MODULES = ["client", "model", "common", "procfs"].map(
-  (name) => `example.org/observability/${name}@v1.2.0`,
+  (name) => `example.org/organisation/observability/${name}@v1.2.0`,
 );
 
 test("long labels are whole if they fit, and else are cut so that they differ", async () => {
@@ -143,7 +143,7 @@ test("long labels are whole if they fit, and else are cut so that they differ", 
     );
   expect((await labels(800)).sort()).toEqual(MODULES.toSorted());
   expect(new Set(await labels(220)).size).toBe(4);
-  expect((await labels(220)).some((text) => text.includes("…"))).toBe(true);
+  expect((await labels(220)).every((text) => text.includes("…"))).toBe(true);
 });
 
 test.each([
