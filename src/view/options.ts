@@ -1,3 +1,4 @@
+import { checkChoice } from "../graph/checks.ts";
 import { InputError, quote } from "../graph/errors.ts";
 
 export type Mark = "added" | "removed" | "changed";
@@ -26,11 +27,6 @@ export interface PictureOptions extends DrawOptions {
   /** Panels in a row. */
   perRow?: number;
   title?: string;
-}
-
-export function checkChoice(name: string, value: unknown, choices: readonly string[]): void {
-  if (value === undefined || choices.includes(value as string)) return;
-  throw new InputError(`${name} must be one of ${choices.join(", ")}, not ${quote(value)}`);
 }
 
 export function checkAtLeast(name: string, value: unknown, least: number): void {

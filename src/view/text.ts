@@ -33,12 +33,3 @@ export function shorten(text: string, size: number, width: number): string {
   }
   return `${kept.trimEnd()}…`;
 }
-
-/** 12345 as "12,345". */
-export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
-
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -2,7 +2,8 @@
 import { SVG, type Svg } from "@svgdotjs/svg.js";
 import { InputError, quote } from "../../graph/errors.ts";
 import type { Layout } from "../../graph/types.ts";
-import { checkAtLeast, checkChoice } from "../options.ts";
+import { checkChoice } from "../../graph/checks.ts";
+import { checkAtLeast } from "../options.ts";
 import { paintSheet, type Context } from "../paint/canvas.ts";
 import { sheetSvg } from "../paint/svg.ts";
 import { clamp } from "../scene/camera.ts";
@@ -233,8 +234,8 @@ export class GraphPlayer implements Player {
   }
 
   private prepare(source: Source, settings: PlayerSettings): Shown {
-    checkChoice("theme", settings.theme, ["auto", "light", "dark"]);
-    checkChoice("renderer", settings.renderer, ["auto", "svg", "canvas"]);
+    checkChoice("theme", settings.theme ?? "auto", ["auto", "light", "dark"]);
+    checkChoice("renderer", settings.renderer ?? "auto", ["auto", "svg", "canvas"]);
     checkAtLeast("duration", settings.duration, 1);
     // Without transitions, what was removed can only be seen if it stays marked.
     const usual = this.calm.matches ? (["added", "removed"] as const) : undefined;

@@ -1,7 +1,8 @@
 // The groups of the snapshot on show, the members of one of them, and what became of them over time.
 import type { GroupEvent } from "../../../analysis/history.ts";
 import { degree } from "../../../graph/graph.ts";
-import { grouped, plainText } from "../../text.ts";
+import { grouped } from "../../../graph/words.ts";
+import { plainText } from "../../text.ts";
 import { html, part } from "../dom.ts";
 import type { ShownGroups } from "../shown/shown.ts";
 import type { PlayerSettings } from "../types.ts";

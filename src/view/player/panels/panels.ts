@@ -1,5 +1,6 @@
 // The side of the player: buttons that open one panel at a time, and notes on the stage of what is left out.
-import { counted, grouped, plainText } from "../../text.ts";
+import { counted, grouped } from "../../../graph/words.ts";
+import { plainText } from "../../text.ts";
 import { button, html, icon, part } from "../dom.ts";
 import { ChangesPanel } from "./changes.ts";
 import { createFilterPanel, NO_FILTER } from "./filter.ts";

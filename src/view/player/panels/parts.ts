@@ -1,6 +1,6 @@
 // What the panels and the card are built from.
 import type { Scene } from "../../scene/scene.ts";
-import { grouped } from "../../text.ts";
+import { grouped } from "../../../graph/words.ts";
 import { nameOf } from "../describe.ts";
 import { html } from "../dom.ts";
 import type { Shown } from "../shown/shown.ts";

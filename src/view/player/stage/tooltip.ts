@@ -3,7 +3,8 @@ import { degree } from "../../../graph/graph.ts";
 import type { Point } from "../../../graph/types.ts";
 import { clamp, type Rect } from "../../scene/camera.ts";
 import type { Scene } from "../../scene/scene.ts";
-import { counted, grouped, shorten } from "../../text.ts";
+import { counted, grouped } from "../../../graph/words.ts";
+import { shorten } from "../../text.ts";
 import { describeNode, nameOf } from "../describe.ts";
 import { html, part } from "../dom.ts";
 

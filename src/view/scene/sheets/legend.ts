@@ -10,7 +10,8 @@ import { createTransition } from "../transition.ts";
 import { findDependants, paintBoxes, type BoxLook } from "../shapes/boxes.ts";
 import { paintDots } from "../shapes/dots.ts";
 import { bandPaint, edgePaint, hasBands, scaleDash, usualWidth } from "../shapes/edges.ts";
-import { counted, grouped, plainText, shorten, textWidth } from "../../text.ts";
+import { counted, grouped } from "../../../graph/words.ts";
+import { plainText, shorten, textWidth } from "../../text.ts";
 
 export const SWATCH_WIDTH = 28;
 export const LEGEND_LINE = 20;

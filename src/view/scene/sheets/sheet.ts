@@ -1,10 +1,11 @@
 // Sets panels in a grid, those of a layout all on one scale, with captions, a title and a legend.
+import { checkChoice } from "../../../graph/checks.ts";
 import { centredOn, centreOf, clamp, type Rect } from "../camera.ts";
 import { THEMES } from "../look/theme.ts";
 import type { Drawing, Layer, Sheet } from "../drawing.ts";
 import { Figure } from "../figure.ts";
 import { drawLegend, type LegendRequest } from "./legend.ts";
-import { checkAtLeast, checkChoice, type PictureOptions } from "../../options.ts";
+import { checkAtLeast, type PictureOptions } from "../../options.ts";
 import type { Phase } from "../phase.ts";
 import type { Scene } from "../scene.ts";
 import { plainText, shorten, textWidth } from "../../text.ts";
@@ -34,7 +35,7 @@ const FLAT = 0.45;
 const [BOX_SCALE, WIDEST] = [1.2, 8000];
 
 export function createFigure(scene: Scene, options: PictureOptions): Figure {
-  checkChoice("theme", options.theme, Object.keys(THEMES));
+  checkChoice("theme", options.theme ?? "light", Object.keys(THEMES));
   checkAtLeast("width", options.width, LEAST_WIDTH);
   checkAtLeast("perRow", options.perRow, 1);
   return new Figure(scene, THEMES[options.theme ?? "light"], options);
