@@ -27,7 +27,7 @@ export interface AnalysisOptions extends Filter {
 }
 
 /** An edge attribute or a function, as for the layout. Default: the attribute `weight`. */
-export type Weight = string | ((attributes: Attributes, source: string, target: string) => number) | null;
+export type Weight = string | ((attributes: Attributes, source: string, target: string) => unknown) | null;
 
 const isValue = (value: unknown): boolean => ["string", "number", "boolean"].includes(typeof value);
 const areValues = (value: unknown): boolean => [value].flat().every(isValue);

@@ -4,7 +4,8 @@ import type { AnalysisOptions, Filter } from "../analysis/options.ts";
 import { parseCondition } from "../analysis/conditions.ts";
 import { nodeIds } from "../graph/snapshot.ts";
 import type { Snapshot } from "../graph/types.ts";
-import { readLayout, type LayoutFlags } from "./layout-flags.ts";
+import { readLayoutFile } from "./input.ts";
+import type { LayoutFlags } from "./layout-flags.ts";
 import { integerIn, numberIn } from "./values.ts";
 
 export interface AnalysisFlags extends AnalysisOptions {
@@ -51,6 +52,6 @@ export async function analyseByFlags(
   const options = { communities, where, minWeight, minDegree, around, hops };
   if (Object.values(options).every((value) => value === undefined)) return snapshots;
   const { analyse } = await import("../analysis/prepare.ts");
-  const from = communities && flags.from !== undefined ? await readLayout(flags.from) : undefined;
+  const from = communities && flags.from !== undefined ? await readLayoutFile(flags.from) : undefined;
   return analyse(snapshots, options, { weight, from });
 }

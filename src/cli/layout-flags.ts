@@ -1,10 +1,9 @@
 // The flags that steer a layout, for every command that draws.
-import { readFileSync } from "node:fs";
 import { Option, type Command } from "commander";
 import { InputError } from "../graph/errors.ts";
 import type { Layout, Snapshot } from "../graph/types.ts";
 import type { LayoutOptions } from "../layout/options.ts";
-import { fileError } from "./files.ts";
+import { readLayoutFile } from "./input.ts";
 import { withProgressBar } from "./progress.ts";
 import { integerIn, numberIn } from "./values.ts";
 
@@ -25,6 +24,7 @@ const PASSED = [
 
 export interface LayoutFlags extends Pick<LayoutOptions, (typeof PASSED)[number]> {
   from?: string;
+  absoluteWeight?: boolean;
   quiet?: boolean;
 }
 
@@ -55,6 +55,7 @@ export function addLayoutOptions(command: Command): Command {
       integerIn(-Number.MAX_SAFE_INTEGER),
     )
     .option("--weight <attribute>", "draw edges shorter the higher this attribute is")
+    .option("--absolute-weight", "with --weight: let a negative weight count by its size")
     .option("--start", "start from the nodes' x and y")
     .option("--remove-overlaps", "keep nodes from overlapping")
     .option(
@@ -68,28 +69,25 @@ export function addLayoutOptions(command: Command): Command {
 
 export async function layoutFromFlags(snapshots: readonly Snapshot[], flags: LayoutFlags): Promise<Layout> {
   const { refiner } = flags;
-  const [{ layoutSnapshots }, { toSettings }] = await Promise.all([
+  const [{ layoutSnapshots }, { toSettings }, { checkWeightExists }] = await Promise.all([
     import("../layout/sequence.ts"),
     import("../layout/settings.ts"),
+    import("../layout/prepare/snapshot.ts"),
   ]);
   // The libraries take longer to load than a small graph takes to draw.
   const check =
     refiner && refiner !== "walshaw"
-      ? (await import("../layout/refiners/index.ts")).settingsWithRefiners
+      ? (await import("../layout/refine/refiners/index.ts")).settingsWithRefiners
       : toSettings;
-  const from = flags.from === undefined ? undefined : await readLayout(flags.from);
-  const options = { ...Object.fromEntries(PASSED.map((name) => [name, flags[name]])), from };
+  const from = flags.from === undefined ? undefined : await readLayoutFile(flags.from);
+  const options: LayoutOptions = { ...Object.fromEntries(PASSED.map((name) => [name, flags[name]])), from };
+  if (flags.absoluteWeight) {
+    const { weight } = flags;
+    if (typeof weight !== "string") throw new InputError("--absolute-weight needs --weight ATTRIBUTE");
+    checkWeightExists(snapshots, { weight });
+    options.weight = ({ [weight]: value }) => (Number(value) < 0 ? -Number(value) : value);
+  }
   return withProgressBar(flags.quiet, (onProgress) =>
     layoutSnapshots(snapshots, check({ ...options, onProgress })),
   );
-}
-
-export async function readLayout(path: string): Promise<Layout> {
-  const { toLayout } = await import("../graph/layout-file.ts");
-  try {
-    return toLayout(JSON.parse(new TextDecoder().decode(readFileSync(path))));
-  } catch (error) {
-    if (error instanceof SyntaxError) throw new InputError(`${path}: not a layout file: ${error.message}`);
-    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : fileError(path, error);
-  }
 }

@@ -1,4 +1,5 @@
 // The best turn, mirror and shift of one drawing onto another (orthogonal Procrustes in the plane).
+import { norm } from "./math.ts";
 
 /** Points as x0, y0, x1, y1, ... */
 export type Coordinates = Float32Array | Float64Array;
@@ -25,6 +26,7 @@ export function fitMotion(
   target: Coordinates,
   partners: ArrayLike<number>,
   weights?: ArrayLike<number>,
+  mayMirror = true,
 ): Motion {
   let [total, px, py, qx, qy] = [0, 0, 0, 0, 0];
   for (let i = 0; i < partners.length; i++) {
@@ -55,8 +57,8 @@ export function fitMotion(
   }
 
   // With y scaled by m = ±1, the best turn points along (sxx + m·syy, syx − m·sxy), and the longer fits better.
-  const gain = (m: number): number => Math.sqrt((sxx + m * syy) ** 2 + (syx - m * sxy) ** 2);
-  const m = gain(-1) > MIRROR_MARGIN * gain(1) ? -1 : 1;
+  const gain = (m: number): number => norm(sxx + m * syy, syx - m * sxy);
+  const m = mayMirror && gain(-1) > MIRROR_MARGIN * gain(1) ? -1 : 1;
   const length = gain(m);
   const cos = length > 0 ? (sxx + m * syy) / length : 1;
   const sin = length > 0 ? (syx - m * sxy) / length : 0;

@@ -21,7 +21,7 @@ export function hashText(text: string, seed: number): number {
 
 /** A hash as a number in [0, 1). */
 export function unit(hash: number): number {
-  return (hash >>> 0) / 2 ** 32;
+  return (hash >>> 0) / 0x1_0000_0000;
 }
 
 export function createRandom(seed: number): Random {

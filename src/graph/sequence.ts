@@ -69,7 +69,10 @@ function localise(
 }
 
 /** For each node of `from`, the same node in `to`, or -1. */
-export function correspondence(from: IndexedSnapshot, to: IndexedSnapshot): Int32Array {
+export function correspondence(
+  from: Pick<IndexedSnapshot, "nodes">,
+  to: Pick<IndexedSnapshot, "nodes">,
+): Int32Array {
   const same = new Int32Array(from.nodes.length);
   let j = 0;
   for (let i = 0; i < same.length; i++) {

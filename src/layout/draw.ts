@@ -1,92 +1,79 @@
-// The method: coarsen together, refine together, place.
-import { buildBase, type Base } from "./base.ts";
-import { coarsenTogether, type Pairings } from "./coarsen/hierarchy.ts";
-import { lastSnapshotOf } from "./coarsen/slice.ts";
-import { changedShare } from "./holds.ts";
-import { createLevel, type Level } from "./level.ts";
-import { isMarked } from "./lineages.ts";
-import { drawLevels } from "./multilevel.ts";
-import { orientWhole } from "./orient.ts";
-import { layFlat } from "./place/frame.ts";
-import { pack } from "./place/pack.ts";
-import { separate } from "./place/separate.ts";
-import type { Problem } from "./problem.ts";
-import { refinerForces } from "./refine/adapter.ts";
-import { walshawForces } from "./refine/walshaw.ts";
+// The method: measure the change, coarsen together, refine together, place.
+import { changedShare, measureChange } from "./change/change.ts";
+import { describeComponents } from "./change/components.ts";
+import { findFriction } from "./change/friction.ts";
+import { findLineages, placedLineages } from "./change/lineages.ts";
+import { coarsenKeyframes } from "./coarsen/hierarchy.ts";
+import { lastLevels, lastStage } from "./online/last.ts";
+import { place } from "./place/place.ts";
+import { roomyLength, separate } from "./place/separate.ts";
+import { finestLevel } from "./prepare/finest.ts";
+import type { PreparedSnapshot } from "./prepare/snapshot.ts";
+import { adoptStart } from "./prepare/start.ts";
+import { refinerForces } from "./refine/forces/refiner.ts";
+import { drawLevels } from "./refine/multilevel.ts";
+import { stagesOf } from "./refine/stage.ts";
 import { checkpoint, type Settings } from "./settings.ts";
-import { adoptStart } from "./start.ts";
 
 /** The shares of the work that are done when refinement starts and ends. */
 const [REFINE_FROM, REFINE_TO] = [0.2, 0.97];
 
-/** With overlap removal, edges are at least this many typical radii long, so that little is left to remove. */
-const RADII_PER_EDGE = 4;
-
-export interface Hierarchy extends Pick<Base, "copies"> {
-  readonly levels: Level[];
-}
-
-export interface Drawn extends Hierarchy {
-  /** By snapshot drawn: x0, y0, x1, y1, ... for the nodes of its graph. */
-  readonly positions: Float64Array[];
-}
-
 /**
- * Draws snapshots together. Online there are two: the first has been drawn and has the pairings `before`, and only
- * the second is drawn, held to its guide.
+ * Draws snapshots together, and returns for each x0, y0, x1, y1, ... by the nodes of its graph. With `online` there
+ * are two: the first is drawn already, at its anchors, and only the second is drawn and returned.
  */
 export function draw(
-  problems: readonly Problem[],
+  inputs: readonly PreparedSnapshot[],
   ids: readonly string[],
   settings: Settings,
-  before?: Pairings,
-): Drawn {
-  const online = before !== undefined;
-  const drawn = online ? problems.slice(1) : problems;
-  const edgeLength = Math.max(settings.edgeLength, RADII_PER_EDGE * typicalRadius(drawn));
+  online = false,
+): Float64Array[] {
+  const { stability, refiner } = settings;
+  const drawn = online ? inputs.slice(1) : inputs;
+  const edgeLength = roomyLength(drawn, settings.edgeLength);
   checkpoint(settings, "coarsen", 0);
-  const { level: base, copies } = buildBase(problems, ids, settings);
-  const guided = online || adoptStart(base, edgeLength);
+  const { level: given, copies, length } = finestLevel(inputs, ids, settings);
 
-  const onLevel = (depth: number): void =>
-    checkpoint(settings, "coarsen", REFINE_FROM * (1 - 0.5 ** (depth + 1)));
-  const levels = coarsenTogether(
-    guided ? base : createLevel({ ...base, guide: undefined }),
-    settings,
-    onLevel,
-    before && [before],
+  const lineages = findLineages(given);
+  const change = measureChange(given, lineages, length, stability > 0, online);
+  const { pivots, release } = change;
+  const level = online || adoptStart(given, pivots, edgeLength) ? given : { ...given, anchors: undefined };
+  const isPlaced = placedLineages(level, lineages, online);
+  const components = describeComponents(level, lineages, pivots, edgeLength, isPlaced);
+  const friction = findFriction(level, change, components, stability, online);
+
+  const coarser = coarsenKeyframes(level, change.keyframes, settings, (depth) =>
+    checkpoint(settings, "coarsen", (REFINE_FROM * depth) / (depth + 1)),
   );
-  const refined = online ? lastSnapshotOf(levels) : levels;
+  const [first, ...above] = online ? lastLevels([level, ...coarser]) : [level, ...coarser];
+  const whole = { level, lineages, pivots, components, friction, release };
+  const finest = online ? lastStage(whole, first) : whole;
 
-  const forces = settings.refiner ? refinerForces(settings.refiner) : walshawForces();
-  const onStep = (done: number): void =>
-    checkpoint(settings, "refine", Math.min(REFINE_TO, REFINE_FROM + (REFINE_TO - REFINE_FROM) * done));
-  const { position, lineages } = drawLevels(refined, {
-    forces,
-    stability: settings.stability,
-    edgeLength,
-    online,
-    effort: online ? Math.sqrt(changedShare(refined[0])) : 1,
-    onStep,
+  const position = drawLevels(stagesOf(finest, above), {
+    library: refiner && refinerForces(refiner),
+    stability,
+    effort: online ? Math.sqrt(changedShare(change, level.snapshotStarts[1])) : 1,
+    onStep: (done) =>
+      checkpoint(settings, "refine", Math.min(REFINE_TO, REFINE_FROM + (REFINE_TO - REFINE_FROM) * done)),
   });
 
-  const [finest] = refined;
   const onRound = (): void => checkpoint(settings, "place", REFINE_TO);
   onRound();
   // Start positions that are no drawing still say which way round it should be.
-  if (!guided && base.guide)
-    for (let lineage = 0; lineage < lineages.count; lineage++) orientWhole(base, lineages, lineage, position);
-  if (!base.pins && !base.guide) layFlat(lineages, position);
-  pack(finest, lineages, position, edgeLength, (lineage) => isMarked(finest, lineages, lineage, finest.pins));
-
-  const offset = base.graph.order - finest.graph.order;
-  const drawnCopies = online ? [copies[1].map((v) => v - offset)] : copies;
+  place(
+    { ...first, anchors: first.anchors ?? given.anchors },
+    finest.lineages,
+    position,
+    edgeLength,
+    isPlaced,
+  );
+  const drawnCopies = online ? [copies[1].map((v) => v - level.snapshotStarts[1])] : copies;
   if (settings.removeOverlaps) {
-    const radius = new Float64Array(finest.graph.order);
+    const radius = new Float64Array(first.graph.order);
     drawnCopies.forEach((copy, t) => copy.forEach((v, i) => (radius[v] = drawn[t].radius![i])));
-    separate(finest, position, radius, onRound);
+    separate(first, position, radius, onRound);
   }
-  return { levels, copies, positions: drawnCopies.map((copy) => pick(position, copy)) };
+  return drawnCopies.map((copy) => pick(position, copy));
 }
 
 /** The points of the given nodes. */
@@ -97,10 +84,4 @@ export function pick(position: Float64Array, nodes: Int32Array): Float64Array {
     picked[2 * i + 1] = position[2 * nodes[i] + 1];
   }
   return picked;
-}
-
-function typicalRadius(problems: readonly Problem[]): number {
-  let [sum, count] = [0, 0];
-  for (const { radius = [] } of problems) for (const value of radius) [sum, count] = [sum + value, count + 1];
-  return count > 0 ? sum / count : 0;
 }

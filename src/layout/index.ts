@@ -1,8 +1,8 @@
 import { toSnapshot, toSnapshots } from "../graph/snapshot.ts";
 import type { GraphInput, Layout, LayoutSnapshot, SequenceInput } from "../graph/types.ts";
-import { OnlineState } from "./online.ts";
+import { OnlineState } from "./online/state.ts";
 import type { LayoutOptions } from "./options.ts";
-import { settingsWithRefiners } from "./refiners/index.ts";
+import { settingsWithRefiners } from "./refine/refiners/index.ts";
 import { layoutSnapshots } from "./sequence.ts";
 
 /** Draws the snapshots of a changing graph, so that each is a good drawing and only what changed moves. */

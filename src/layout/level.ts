@@ -1,3 +1,4 @@
+import { findEdge, type Graph } from "../graph/graph.ts";
 import type { LinkedSnapshots } from "../matching/sweep.ts";
 
 /** Edges in the order of `Graph.ends`, with a weight each. */
@@ -7,7 +8,7 @@ export interface WeightedEdges {
 }
 
 /** Given positions for some nodes. */
-export interface Marks {
+export interface PartialDrawing {
   /** x0, y0, x1, y1, ... */
   readonly points: Float64Array;
   /** By node: the number of original nodes whose positions its point averages. 0 if it has none. */
@@ -31,55 +32,52 @@ export interface Level extends LinkedSnapshots {
   readonly size: Int32Array;
   /** By node: the source of its randomness, the same along a track. */
   readonly key: Int32Array;
-  /** By node: the sum over its members of how firmly each is held to its earlier copy. */
-  readonly hold: Float32Array;
   /** Joins nodes of different snapshots, weighted by the original nodes that they share. */
   readonly overlaps: WeightedEdges;
-  readonly pins?: Marks;
+  readonly pins?: PartialDrawing;
   /** Start positions or, online, the positions in the drawing before. */
-  readonly guide?: Marks;
-  /** By node: its node in the level above, or -1. Empty until that level is built. */
-  parent: Int32Array;
+  readonly anchors?: PartialDrawing;
+  /** By node: its node in the level above, or -1. It is filled in when that level is built. */
+  readonly parent: Int32Array;
 }
 
-/** Gives every level the same fields in the same order, so that code compiled for one serves all. */
-export function createLevel(fields: Omit<Level, "parent">, parent: Int32Array = new Int32Array(0)): Level {
-  const {
-    graph,
-    snapshotStarts,
-    componentStarts,
-    previous,
-    next,
-    weight,
-    size,
-    key,
-    hold,
-    overlaps,
-    pins,
-    guide,
-  } = fields;
-  return {
-    graph,
-    snapshotStarts,
-    componentStarts,
-    previous,
-    next,
-    weight,
-    size,
-    key,
-    hold,
-    overlaps,
-    pins,
-    guide,
-    parent,
-  };
+export function linkEdges(graph: Graph, previous: Int32Array): Int32Array {
+  const { ends, size } = graph;
+  const previousEdge = new Int32Array(size);
+  for (let e = 0; e < size; e++) {
+    const u = previous[ends[2 * e]];
+    const v = previous[ends[2 * e + 1]];
+    previousEdge[e] = u < 0 || v < 0 ? -1 : findEdge(graph, u, v);
+  }
+  return previousEdge;
+}
+
+/** The fields of a level that follow from its tracks, where each node overlaps only with its own copies. */
+export function tracksOf(
+  graph: Graph,
+  previous: Int32Array,
+): Pick<Level, "previous" | "next" | "previousEdge" | "overlaps"> {
+  const next = new Int32Array(previous.length).fill(-1);
+  for (let v = 0; v < previous.length; v++) if (previous[v] >= 0) next[previous[v]] = v;
+  const ends = new Int32Array(2 * next.length);
+  let length = 0;
+  for (let v = 0; v < next.length; v++) {
+    if (next[v] < 0) continue;
+    ends[length++] = v;
+    ends[length++] = next[v];
+  }
+  const overlaps = { ends: ends.subarray(0, length), weight: new Float32Array(length / 2).fill(1) };
+  return { previous, next, previousEdge: linkEdges(graph, previous), overlaps };
 }
 
 /** By item: the index of the range that holds it. */
 export function rangeOf(starts: Int32Array): Int32Array {
   const index = new Int32Array(starts[starts.length - 1]);
-  for (let r = 0; r + 1 < starts.length; r++) {
-    for (let i = starts[r]; i < starts[r + 1]; i++) index[i] = r;
-  }
+  for (let r = 0; r + 1 < starts.length; r++) index.fill(r, starts[r], starts[r + 1]);
   return index;
+}
+
+export function hasPoints(given: PartialDrawing | undefined, from: number, to: number): boolean {
+  for (let v = from; given && v < to; v++) if (given.count[v] > 0) return true;
+  return false;
 }

@@ -33,7 +33,7 @@ export interface LayoutOptions {
   /** An integer. Default 1. */
   seed?: number;
   /** The edge attribute to take as weight, or a function. Heavier edges are shorter. Default: no weights. */
-  weight?: string | ((attributes: Attributes, source: string, target: string) => number) | null;
+  weight?: string | ((attributes: Attributes, source: string, target: string) => unknown) | null;
   /** The forces that refine each level: built in, a library's, or your own. Default `"walshaw"`. */
   refiner?: "walshaw" | "d3" | "forceatlas2" | Refiner;
   /** Draw each snapshot knowing only those before it. */
@@ -48,7 +48,7 @@ export interface LayoutOptions {
   /** Positions to start from, for any of the nodes; `true` takes them from the attributes `x` and `y`. */
   start?: Positions | boolean;
   /** A node's radius, for `removeOverlaps`: a number, an attribute or a function. Default `"size"`, or 5 without it. */
-  nodeSize?: number | string | ((attributes: Attributes, id: string) => number);
+  nodeSize?: number | string | ((attributes: Attributes, id: string) => unknown);
   /** Keep nodes from overlapping. */
   removeOverlaps?: boolean;
   /** The mean length of an edge, except in components that need longer ones to fit their nodes. Default 30. */

@@ -1,23 +1,21 @@
 import { createLayout } from "../graph/layout-file.ts";
 import type { Layout, Snapshot } from "../graph/types.ts";
-import { buildBase } from "./base.ts";
-import { coarsenTogether } from "./coarsen/hierarchy.ts";
-import { layoutOffline } from "./offline.ts";
-import { OnlineState, type Step } from "./online.ts";
-import { checkWeightExists } from "./problem.ts";
-import { reportHierarchy } from "./report.ts";
+import { OnlineState, type DrawnSnapshot } from "./online/state.ts";
+import { checkWeightExists } from "./prepare/snapshot.ts";
+import { reportHierarchy } from "./result/hierarchy.ts";
 import type { Settings } from "./settings.ts";
+import { layoutWhole } from "./whole.ts";
 
 export function layoutSnapshots(snapshots: readonly Snapshot[], settings: Settings): Layout {
   checkWeightExists(snapshots, settings);
   const layout =
-    settings.online || settings.from ? layoutInTurn(snapshots, settings) : layoutOffline(snapshots, settings);
+    settings.online || settings.from ? layoutInTurn(snapshots, settings) : layoutWhole(snapshots, settings);
   settings.onProgress?.({ stage: "place", done: 1 });
   return layout;
 }
 
 function layoutInTurn(snapshots: readonly Snapshot[], settings: Settings): Layout {
-  const steps: Step[] = [];
+  const steps: DrawnSnapshot[] = [];
   const state = new OnlineState(settings, settings.hierarchy ? (step) => steps.push(step) : undefined);
   // Snapshots that are merely numbered go on counting where the earlier layout stopped.
   const isNumbered = snapshots.every(({ label }, t) => label === String(t + 1));
@@ -27,30 +25,25 @@ function layoutInTurn(snapshots: readonly Snapshot[], settings: Settings): Layou
     ),
   );
   const layout = createLayout([...(settings.from?.snapshots ?? []), ...added]);
+  // A saved state lacks the snapshots that tell its count and its departed nodes, so what extends it must say them too.
+  if (settings.from?.online) layout.online = state.save().online;
   if (settings.hierarchy) layout.hierarchy = hierarchyOf(steps, settings);
   return layout;
 }
 
-/** Puts the hierarchies of the steps side by side. */
-function hierarchyOf(steps: readonly Step[], settings: Settings): Layout["hierarchy"] {
+/** The hierarchy of snapshots that were drawn one at a time. */
+function hierarchyOf(steps: readonly DrawnSnapshot[], settings: Settings): Layout["hierarchy"] {
   const ids = [...new Set(steps.flatMap((step) => step.ids))].sort();
   const index = new Map(ids.map((id, i) => [id, i]));
-  const problems = steps.map((step) => ({
-    ...step.problem,
+  const inputs = steps.map((step) => ({
+    ...step.input,
     nodes: Int32Array.from(step.ids, (id) => index.get(id)!),
   }));
-  const { level, copies } = buildBase(problems, ids, settings);
-  const levels = coarsenTogether(
-    level,
-    settings,
-    () => settings.signal?.throwIfAborted(),
-    steps.map(({ pairings }) => pairings),
-  );
   return reportHierarchy(
-    { levels, copies },
-    problems,
+    inputs,
     steps.map(({ position }) => position),
     ids,
     [...steps.keys()],
+    settings,
   );
 }

@@ -2,6 +2,7 @@
 import { InputError, quote } from "../graph/errors.ts";
 import { mix } from "../graph/random.ts";
 import { isPoint, isRecord } from "../graph/records.ts";
+import type { Matcher } from "./coarsen/hierarchy.ts";
 import type { LayoutOptions, Progress, Refiner } from "./options.ts";
 
 type Defaulted = "matching" | "stability" | "seed" | "nodeSize" | "edgeLength";
@@ -12,6 +13,8 @@ export interface Settings
   refiner?: Refiner;
   /** The seed of the independent matchings. */
   matchingSeed: number;
+  /** In place of `matching`: the benchmark's further controls. */
+  matcher?: Matcher;
 }
 
 const DEFAULTS = { matching: "simmatch", stability: 0.5, seed: 1, nodeSize: "size", edgeLength: 30 } as const;
@@ -66,7 +69,7 @@ export function toSettings(options: LayoutOptions, refiners: Record<string, Refi
     if (!holds(value)) throw new InputError(`${name} must be ${expected}, not ${quote(value)}`);
   }
   const { refiner, ...settings } = { ...DEFAULTS, ...(Object.fromEntries(given) as LayoutOptions) };
-  const seed = mix(settings.seed, Math.floor(settings.seed / 2 ** 32));
+  const seed = mix(settings.seed, Math.floor(settings.seed / 0x1_0000_0000));
   return {
     ...settings,
     seed,

@@ -19,21 +19,15 @@ export interface LinkedSnapshots {
   /** By node: the corresponding node in an earlier snapshot, or -1. */
   readonly previous: Int32Array;
   readonly next: Int32Array;
+  /** By edge: the edge between the earlier nodes of its ends, or -1. */
+  readonly previousEdge: Int32Array;
 }
 
 /** The grades into which the blossom algorithm's weights divide an edge's affinity. */
 const AFFINITY_GRADES = 16;
 
-/**
- * Matches the snapshots from `first` on; `mate` holds the matchings of those before, and -1 elsewhere.
- * Ties go to edges of high `affinity`.
- */
-export function sweepMatchings(
-  linked: LinkedSnapshots,
-  affinity: Float32Array,
-  mate: Int32Array,
-  first = 0,
-): void {
+/** Matches all snapshots, in `mate`, which comes holding -1. Ties go to edges of high `affinity`. */
+export function sweepMatchings(linked: LinkedSnapshots, affinity: Float32Array, mate: Int32Array): void {
   const { graph, snapshotStarts: starts } = linked;
   const count = starts.length - 1;
   const preference = { matched: new Uint8Array(graph.size), present: presentNextDoor(linked), affinity };
@@ -43,21 +37,17 @@ export function sweepMatchings(
     mate.fill(-1, from, to);
     (to - from <= EXACT_UP_TO ? matchExactly : matchGreedily)(graph, from, to, preference, mate);
   };
-  for (let t = first; t < count; t++) solve(t);
-  for (let t = count - 2; t >= first; t--) solve(t);
+  for (let t = 0; t < count; t++) solve(t);
+  for (let t = count - 2; t >= 0; t--) solve(t);
 }
 
 /** By edge: how many of the two neighbouring snapshots have it too. */
-function presentNextDoor({ graph, previous }: LinkedSnapshots): Uint8Array {
-  const { ends, size } = graph;
-  const present = new Uint8Array(size);
-  for (let e = 0; e < size; e++) {
-    const u = previous[ends[2 * e]];
-    const v = previous[ends[2 * e + 1]];
-    const before = u < 0 || v < 0 ? -1 : findEdge(graph, u, v);
-    if (before < 0) continue;
+function presentNextDoor({ previousEdge }: LinkedSnapshots): Uint8Array {
+  const present = new Uint8Array(previousEdge.length);
+  for (let e = 0; e < previousEdge.length; e++) {
+    if (previousEdge[e] < 0) continue;
     present[e]++;
-    present[before]++;
+    present[previousEdge[e]]++;
   }
   return present;
 }

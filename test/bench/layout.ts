@@ -2,13 +2,12 @@
 import { existsSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { gains } from "./layout/gains.ts";
-import { kernel, online } from "./layout/parts.ts";
+import { online } from "./layout/parts.ts";
 import { peers } from "./layout/peers.ts";
 import { growth, sizes, stages } from "./layout/scale.ts";
 
 const STUDIES: Record<string, (folder?: string) => void | Promise<void>> = {
   peers,
-  kernel,
   online,
   gains,
   sizes,
@@ -27,7 +26,7 @@ if (folders.length > 1 || !folders.every(existsSync)) {
 console.log(
   `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
 );
-for (const name of named.length > 0 ? named : ["peers", "kernel", "online"]) {
+for (const name of named.length > 0 ? named : ["peers", "online"]) {
   console.log(`\n## ${name}\n`);
   await STUDIES[name](folders[0]);
 }

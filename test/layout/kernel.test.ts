@@ -1,64 +1,98 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { exampleSequence } from "../../src/generate/examples/index.ts";
-import { layoutSequence } from "../../src/entries/index.ts";
-import { referenceKernel, simdKernel, type Kernel } from "../../src/layout/kernel/kernel.ts";
-import { scatteredWorkspace } from "./scatter.ts";
+import { range } from "../../src/graph/arrays.ts";
+import { createRandom } from "../../src/graph/random.ts";
+import { layoutSequence, type LayoutOptions } from "../../src/entries/index.ts";
+import { repel } from "../../src/layout/refine/forces/tree.kernel.ts";
+import { KNEE, REACH } from "../../src/layout/tuning.ts";
+import { grid, without } from "./drawings.ts";
 
 afterEach(() => vi.unstubAllGlobals());
 
-/** Random points in components of the given sizes: their sources, and the force on each slot. */
-function repel(kernel: Kernel, starts: number[]) {
-  const { points, forest, workspace } = scatteredWorkspace(kernel, starts);
-  kernel.repel(workspace);
-  const charges = workspace.sources.filter((_, i) => i % 4 === 2);
-  return { points, forest, charges, forces: workspace.forces.slice() };
-}
-
-test("the SIMD kernel gives the same bits as the TypeScript one", () => {
-  const starts = [0, 1, 3, 20, 1021];
-  expect(repel(simdKernel()!, starts).forces).toEqual(repel(referenceKernel(), starts).forces);
-});
-
-test("the tree's forces are close to the sum over all pairs of a component, at a fraction of the work", () => {
-  const starts = [0, 50, 3050];
-  const { points, forest, forces } = repel(referenceKernel(), starts);
+test("the tree's forces are close to the sum over all pairs, at a fraction of the work", () => {
+  const [count, random] = [2000, createRandom(1)];
+  // All are within reach of each other, as in a dense graph.
+  const points = Array.from({ length: count }, () => [
+    REACH * random(),
+    REACH * random(),
+    1 + random(),
+    1e-3,
+  ]);
+  const tree = {
+    nodeAt: range(count),
+    budget: new Float64Array(1),
+    sources: new Float32Array(8 * count),
+    box: new Float32Array(8 * count),
+    extent: new Int32Array(6 * count),
+    list: new Int32Array(2 * count),
+    forces: new Float32Array(4 * count),
+  };
+  tree.sources.set(points.flat());
+  repel(tree, 0, tree.nodeAt, count);
   let [error, total] = [0, 0];
-  forest.nodeAt.forEach((v, slot) => {
-    if (v < 0) return;
+  tree.nodeAt.forEach((v, slot) => {
     const exact = [0, 0];
-    for (const [x, y, charge, softening] of v < 50 ? points.slice(0, 50) : points.slice(50)) {
+    for (const [x, y, charge, softening] of points) {
       const offset = [points[v][0] - x, points[v][1] - y];
       const squared = offset[0] ** 2 + offset[1] ** 2 + softening;
       for (const axis of [0, 1])
-        exact[axis] += (charge * offset[axis]) / (squared * Math.sqrt(squared + 0.25));
+        exact[axis] += (charge * offset[axis]) / (squared * Math.sqrt(squared + KNEE));
     }
-    error += Math.hypot(forces[2 * slot] - exact[0], forces[2 * slot + 1] - exact[1]);
+    error += Math.hypot(tree.forces[2 * slot] - exact[0], tree.forces[2 * slot + 1] - exact[1]);
     total += Math.hypot(...exact);
   });
-  // Among evenly spread points the forces nearly cancel, so this is a small error in each of them.
-  expect(error / total).toBeLessThan(0.25);
-  expect(forest.entries / (forest.spans.length / 2)).toBeLessThan(150);
+  expect(error / total).toBeLessThan(0.1);
+  expect(tree.budget[0] / (count / 8)).toBeLessThan(150);
 });
 
-test("each list of sources holds all the charge of its component, once", () => {
-  const { points, forest, charges } = repel(referenceKernel(), [0, 1001]);
-  const total = points.reduce((sum, point) => sum + point[2], 0);
-  for (let block = 0; block < forest.spans.length / 2; block++) {
-    const list = forest.lists.subarray(forest.spans[2 * block], forest.spans[2 * block + 1]);
-    expect(list.reduce((sum, source) => sum + charges[source], 0)).toBeCloseTo(total, 1);
-  }
-});
+/** Between them, these run every loop. */
+const CASES: [graphs: any[], options: LayoutOptions][] = [
+  [exampleSequence("mesh-torn", { nodes: 200 }), {}],
+  [exampleSequence("communities", { nodes: 60, snapshots: 3 }), { online: true, matching: "independent" }],
+  [exampleSequence("hubs", { nodes: 60, snapshots: 2 }), { weight: (_, source) => source.length }],
+  [[{ edges: grid(56) }, { edges: without(grid(56), "9,9") }], {}],
+];
 
 test("where WebAssembly is refused, the layout is the same to the byte", async () => {
-  const graphs = exampleSequence("mesh", { nodes: 400, snapshots: 2 });
-  const expected = layoutSequence(graphs);
+  const expected = CASES.map(([graphs, options]) => layoutSequence(graphs, options));
   const Module = vi.fn(function () {
     throw new Error("refused");
   });
   vi.stubGlobal("WebAssembly", { Module });
   vi.resetModules();
   const fresh = await import("../../src/entries/index.ts");
-  expect(fresh.layoutSequence(graphs)).toEqual(expected);
-  fresh.layoutSequence([{ edges: [["a", "b"]] }]);
+  expect(CASES.map(([graphs, options]) => fresh.layoutSequence(graphs, options))).toEqual(expected);
   expect(Module).toHaveBeenCalledOnce();
+});
+
+test("where WebAssembly runs out of memory, the layout is the same to the byte", async () => {
+  const [graphs] = CASES[0];
+  const expected = layoutSequence(graphs);
+  vi.resetModules();
+  const fresh = await import("../../src/entries/index.ts");
+  const { grow } = WebAssembly.Memory.prototype;
+  let refusals = 0;
+  const spy = vi.spyOn(WebAssembly.Memory.prototype, "grow").mockImplementation(function (
+    this: WebAssembly.Memory,
+    pages,
+  ) {
+    if (this.buffer.byteLength === 0 && pages === 1) return grow.call(this, pages);
+    refusals++;
+    throw new RangeError("no memory");
+  });
+  try {
+    expect(fresh.layoutSequence(graphs)).toEqual(expected);
+  } finally {
+    spy.mockRestore();
+  }
+  expect(refusals).toBeGreaterThan(0);
+});
+
+test("a layout can be made inside another's callback", () => {
+  const [[outer], [inner]] = CASES;
+  const expected = layoutSequence(outer);
+  let calls = 0;
+  const onProgress = () => void (calls++ % 100 === 50 && layoutSequence(inner));
+  expect(layoutSequence(outer, { onProgress })).toEqual(expected);
+  expect(calls).toBeGreaterThan(100);
 });

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { maximumWeightMatching } from "../../src/matching/blossom/index.ts";
 import { createGraph, findEdge } from "../../src/graph/graph.ts";
 import { createRandom } from "../../src/graph/random.ts";
+import { tracksOf } from "../../src/layout/level.ts";
 import { sweepMatchings } from "../../src/matching/sweep.ts";
 
 /** Sweeps snapshots on the same `order` nodes, and returns each one's mates. */
@@ -12,11 +13,11 @@ function sweep(order: number, snapshots: number[][][]): number[][] {
     total,
     snapshots.flatMap((edges, t) => edges.flat().map((v) => v + t * order)),
   );
+  const previous = Int32Array.from({ length: total }, (_, v) => Math.max(-1, v - order));
   const linked = {
     graph,
     snapshotStarts: Int32Array.from({ length: snapshots.length + 1 }, (_, t) => t * order),
-    previous: Int32Array.from({ length: total }, (_, v) => Math.max(-1, v - order)),
-    next: Int32Array.from({ length: total }, (_, v) => (v + order < total ? v + order : -1)),
+    ...tracksOf(graph, previous),
   };
   const random = createRandom(1);
   const mate = new Int32Array(total).fill(-1);

@@ -1,8 +1,8 @@
 import { degree, fromSortedEdges } from "../../graph/graph.ts";
 import { mix } from "../../graph/random.ts";
-import { createLevel, type Level, type WeightedEdges } from "../level.ts";
+import { linkEdges, type Level, type WeightedEdges } from "../level.ts";
 import { EdgeRows } from "./edge-rows.ts";
-import { linkByOverlap, mergeEdges, mergeMarks } from "./merge.ts";
+import { linkByOverlap, mergeEdges, mergePoints } from "./merge.ts";
 
 /**
  * Builds the level above by merging each node with its mate, and sets `fine.parent`. A component that is
@@ -10,7 +10,7 @@ import { linkByOverlap, mergeEdges, mergeMarks } from "./merge.ts";
  */
 export function contract(fine: Level, mate: Int32Array): Level {
   const { order } = fine.graph;
-  const parent = (fine.parent = new Int32Array(order).fill(-1));
+  const { parent } = fine;
   const createdBefore = new Int32Array(order + 1);
   let count = 0;
   for (let v = 0; v < order; v++) {
@@ -20,13 +20,11 @@ export function contract(fine: Level, mate: Int32Array): Level {
   }
 
   const size = new Int32Array(count);
-  const hold = new Float32Array(count);
   const key = new Int32Array(count);
   for (let v = 0; v < order; v++) {
     const p = parent[v];
     if (p < 0) continue;
     size[p] += fine.size[v];
-    hold[p] += fine.hold[v];
     key[p] += mix(fine.key[v], 1);
   }
   const overlaps = mergeEdges(fine.overlaps, parent, count);
@@ -34,8 +32,9 @@ export function contract(fine: Level, mate: Int32Array): Level {
   for (let p = 0; p < count; p++) if (previous[p] >= 0) key[p] = key[previous[p]];
 
   const edges = contractEdges(fine, mate, count);
-  return createLevel({
-    graph: fromSortedEdges(count, edges.ends),
+  const graph = fromSortedEdges(count, edges.ends);
+  return {
+    graph,
     weight: edges.weight,
     snapshotStarts: fine.snapshotStarts.map((v) => createdBefore[v]),
     componentStarts: fine.componentStarts
@@ -43,13 +42,14 @@ export function contract(fine: Level, mate: Int32Array): Level {
       .filter((p, c, all) => p !== all[c - 1]),
     size,
     key,
-    hold,
+    previousEdge: linkEdges(graph, previous),
     overlaps,
     previous,
     next,
-    pins: fine.pins && mergeMarks(fine.pins, parent, count),
-    guide: fine.guide && mergeMarks(fine.guide, parent, count),
-  });
+    pins: fine.pins && mergePoints(fine.pins, parent, count),
+    anchors: fine.anchors && mergePoints(fine.anchors, parent, count),
+    parent: new Int32Array(count).fill(-1),
+  };
 }
 
 function contractEdges({ graph, weight, parent }: Level, mate: Int32Array, count: number): WeightedEdges {

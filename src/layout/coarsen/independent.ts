@@ -3,19 +3,18 @@ import { createRandom, mix, shuffle } from "../../graph/random.ts";
 import type { Level } from "../level.ts";
 
 /**
- * Walshaw's matching, for each snapshot from `first` on by itself: the nodes come in random order, and each
+ * Walshaw's matching, for each snapshot by itself: the nodes come in random order, and each
  * takes the free neighbour of highest `affinity`, which among equal edges is the lightest.
  */
 export function matchIndependently(
   level: Level,
   affinity: Float32Array,
   mate: Int32Array,
-  first: number,
   seed: number,
 ): void {
   const { offsets, neighbours, edgeAt } = level.graph;
   const starts = level.snapshotStarts;
-  for (let t = first; t + 1 < starts.length; t++) {
+  for (let t = 0; t + 1 < starts.length; t++) {
     const turns = shuffle(range(starts[t + 1] - starts[t]), createRandom(mix(seed, t)));
     for (let i = 0; i < turns.length; i++) {
       const u = starts[t] + turns[i];

@@ -1,6 +1,6 @@
 // What happens to edges, tracks and given positions when nodes are merged into groups.
 import { groupBy } from "../../graph/arrays.ts";
-import type { Marks, WeightedEdges } from "../level.ts";
+import type { PartialDrawing, WeightedEdges } from "../level.ts";
 import { EdgeRows } from "./edge-rows.ts";
 
 /** The edges between groups, each the sum of those between their members. Nodes of group -1 are dropped. */
@@ -44,16 +44,16 @@ export function linkByOverlap(
   return { previous, next };
 }
 
-export function mergeMarks(marks: Marks, group: Int32Array, groups: number): Marks {
+export function mergePoints(given: PartialDrawing, group: Int32Array, groups: number): PartialDrawing {
   const points = new Float64Array(2 * groups);
   const count = new Int32Array(groups);
   for (let v = 0; v < group.length; v++) {
     const g = group[v];
-    if (g < 0 || marks.count[v] === 0) continue;
-    count[g] += marks.count[v];
-    const share = marks.count[v] / count[g];
-    points[2 * g] += share * (marks.points[2 * v] - points[2 * g]);
-    points[2 * g + 1] += share * (marks.points[2 * v + 1] - points[2 * g + 1]);
+    if (g < 0 || given.count[v] === 0) continue;
+    count[g] += given.count[v];
+    const share = given.count[v] / count[g];
+    points[2 * g] += share * (given.points[2 * v] - points[2 * g]);
+    points[2 * g + 1] += share * (given.points[2 * v + 1] - points[2 * g + 1]);
   }
   return { points, count };
 }

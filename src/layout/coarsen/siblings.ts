@@ -4,11 +4,11 @@ import { degree, findEdge, type Graph } from "../../graph/graph.ts";
 import { pair } from "../../matching/sweep-greedy.ts";
 import type { Level } from "../level.ts";
 
-/** Pairs the free nodes of the snapshots from `first` on. With `follow`, the pairs of the snapshot before are kept. */
-export function pairSiblings(level: Level, mate: Int32Array, first: number, follow: boolean): void {
+/** Pairs the free nodes of each snapshot. With `follow`, the pairs of the snapshot before are kept. */
+export function pairSiblings(level: Level, mate: Int32Array, follow: boolean): void {
   const { graph, snapshotStarts: starts, previous, next } = level;
   const waitingAt = new Int32Array(graph.order).fill(-1);
-  for (let t = first; t + 1 < starts.length; t++) {
+  for (let t = 0; t + 1 < starts.length; t++) {
     for (let u = starts[t]; follow && u < starts[t + 1]; u++) {
       if (mate[u] >= 0 || previous[u] < 0 || mate[previous[u]] < 0) continue;
       const v = next[mate[previous[u]]];

@@ -1,59 +1,71 @@
-import { BINARY } from "./binary.generated.ts";
-import { BLOCK, repel, type Workspace } from "./reference.ts";
+// The hot loops are in the files named *.kernel.ts. They are plain TypeScript over typed arrays, and the build also
+// compiles them to WebAssembly, which is fast from its first call. Both forms give the same bits.
+import { BINARY, SIGNATURES } from "./binary.generated.ts";
+import { Heap, mapArrays, type Type } from "./heap.ts";
+import * as plain from "./loops.ts";
 
-export interface Kernel {
-  /** A workspace of these sizes. It holds leftovers, and makes the one before it invalid. */
-  allocate(blocks: number, sources: number, entries: number): Workspace;
-  repel(workspace: Workspace): void;
-}
-
-const PAGE = 65536;
-
-function carve(reserve: (bytes: number) => ArrayBuffer): Kernel["allocate"] {
-  return (blocks, sources, entries) => {
-    const forcesAt = 16 * sources;
-    const spansAt = forcesAt + 8 * BLOCK * blocks;
-    const listsAt = spansAt + 8 * blocks;
-    const buffer = reserve(listsAt + 4 * entries);
-    return {
-      sources: new Float32Array(buffer, 0, 4 * sources),
-      forces: new Float32Array(buffer, forcesAt, 2 * BLOCK * blocks),
-      spans: new Int32Array(buffer, spansAt, 2 * blocks),
-      lists: new Int32Array(buffer, listsAt, entries),
-    };
-  };
-}
-
-export function referenceKernel(): Kernel {
-  return { allocate: carve((bytes) => new ArrayBuffer(bytes)), repel };
-}
+export type Loops = typeof plain;
+type Loop = (...values: unknown[]) => number;
 
 /** `null` once WebAssembly has been refused: a page's security policy reports every attempt. */
 let compiled: WebAssembly.Module | null | undefined;
+/** A heap that is not in use. A layout may start inside another's callback, and then makes its own. */
+let spare: WeakRef<Heap> | undefined;
 
-/** The SIMD kernel, or nothing where WebAssembly or its SIMD is missing or refused. */
-export function simdKernel(): Kernel | undefined {
-  if (compiled === null) return undefined;
-  let exports: WebAssembly.Exports;
+/** Lends a heap of at least `bytes` to `work`, or none where WebAssembly, its SIMD or that much memory is refused. */
+function withHeap<R>(bytes: number, work: (heap?: Heap) => R): R {
+  let heap = spare?.deref();
+  spare = undefined;
   try {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(BINARY), (byte) => byte.charCodeAt(0)));
-    ({ exports } = new WebAssembly.Instance(compiled));
+    if (compiled !== null) heap ??= new Heap((compiled ??= new WebAssembly.Module(decode(BINARY))));
   } catch {
-    compiled = null;
-    return undefined;
+    compiled ??= null;
   }
-  const memory = exports.memory as WebAssembly.Memory;
-  const run = exports.repel as (...addresses: number[]) => void;
-  return {
-    allocate: carve((bytes) => {
-      if (bytes > memory.buffer.byteLength) memory.grow(Math.ceil((bytes - memory.buffer.byteLength) / PAGE));
-      return memory.buffer;
-    }),
-    repel: ({ sources, spans, lists, forces }) =>
-      run(spans.length / 2, spans.byteOffset, lists.byteOffset, sources.byteOffset, forces.byteOffset),
-  };
+  try {
+    return work(heap?.reset(bytes) ? heap : undefined);
+  } finally {
+    spare = heap && new WeakRef(heap);
+  }
 }
 
-export function createKernel(): Kernel {
-  return simdKernel() ?? referenceKernel();
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
+function eachLoop(bind: (name: keyof Loops, types: Type[]) => Loop): Loops {
+  const names = Object.keys(SIGNATURES) as (keyof Loops)[];
+  return Object.fromEntries(
+    names.map((name) => [name, bind(name, SIGNATURES[name] as Type[])]),
+  ) as unknown as Loops;
+}
+
+/** The loops. Each call copies its arrays into WebAssembly's memory, and back those that the loop may write. */
+export const kernel: Loops = /* @__PURE__ */ eachLoop(
+  (name, types) =>
+    (...values) =>
+      withHeap(Heap.roomForCall(values, types), (heap) =>
+        heap ? heap.call(name, values, types) : (plain[name] as Loop)(...values),
+      ),
+);
+
+/** For many calls on the same data: `work` gets a copy of it, and loops that take no other arrays and copy none. */
+export function withResident<T extends object, R>(data: T, work: (copy: T, loops: Loops) => R): R {
+  return withHeap(Heap.roomFor(data), (heap) =>
+    heap
+      ? work(
+          heap.load(data),
+          eachLoop(
+            (name, types) =>
+              (...values) =>
+                heap.call(name, values, types),
+          ),
+        )
+      : work(
+          mapArrays(data, (array) => array.slice()),
+          plain,
+        ),
+  );
 }

@@ -1,6 +1,7 @@
-// The room that a lineage takes, in space and time: a raster whose cells hold one bit for each epoch.
+// The room that a lineage takes, in space and time: a raster whose cells hold one bit for each snapshot.
+// A period is 32 snapshots, and the raster has a layer for each period in which the lineage lives.
+import { eachComponent, type Lineages } from "../change/lineages.ts";
 import type { Level } from "../level.ts";
-import { eachComponent, type Lineages } from "../lineages.ts";
 
 export interface Raster {
   /** The cell at the top left, on the grid that all rasters share. */
@@ -8,6 +9,8 @@ export interface Raster {
   readonly top: number;
   readonly width: number;
   readonly height: number;
+  readonly firstPeriod: number;
+  /** By layer, row and column. */
   readonly cells: Int32Array;
 }
 
@@ -31,15 +34,31 @@ export function boundingBox(level: Level, lineages: Lineages, lineage: number, p
   return box;
 }
 
-export function blankRaster(box: Box, cell: number): Raster {
+/** The cells that a lineage's nodes and edges cover. `box` holds them all. */
+export function footprint(
+  level: Level,
+  lineages: Lineages,
+  lineage: number,
+  position: Float64Array,
+  box: Box,
+  cell: number,
+  snapshotOf: Int32Array,
+): Raster {
   const left = Math.floor(box.left / cell);
   const top = Math.floor(box.top / cell);
   const width = Math.floor(box.right / cell) - left + 1;
   const height = Math.floor(box.bottom / cell) - top + 1;
-  return { left, top, width, height, cells: new Int32Array(width * height) };
+  const periodOf = (i: number): number => snapshotOf[level.componentStarts[lineages.items[i]]] >> 5;
+  const firstPeriod = periodOf(lineages.starts[lineage]);
+  const layers = periodOf(lineages.starts[lineage + 1] - 1) - firstPeriod + 1;
+  const raster = { left, top, width, height, firstPeriod, cells: new Int32Array(layers * width * height) };
+  eachComponent(level, lineages, lineage, (from, to) =>
+    ink(raster, cell, level, position, from, to, snapshotOf[from]),
+  );
+  return raster;
 }
 
-/** Marks with `bit` the cells that the nodes from `from` up to `to` and their edges cover. */
+/** PartialDrawing with `bit` the cells that the nodes from `from` up to `to` and their edges cover. */
 export function ink(
   raster: Raster,
   cell: number,
@@ -47,12 +66,17 @@ export function ink(
   position: Float64Array,
   from: number,
   to: number,
-  bit: number,
+  snapshot: number,
 ): void {
-  const { left, top, width, cells } = raster;
+  const { left, top, width, height, cells } = raster;
+  const layer = ((snapshot >> 5) - raster.firstPeriod) * width * height;
+  const bit = 1 << (snapshot & 31);
   for (let v = from; v < to; v++) {
     cells[
-      (Math.floor(position[2 * v + 1] / cell) - top) * width + Math.floor(position[2 * v] / cell) - left
+      layer +
+        (Math.floor(position[2 * v + 1] / cell) - top) * width +
+        Math.floor(position[2 * v] / cell) -
+        left
     ] |= bit;
   }
   for (let i = graph.offsets[from]; i < graph.offsets[to]; i += 2) {
@@ -65,12 +89,12 @@ export function ink(
     // Every other cell is enough, since the margin around a footprint is wider.
     const pieces = Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)) / 2);
     for (let k = 1; k < pieces; k++) {
-      cells[((y + (dy * k) / pieces) | 0) * width + ((x + (dx * k) / pieces) | 0)] |= bit;
+      cells[layer + ((y + (dy * k) / pieces) | 0) * width + ((x + (dx * k) / pieces) | 0)] |= bit;
     }
   }
 }
 
-/** Also marks what lies between marked cells of a row, and then of a column. */
+/** Also given what lies between marked cells of a row, and then of a column. */
 export function filled(raster: Raster): Raster {
   const { width, height } = raster;
   const cells = raster.cells.slice();
@@ -80,26 +104,30 @@ export function filled(raster: Raster): Raster {
     for (let i = count - 1, bits = 0; i >= 0; i--)
       cells[start + i * stride] = seen[i] & (bits |= cells[start + i * stride]);
   };
-  for (let y = 0; y < height; y++) fillLine(y * width, 1, width);
-  for (let x = 0; x < width; x++) fillLine(x, width, height);
+  for (let layer = 0; layer < cells.length; layer += width * height) {
+    for (let y = 0; y < height; y++) fillLine(layer + y * width, 1, width);
+    for (let x = 0; x < width; x++) fillLine(layer + x, width, height);
+  }
   return { ...raster, cells };
 }
 
-/** Also marks the cells within `margin` of a marked one. */
+/** Also given the cells within `margin` of a marked one. */
 export function widened(raster: Raster, margin: number): Raster {
   const width = raster.width + 2 * margin;
   const height = raster.height + 2 * margin;
-  const cells = new Int32Array(width * height);
+  const rows = raster.cells.length / raster.width;
+  const cells = new Int32Array((rows / raster.height) * width * height);
   for (let dy = -margin; dy <= margin; dy++) {
     const reach = Math.floor(Math.sqrt(margin * (margin + 1) - dy * dy));
-    for (let y = 0; y < raster.height; y++) {
+    for (let y = 0; y < rows; y++) {
+      const row = y + margin * (2 * Math.floor(y / raster.height) + 1) + dy;
       for (let x = 0; x < raster.width; x++) {
         const bits = raster.cells[y * raster.width + x];
         if (bits === 0) continue;
-        const at = (y + margin + dy) * width + x + margin;
+        const at = row * width + x + margin;
         for (let i = at - reach; i <= at + reach; i++) cells[i] |= bits;
       }
     }
   }
-  return { left: raster.left - margin, top: raster.top - margin, width, height, cells };
+  return { ...raster, left: raster.left - margin, top: raster.top - margin, width, height, cells };
 }

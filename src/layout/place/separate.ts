@@ -1,6 +1,8 @@
 // Overlap removal that keeps a sequence stable: copies of a node that rest in one place are pushed as one.
+import { norm } from "../../graph/math.ts";
 import { mix, unit } from "../../graph/random.ts";
 import type { Level } from "../level.ts";
+import type { PreparedSnapshot } from "../prepare/snapshot.ts";
 
 /** Nodes overlap if nearer than this times the sum of their radii, which leaves room for rounding. */
 const CLEARANCE = 1.02;
@@ -36,10 +38,10 @@ export function separate(
     let dy = position[2 * v + 1] - position[2 * u + 1];
     const distance = Math.sqrt(dx * dx + dy * dy);
     if (distance >= CLEARANCE * reach || mobility(u) + mobility(v) === 0) return false;
-    const angle = 2 * Math.PI * unit(mix(key[u], key[v]));
-    const step = (PUSH * reach - distance) / (mobility(u) + mobility(v));
-    dx = step * (distance > 0 ? dx / distance : Math.cos(angle));
-    dy = step * (distance > 0 ? dy / distance : Math.sin(angle));
+    if (distance === 0) [dx, dy] = [unit(mix(key[u], key[v])) - 0.5, 0.5];
+    const step = (PUSH * reach - distance) / (mobility(u) + mobility(v)) / norm(dx, dy);
+    dx *= step;
+    dy *= step;
     position[2 * u] -= mobility(u) * dx;
     position[2 * u + 1] -= mobility(u) * dy;
     position[2 * v] += mobility(v) * dx;
@@ -85,7 +87,7 @@ function eachNearPair(
 ): void {
   const cell = 2.5 * Math.sqrt(radius.subarray(from, to).reduce((sum, r) => sum + r * r, 0) / (to - from));
   if (!(cell > 0)) return;
-  const mask = 2 ** Math.ceil(Math.log2(2 * (to - from))) - 1;
+  const mask = -1 >>> Math.clz32(2 * (to - from));
   const head = new Int32Array(mask + 1).fill(-1);
   const below = new Int32Array(to - from);
   const cellOf = (v: number, axis: number, offset: number): number =>
@@ -107,4 +109,11 @@ function eachNearPair(
       }
     }
   }
+}
+
+/** Edges are made at least four typical radii long, so that little overlap is left to remove. */
+export function roomyLength(inputs: readonly PreparedSnapshot[], edgeLength: number): number {
+  let [sum, count] = [0, 0];
+  for (const { radius = [] } of inputs) for (const value of radius) [sum, count] = [sum + value, count + 1];
+  return Math.max(edgeLength, count && (4 * sum) / count);
 }

@@ -1,131 +1,145 @@
+import { range } from "../../graph/arrays.ts";
+import { withoutLarge } from "../change/pivots.ts";
+import { withResident } from "../kernel/kernel.ts";
 import type { Level } from "../level.ts";
-import type { Lineages } from "../lineages.ts";
-import { allowedGrowth, measure, type Measures } from "../scale.ts";
-import type { Field, Forces } from "./forces.ts";
-import { couple } from "./friction.ts";
-import { LAST_SLACK, schedule } from "./schedule.ts";
-import { holdToGuide, settleTracks, solveTracks, type Step } from "./tracks.ts";
+import { meanEdgeLength } from "../place/scale.ts";
+import { FOLLOW, LARGE, RIGIDITY } from "../tuning.ts";
+import type { LibraryForces } from "./forces/refiner.ts";
+import type { Stress } from "./forces/stress.kernel.ts";
+import { LEAF, type Tree } from "./forces/tree.kernel.ts";
+import type { Refined } from "./prolong.kernel.ts";
+import { schedule } from "./schedule.ts";
+import type { Stage } from "./stage.ts";
+import type { System } from "./system.kernel.ts";
 
-/** The share of the way to its target that a node goes. From 1 on, neighbours overshoot each other. */
-const STEP = 0.9;
-/** In edge lengths: the longest step. Less traps small tangles; more undoes the level above. */
-const REACH = 0.5;
-/** In spacings: the mean way after which the forces renew their lists of near nodes. Less is slower; more lets nodes clump. */
-const STIRRED = 1.2;
-/** But they last this many steps: while nodes still race past each other, the exact near forces do not matter. */
-const LEAST_LIFE = 3;
-/** Components change size slowly, and measuring costs a third of a step. */
-const STEPS_PER_MEASURE = 8;
-/** A pinned node is as good as infinitely stiff, and one with no edges as good as free. */
+/** A pinned node is as good as infinitely stiff. */
 const PINNED_STIFFNESS = 1e18;
-const LONE_STIFFNESS = 1e-6;
 
 export interface Refinement {
-  readonly forces: Forces;
+  /** A library's forces, in place of the springs and charges. */
+  readonly library?: LibraryForces;
   readonly stability: number;
-  readonly edgeLength: number;
-  /** Whether the guides are an earlier drawing, which must not be scaled or turned. */
-  readonly online: boolean;
   /** The share of the usual steps that are needed; below 1 when an earlier drawing has little to catch up on. */
   readonly effort: number;
-  /** Gets the share of the level's steps that are done. */
+  /** Gets the share of the steps that are done. */
   readonly onStep: (done: number) => void;
 }
 
-/** Refines all snapshots of a level together, and returns their positions. `start` is used up. */
+/** Refines all snapshots of a level together. */
 export function refineTogether(
-  level: Level,
-  lineages: Lineages,
-  start: Float64Array,
+  stage: Stage,
+  start: Refined,
   refinement: Refinement,
-): Float64Array {
+  isFinest: boolean,
+): Refined {
+  const { library, stability } = refinement;
+  const { level } = stage;
   const { order } = level.graph;
-  const { forces, stability, edgeLength } = refinement;
-  let position = start;
-  let before: Float64Array = start.slice();
-  let measures = measure(level, position, edgeLength);
-  let growth = allowedGrowth(level, lineages, measures);
-  const coupling = couple(level, lineages, measures, stability);
-  const isCoupled = stability > 0 && level.overlaps.weight.length > 0;
-  const phases = schedule(level, measures, refinement.effort);
-  const evaluate = forces.prepare(level, phases.length);
-  const field = { force: new Float64Array(2 * order), stiffness: new Float64Array(order) };
-  let travelled = Infinity;
-  let renewed = -Infinity;
+  const { earlier } = start;
+  const steps = schedule(stage, refinement.effort);
+  const data = {
+    system: createSystem(stage, start.position),
+    tree: createTree(level),
+    stress: createStress(stage),
+    tracks: { earlier, friction: stage.friction, follow: new Float32Array(order) },
+    shape: {
+      earlier,
+      previousEdge: level.previousEdge,
+      rigidity: new Float32Array(order),
+      turn: new Float64Array(2 * order),
+    },
+    release: stage.release,
+    lineageOf: stage.lineages.of,
+  };
+  return withResident(data, ({ system, tree, stress, tracks, shape, release, lineageOf }, loops) => {
+    loops.weighStress(system, stress);
+    const hasShapes =
+      loops.couple(system, tracks, shape, release, lineageOf, (RIGIDITY * stability) / (1 - stability)) > 0;
+    const hasTracks = stability > 0 && level.overlaps.weight.length > 0;
+    const addLibrary = steps.length > 0 ? library?.(level, steps.length) : undefined;
 
-  for (const [step, phase] of phases.entries()) {
-    if (step % STEPS_PER_MEASURE === 3) {
-      measures = measure(level, position, edgeLength);
-      growth = allowedGrowth(level, lineages, measures);
+    for (const [index, { alpha, rigidity, momentum }] of steps.entries()) {
+      // Followers are carried along by their tracks at first, and feel forces only for the last steps.
+      if (index >= (1 - FOLLOW) * steps.length || !hasTracks) system.asleep.fill(0);
+      system.force.fill(0);
+      system.stiffness.fill(0);
+      if (addLibrary) addLibrary(system, index);
+      else loops.addSpringElectrical(system, tree);
+      // A library has the last word on the look.
+      if (!library || !isFinest) loops.addStress(system, stress);
+      if (hasShapes) loops.addShapeForces(system, shape, rigidity);
+      loops.move(system, alpha, library ? 0 : momentum);
+      const held = level.anchors ? loops.holdToAnchors(system, tracks) : 0;
+      holdPins(level, system);
+      if (hasTracks) loops.solveTracks(system, tracks);
+      refinement.onStep((index + 1) / steps.length);
+      if (held === order) break;
     }
-    const stirred = travelled > STIRRED && step - renewed >= LEAST_LIFE;
-    if (stirred) renewed = step;
-    field.force.fill(0);
-    field.stiffness.fill(0);
-    evaluate({ step, position, measures, growth, stirred }, field);
-    const target = before;
-    aim(level, { position, target, measures }, field, phase.warmth, forces.momentum);
-    const isAtRest = holdToGuide(level, coupling, target, field.stiffness);
-    if (isCoupled) solveTracks(level, coupling, { position, target }, field.stiffness, phase);
-    travelled = (stirred ? 0 : travelled) + meanStep(level, position, target, measures);
-    [before, position] = [position, target];
-    refinement.onStep((step + 1) / phases.length);
-    // The first step only sets some forces going.
-    if (isAtRest && step > 0) break;
-  }
-  if (isCoupled) settleTracks(level, coupling, position, 5 * LAST_SLACK);
-  return position;
+    if (hasTracks) loops.snapTracks(system, tracks);
+    holdPins(level, system);
+    return { position: system.position.slice(), earlier, turn: shape.turn.slice() };
+  });
 }
 
-/**
- * Sets `target`, which comes holding the positions of the step before, to where each node would go by itself: a
- * Jacobi step with momentum. Cooling and the limit on a step raise the stiffness, and leave the force whole. Were
- * the force clipped, friction would win everywhere in the end, and freeze every track.
- */
-function aim(
-  { componentStarts: starts, pins }: Level,
-  { position, target, measures }: Step & { measures: Measures },
-  { force, stiffness }: Field,
-  warmth: number,
-  inertia: number,
-): void {
-  const momentum = inertia * warmth * warmth;
-  const damping = 1 / (STEP * warmth);
-  for (let c = 0; c + 1 < starts.length; c++) {
-    const perReach = 1 / (REACH * warmth * measures.length[c]) ** 2;
-    for (let v = starts[c], end = starts[c + 1]; v < end; v++) {
-      const fx = force[2 * v];
-      const fy = force[2 * v + 1];
-      const h = damping * stiffness[v] + LONE_STIFFNESS;
-      const give = 1 / (stiffness[v] = Math.sqrt(h * h + (fx * fx + fy * fy) * perReach));
-      target[2 * v] = position[2 * v] + momentum * (position[2 * v] - target[2 * v]) + fx * give;
-      target[2 * v + 1] =
-        position[2 * v + 1] + momentum * (position[2 * v + 1] - target[2 * v + 1]) + fy * give;
-    }
-  }
+function createSystem({ level, components: { hop, density } }: Stage, position: Float64Array): System {
+  const { graph, componentStarts: starts, weight, size, parent } = level;
+  return {
+    graph,
+    components: hop.length,
+    componentStarts: starts,
+    weight,
+    size,
+    position,
+    last: position.subarray(0, 2 * graph.order),
+    force: new Float64Array(2 * graph.order),
+    stiffness: new Float64Array(graph.order),
+    hop,
+    density,
+    length: hop.map((fallback, c) => meanEdgeLength(level, position, c) || fallback),
+    asleep: Uint8Array.from(hop, (_, c) =>
+      Number(parent[starts[c]] < 0 && starts[c + 1] - starts[c] > LARGE),
+    ),
+  };
+}
+
+function largestOrder({ componentStarts: starts }: Level): number {
+  let largest = 0;
+  for (let c = 0; c + 1 < starts.length; c++) largest = Math.max(largest, starts[c + 1] - starts[c]);
+  return largest;
+}
+
+function createTree(level: Level): Tree {
+  const slots = largestOrder(level);
+  // The slots, the cells after them, and the rest of the last leaf.
+  const room = slots + 2 * Math.ceil(slots / LEAF) + LEAF;
+  return {
+    nodeAt: range(level.graph.order),
+    budget: new Float64Array(level.componentStarts.length),
+    sources: new Float32Array(4 * room),
+    box: new Float32Array(4 * room),
+    extent: new Int32Array(3 * room),
+    list: new Int32Array(room),
+    forces: new Float32Array(2 * room),
+  };
+}
+
+function createStress({ level, pivots, components }: Stage): Stress {
+  const room = 2 * Math.min(LARGE, largestOrder(level));
+  return {
+    pivots: withoutLarge(pivots),
+    strength: new Float64Array(pivots.components),
+    softening: components.region,
+    stiffness: new Float32Array(level.graph.order),
+    points: new Float32Array(room),
+    forces: new Float32Array(room),
+  };
+}
+
+function holdPins({ pins }: Level, { position, stiffness }: System): void {
   for (let v = 0; pins && v < stiffness.length; v++) {
     if (pins.count[v] === 0) continue;
     stiffness[v] = PINNED_STIFFNESS;
-    target[2 * v] = pins.points[2 * v];
-    target[2 * v + 1] = pins.points[2 * v + 1];
+    position[2 * v] = pins.points[2 * v];
+    position[2 * v + 1] = pins.points[2 * v + 1];
   }
-}
-
-/** The mean distance from `position` to `target`, in spacings, from a sample of the nodes. */
-function meanStep(
-  { componentStarts: starts }: Level,
-  position: Float64Array,
-  target: Float64Array,
-  { spacing }: Measures,
-): number {
-  const order = position.length / 2;
-  const stride = Math.ceil(order / 500);
-  let sum = 0;
-  for (let v = 0, c = 0; v < order; v += stride) {
-    while (v >= starts[c + 1]) c++;
-    sum +=
-      Math.sqrt((target[2 * v] - position[2 * v]) ** 2 + (target[2 * v + 1] - position[2 * v + 1]) ** 2) /
-      spacing[c];
-  }
-  return (sum * stride) / order;
 }

@@ -1,9 +1,7 @@
-// Two parts, timed within one process.
+// The online step, timed within one process.
 import { exampleSequence } from "../../../src/generate/examples/index.ts";
 import { createRandom } from "../../../src/graph/random.ts";
 import type { Snapshot } from "../../../src/graph/types.ts";
-import { referenceKernel, simdKernel } from "../../../src/layout/kernel/kernel.ts";
-import { scatteredWorkspace } from "../../layout/scatter.ts";
 import { header, here, row } from "./harness.ts";
 
 function milliseconds(work: () => unknown): number {
@@ -13,16 +11,6 @@ function milliseconds(work: () => unknown): number {
 }
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-/** One evaluation of the repulsion among 100,000 points. */
-export function kernel(): void {
-  const [simd, plain] = [simdKernel()!, referenceKernel()].map((chosen) => {
-    const { workspace } = scatteredWorkspace(chosen, [0, 100_000]);
-    return median(Array.from({ length: 15 }, () => milliseconds(() => chosen.repel(workspace))));
-  });
-  header("SIMD, ms", "TypeScript, ms", "Ratio");
-  row(simd, plain, plain / simd);
-}
 
 /** Steps that each move one end of 1% of the edges to a node two hops away, beside drawing from scratch. */
 export async function online(): Promise<void> {

@@ -1,0 +1,101 @@
+// What the distances say of each component as a whole.
+import { norm } from "../../graph/math.ts";
+import type { Level } from "../level.ts";
+import { growthOf } from "../place/scale.ts";
+import { LEAST_SPACING, REGION, SCALE_TOLERANCE } from "../tuning.ts";
+import { rowOf, type Pivots } from "./distances.kernel.ts";
+import { eachComponent, type Lineages } from "./lineages.ts";
+
+/** By component. */
+export interface Components {
+  /** The length that a hop should have. */
+  readonly hop: Float64Array;
+  /** How many spacings long a hop is: about 1 in a mesh, and far more in a large social network. */
+  readonly density: Float64Array;
+  /** In hops²: the size of the region that a pivot stands for. */
+  readonly region: Float64Array;
+}
+
+/** A mean over this many of a component's nodes is as good as one over all. */
+const SAMPLE = 32;
+
+/** Lineages that are not `isPlaced` are drawn with hops of `edgeLength`, and scaled afterwards. */
+export function describeComponents(
+  level: Level,
+  lineages: Lineages,
+  pivots: Pivots,
+  edgeLength: number,
+  isPlaced: readonly boolean[],
+): Components {
+  const { componentStarts: starts } = level;
+  const { components, distance } = pivots;
+  const [hop, density, region] = [0, 0, 0].map(() => new Float64Array(components));
+  for (let c = 0; c < components; c++) {
+    const [from, to] = [starts[c], starts[c + 1]];
+    const count = pivots.starts[c + 1] - pivots.starts[c];
+    density[c] = 1;
+    if (count === 0) continue;
+    const stride = Math.ceil((to - from) / SAMPLE);
+    const sampled = Math.ceil((to - from) / stride);
+    let [sum, nearest] = [0, 0];
+    for (let v = from; v < to; v += stride) {
+      let least = Infinity;
+      for (let k = 0, at = rowOf(pivots, c, pivots.starts[c]) + v; k < count; k++, at += to - from) {
+        sum += distance[at];
+        least = Math.min(least, distance[at]);
+      }
+      nearest += least;
+    }
+    region[c] = REGION * (nearest / sampled) * (nearest / sampled) + 0.01;
+    // In a disc of n nodes, two lie about half of √n spacings apart.
+    density[c] = Math.max(1, (0.5 * Math.sqrt(to - from) * count * sampled) / sum);
+  }
+  for (let lineage = 0; lineage < lineages.count; lineage++) {
+    const first = lineages.items[lineages.starts[lineage]];
+    const length = !isPlaced[lineage]
+      ? edgeLength
+      : anchoredHop(level, pivots, first, edgeLength) ||
+        edgeLength * Math.max(1, LEAST_SPACING * density[first]);
+    eachComponent(level, lineages, lineage, (_from, _to, c) => (hop[c] = length));
+  }
+  return { hop, density, region };
+}
+
+export function pickComponents({ hop, density, region }: Components, indices: Int32Array): Components {
+  const pick = (values: Float64Array): Float64Array => Float64Array.from(indices, (c) => values[c]);
+  return { hop: pick(hop), density: pick(density), region: pick(region) };
+}
+
+/** The hop that a component's anchors would have at the right scale, or 0 if they do not say. */
+function anchoredHop(level: Level, pivots: Pivots, c: number, edgeLength: number): number {
+  const { hop } = fitDistances(level, pivots, c);
+  if (hop === 0) return 0;
+  const growth = growthOf(level, level.anchors!.points, c, edgeLength, level.anchors!.count) || 1;
+  // Scaling moves every node, so a drawing is let be until it is far too large or too small.
+  return hop * Math.min(growth * SCALE_TOLERANCE, Math.max(growth / SCALE_TOLERANCE, 1));
+}
+
+/** The stress of a component's anchors, and the length of a hop at which it is least. */
+export function fitDistances(
+  { anchors, componentStarts: starts }: Level,
+  pivots: Pivots,
+  c: number,
+): { stress: number; hop: number } {
+  let [pairs, sum, squares] = [0, 0, 0];
+  const stride = Math.ceil((starts[c + 1] - starts[c]) / (8 * SAMPLE));
+  for (let pivot = pivots.starts[c]; anchors && pivot < pivots.starts[c + 1]; pivot++) {
+    const { points, count } = anchors;
+    const [u, row] = [pivots.nodes[pivot], rowOf(pivots, c, pivot)];
+    for (let v = starts[c]; count[u] > 0 && v < starts[c + 1]; v += stride) {
+      if (v === u || count[v] === 0) continue;
+      const ratio =
+        norm(points[2 * v] - points[2 * u], points[2 * v + 1] - points[2 * u + 1]) / pivots.distance[row + v];
+      pairs++;
+      sum += ratio;
+      squares += ratio * ratio;
+    }
+  }
+  return sum > 0
+    ? { stress: 1 - (sum * sum) / (squares * pairs), hop: squares / sum }
+    : { stress: 0, hop: 0 };
+}

@@ -1,0 +1,209 @@
+// Live graphs: each snapshot is coarsened together with the one before, and held to its drawing.
+import { InputError } from "../../graph/errors.ts";
+import { createLayout, toLayout } from "../../graph/layout-file.ts";
+import { mix } from "../../graph/random.ts";
+import { getOwn, isPoint, setOwn } from "../../graph/records.ts";
+import { correspondence, indexSequence, type IndexedSnapshot } from "../../graph/sequence.ts";
+import { toSnapshot } from "../../graph/snapshot.ts";
+import type { Layout, LayoutSnapshot, Point, Snapshot } from "../../graph/types.ts";
+import { draw } from "../draw.ts";
+import {
+  isSameInput,
+  pointAt,
+  prepareSnapshot,
+  toPartialDrawing,
+  type PreparedSnapshot,
+} from "../prepare/snapshot.ts";
+import { finestLength, roundPositions, toLayoutSnapshot } from "../result/snapshot.ts";
+import type { Settings } from "../settings.ts";
+import { Departed } from "./departed.ts";
+
+/** A drawn snapshot, whose nodes are numbered as in `ids`. */
+export interface DrawnSnapshot {
+  readonly ids: readonly string[];
+  readonly input: PreparedSnapshot;
+  readonly position: Float64Array;
+}
+
+/** The whole memory of an online layout: the last snapshot, and where departed nodes were. */
+export class OnlineState {
+  /** The number of snapshots so far. */
+  count = 0;
+  private last?: DrawnSnapshot & { describe: () => LayoutSnapshot };
+  private readonly departed = new Departed();
+  private readonly settings: Settings;
+  private readonly onDrawn?: (drawn: DrawnSnapshot) => void;
+
+  /** `onDrawn` gets each snapshot of `settings.from`, and each that is added. */
+  constructor(settings: Settings, onDrawn?: (drawn: DrawnSnapshot) => void) {
+    this.settings = settings;
+    this.onDrawn = onDrawn;
+    if (!settings.from) return;
+    const { snapshots, online } = toLayout(settings.from);
+    if (online) {
+      const { count, departed, pairings } = online;
+      if (!(
+        Number.isSafeInteger(count) &&
+        count >= snapshots.length &&
+        Array.isArray(departed) &&
+        departed.every(isPoint) &&
+        Array.isArray(pairings)
+      ))
+        throw new InputError('the saved state is damaged: "online" needs count, departed and pairings');
+      for (const { id, x, y } of departed) this.departed.add(id, { x, y });
+    }
+    snapshots.forEach((drawn, t) => {
+      settings.signal?.throwIfAborted();
+      // Of all but the last, only the nodes that leave matter, and a saved state lists those.
+      if (!online) {
+        const before = snapshots[t - 1]?.positions ?? {};
+        const gone = Object.keys(before).filter((id) => !Object.hasOwn(drawn.positions, id));
+        this.departed.update(
+          Object.keys(drawn.positions),
+          gone.sort().map((id) => [id, { x: before[id].x, y: before[id].y }]),
+        );
+      }
+      if (onDrawn || t === snapshots.length - 1) this.adopt(drawn);
+    });
+    this.count = online?.count ?? snapshots.length;
+  }
+
+  /** Draws the next snapshot. Nothing changes until all that can fail is done. */
+  add(snapshot: Snapshot, onProgress = this.settings.onProgress): LayoutSnapshot {
+    const { last } = this;
+    const {
+      ids,
+      snapshots: [indexed],
+    } = indexSequence([snapshot]);
+    // The control's matchings are drawn anew for each snapshot.
+    const settings = {
+      ...this.settings,
+      onProgress,
+      matchingSeed: mix(this.settings.matchingSeed, this.count),
+    };
+    const input = prepareSnapshot(snapshot, indexed, ids, settings);
+    const {
+      all,
+      nodes: [earlier, later],
+    } = mergeIds(last?.ids ?? [], ids);
+    const current = { ...input, nodes: later };
+    const before = last && {
+      ...last.input,
+      nodes: earlier,
+      anchors: { points: last.position, count: new Int32Array(earlier.length).fill(1) },
+    };
+
+    let position: Float64Array;
+    if (before && isSameInput(before, current)) position = last.position;
+    else {
+      const anchored = before ? this.anchor(current, before, ids) : current;
+      // At stability 1 the anchors are pins, and friction has nothing left to hold.
+      const [drawn] = draw(
+        before ? [before, anchored] : [anchored],
+        all,
+        { ...settings, stability: settings.stability % 1 },
+        Boolean(before),
+      );
+      position = roundPositions(drawn, anchored, finestLength([input], settings.edgeLength));
+    }
+
+    const gone: [string, Point][] = [];
+    if (before)
+      correspondence(before, current).forEach(
+        (v, u) => v < 0 && gone.push([last.ids[u], pointAt(before.anchors, u)!]),
+      );
+    this.departed.update(ids, gone);
+    this.count++;
+    return this.keep(snapshot, indexed, { ids, input, position }).describe();
+  }
+
+  /** `pairings` is empty. Earlier releases kept their last hierarchy there, and need the field. */
+  save(): Layout {
+    if (!this.last) return createLayout([]);
+    return {
+      ...createLayout([this.last.describe()]),
+      online: { count: this.count, departed: this.departed.list(), pairings: [] },
+    };
+  }
+
+  /** Takes in a snapshot as it is drawn. */
+  private adopt(drawn: LayoutSnapshot): void {
+    const snapshot = toSnapshot(drawn);
+    const {
+      ids,
+      snapshots: [indexed],
+    } = indexSequence([snapshot]);
+    const position = new Float64Array(2 * ids.length);
+    ids.forEach((id, v) => ({ x: position[2 * v], y: position[2 * v + 1] } = getOwn(drawn.positions, id)!));
+    this.keep(snapshot, indexed, {
+      ids,
+      input: prepareSnapshot(snapshot, indexed, ids, this.settings),
+      position,
+    });
+  }
+
+  private keep(
+    snapshot: Snapshot,
+    indexed: IndexedSnapshot,
+    drawn: DrawnSnapshot,
+  ): { describe: () => LayoutSnapshot } {
+    this.last = {
+      ...drawn,
+      describe: toLayoutSnapshot.bind(null, detach(snapshot), indexed, drawn.ids, drawn.position),
+    };
+    this.onDrawn?.(this.last);
+    return this.last;
+  }
+
+  /** Anchors each node where it was in the snapshot before, or else where it left, or else at its start. */
+  private anchor(
+    input: PreparedSnapshot,
+    before: PreparedSnapshot,
+    ids: readonly string[],
+  ): PreparedSnapshot {
+    const { stability, edgeLength } = this.settings;
+    const earlier = correspondence(input, before);
+    const known = (v: number): Point | undefined =>
+      earlier[v] >= 0 ? pointAt(before.anchors, earlier[v]) : this.departed.get(ids[v]);
+    const anchors = toPartialDrawing(ids.length, (v) => known(v) ?? pointAt(input.anchors, v));
+    if (stability < 1) return { ...input, anchors };
+    // A node that returns to find its place taken is drawn anew. Given pins come first, then the nodes that stayed.
+    const claim = placeClaims(edgeLength / 10);
+    const held = ids.map((_, v) => pointAt(input.pins, v) ?? (earlier[v] >= 0 ? known(v) : undefined));
+    for (const point of held) if (point) claim(point);
+    const returning = (point?: Point): Point | undefined => (point && claim(point) ? point : undefined);
+    return { ...input, anchors, pins: toPartialDrawing(ids.length, (v) => held[v] ?? returning(known(v))) };
+  }
+}
+
+/** Returns the function that takes the square of side `side` around a point, and says whether it was free. */
+function placeClaims(side: number): (point: Point) => boolean {
+  const taken = new Set<string>();
+  return ({ x, y }) => taken.size < taken.add(`${Math.round(x / side)} ${Math.round(y / side)}`).size;
+}
+
+/** A copy of what `toLayoutSnapshot` reads, which the caller may go on to change. */
+function detach({ label, directed, nodeAttributes, edgeAttributes }: Snapshot): Snapshot {
+  const copied: Snapshot["nodeAttributes"] = nodeAttributes && {};
+  for (const id in nodeAttributes) setOwn(copied!, id, { ...nodeAttributes[id] });
+  return {
+    label,
+    edges: [],
+    directed,
+    nodeAttributes: copied,
+    edgeAttributes: edgeAttributes?.map((attributes) => ({ ...attributes })),
+  };
+}
+
+/** The union of two sorted lists of ids, and where each list's ids are in it. */
+function mergeIds(a: readonly string[], b: readonly string[]): { all: string[]; nodes: Int32Array[] } {
+  const all: string[] = [];
+  const nodes = [new Int32Array(a.length), new Int32Array(b.length)];
+  for (let i = 0, j = 0; i < a.length || j < b.length;) {
+    const id = j === b.length || (i < a.length && a[i] <= b[j]) ? a[i] : b[j];
+    if (a[i] === id) nodes[0][i++] = all.length;
+    if (b[j] === id) nodes[1][j++] = all.length;
+    all.push(id);
+  }
+  return { all, nodes };
+}

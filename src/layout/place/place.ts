@@ -1,0 +1,23 @@
+import type { Lineages } from "../change/lineages.ts";
+import type { Level } from "../level.ts";
+import { alignToGiven } from "../refine/align.ts";
+import { layFlat } from "./frame.ts";
+import { pack } from "./pack.ts";
+import { rescale } from "./scale.ts";
+
+/** Scales, turns and shifts whole lineages. Those that `isPlaced` have their scale and their turn already. */
+export function place(
+  level: Level,
+  lineages: Lineages,
+  position: Float64Array,
+  edgeLength: number,
+  isPlaced: readonly boolean[],
+): void {
+  for (let lineage = 0; lineage < lineages.count; lineage++) {
+    if (isPlaced[lineage]) continue;
+    rescale(level, lineages, lineage, position, edgeLength);
+    if (level.anchors) alignToGiven(level, lineages, lineage, position);
+  }
+  if (!level.pins && !level.anchors) layFlat(lineages, position);
+  pack(level, lineages, position, edgeLength);
+}

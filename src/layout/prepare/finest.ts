@@ -1,0 +1,154 @@
+// The finest level: the snapshots themselves, side by side.
+import { findComponents } from "../../graph/components.ts";
+import { degree, fromSortedEdges, type Graph } from "../../graph/graph.ts";
+import { exponential, logarithm, power } from "../../graph/math.ts";
+import { hashText } from "../../graph/random.ts";
+import { EdgeRows } from "../coarsen/edge-rows.ts";
+import { tracksOf, type Level, type PartialDrawing, type WeightedEdges } from "../level.ts";
+import type { Settings } from "../settings.ts";
+import { HUB_RELAXATION } from "../tuning.ts";
+import type { PreparedSnapshot } from "./snapshot.ts";
+
+/** Weights count up to this factor from the typical one. Beyond it, nodes would coincide or be flung far out. */
+const WEIGHT_RANGE = 50;
+
+export interface Finest {
+  readonly level: Level;
+  /** By snapshot and node of its graph: the node of the level. */
+  readonly copies: Int32Array[];
+  /** By edge, if there are weights: its length in hops. */
+  readonly length?: Float32Array;
+}
+
+export function finestLevel(
+  inputs: readonly PreparedSnapshot[],
+  ids: readonly string[],
+  { seed, refiner }: Settings,
+): Finest {
+  const { copies, snapshotStarts, componentStarts } = numberCopies(inputs);
+  const order = snapshotStarts[inputs.length];
+  const edges = gatherEdges(inputs, copies);
+  const graph = fromSortedEdges(order, edges.ends);
+
+  const previous = new Int32Array(order).fill(-1);
+  const key = new Int32Array(order);
+  const latest = new Int32Array(ids.length).fill(-1);
+  inputs.forEach(({ nodes }, t) => {
+    for (let i = 0; i < nodes.length; i++) {
+      const v = copies[t][i];
+      const before = (previous[v] = latest[nodes[i]]);
+      key[v] = before >= 0 ? key[before] : hashText(ids[nodes[i]], seed);
+      latest[nodes[i]] = v;
+    }
+  });
+
+  const anchors = gatherPoints(
+    inputs.map((input) => input.anchors),
+    copies,
+    order,
+  );
+  const length = inputs.some(({ weight }) => weight)
+    ? edges.weight.map((weight) => 1 / Math.sqrt(weight))
+    : undefined;
+  const level = {
+    graph,
+    // A library has its own way with hubs.
+    weight: refiner ? edges.weight : relaxHubs(graph, edges.weight),
+    snapshotStarts,
+    componentStarts,
+    ...tracksOf(graph, previous),
+    key,
+    size: new Int32Array(order).fill(1),
+    pins: gatherPoints(
+      inputs.map(({ pins }) => pins),
+      copies,
+      order,
+    ),
+    anchors,
+    parent: new Int32Array(order).fill(-1),
+  };
+  return { level, copies, length };
+}
+
+/** Numbers each component's nodes breadth first, so that neighbours are near in memory. */
+function numberCopies(inputs: readonly PreparedSnapshot[]) {
+  const snapshotStarts = new Int32Array(inputs.length + 1);
+  const componentStarts = [0];
+  const copies = inputs.map(({ graph }, t) => {
+    const { starts, items } = findComponents(graph);
+    const copy = new Int32Array(graph.order);
+    for (let i = 0; i < items.length; i++) copy[items[i]] = snapshotStarts[t] + i;
+    for (let c = 1; c < starts.length; c++) componentStarts.push(snapshotStarts[t] + starts[c]);
+    snapshotStarts[t + 1] = snapshotStarts[t] + graph.order;
+    return copy;
+  });
+  return { copies, snapshotStarts, componentStarts: Int32Array.from(componentStarts) };
+}
+
+function gatherEdges(inputs: readonly PreparedSnapshot[], copies: Int32Array[]): WeightedEdges {
+  const typical = typicalWeight(inputs);
+  const size = inputs.reduce((sum, { graph }) => sum + graph.size, 0);
+  const edges = new EdgeRows(
+    copies.reduce((sum, copy) => sum + copy.length, 0),
+    size,
+  );
+  let from = 0;
+  inputs.forEach(({ graph, weight }, t) => {
+    const bounded = weight
+      ? Float32Array.from(weight, (value) =>
+          Math.min(WEIGHT_RANGE, Math.max(1 / WEIGHT_RANGE, value / typical)),
+        )
+      : new Float32Array(graph.size).fill(1);
+    const copy = copies[t];
+    const original = new Int32Array(copy.length);
+    for (let i = 0; i < copy.length; i++) original[copy[i] - from] = i;
+    for (let i = 0; i < copy.length; i++) {
+      edges.addAround(graph, bounded, original[i], copy);
+      edges.endRow(from + i);
+    }
+    from += copy.length;
+  });
+  return edges.finish();
+}
+
+/** The geometric mean of the positive weights. */
+function typicalWeight(inputs: readonly PreparedSnapshot[]): number {
+  let [sum, count] = [0, 0];
+  for (const { weight = [] } of inputs) {
+    for (const value of weight) {
+      if (value === 0) continue;
+      sum += logarithm(value);
+      count++;
+    }
+  }
+  return count > 0 ? exponential(sum / count) : 1;
+}
+
+function gatherPoints(
+  drawings: (PartialDrawing | undefined)[],
+  copies: Int32Array[],
+  order: number,
+): PartialDrawing | undefined {
+  if (!drawings.some(Boolean)) return undefined;
+  const points = new Float64Array(2 * order);
+  const count = new Int32Array(order);
+  drawings.forEach((given, t) => {
+    for (let i = 0; given && i < given.count.length; i++) {
+      const v = copies[t][i];
+      count[v] = given.count[i];
+      points[2 * v] = given.points[2 * i];
+      points[2 * v + 1] = given.points[2 * i + 1];
+    }
+  });
+  return { points, count };
+}
+
+/** Weakens the edges between well-connected nodes, as d3-force does. Dense cores then open, and leaves stay close. */
+function relaxHubs(graph: Graph, weight: Float32Array): Float32Array {
+  const byDegree = new Float32Array(graph.order);
+  for (let e = 0; e < graph.size; e++) {
+    const lower = Math.min(degree(graph, graph.ends[2 * e]), degree(graph, graph.ends[2 * e + 1]));
+    weight[e] *= byDegree[lower] ||= power(lower, -HUB_RELAXATION);
+  }
+  return weight;
+}

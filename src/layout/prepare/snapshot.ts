@@ -1,0 +1,203 @@
+// From snapshots with ids and attributes to the numbers that the layout needs.
+import { InputError, quote } from "../../graph/errors.ts";
+import { createGraph, findEdge } from "../../graph/graph.ts";
+import { getOwn, isPoint } from "../../graph/records.ts";
+import type { IndexedSnapshot } from "../../graph/sequence.ts";
+import type { Attributes, Point, Snapshot } from "../../graph/types.ts";
+import type { PartialDrawing } from "../level.ts";
+import type { Settings } from "../settings.ts";
+
+/** All that the layout knows of one snapshot. */
+export interface PreparedSnapshot extends Pick<IndexedSnapshot, "nodes" | "graph"> {
+  /** By edge, summed over parallel ones. */
+  readonly weight?: Float64Array;
+  readonly pins?: PartialDrawing;
+  readonly anchors?: PartialDrawing;
+  /** By node, if overlaps are to be removed. */
+  readonly radius?: Float64Array;
+}
+
+const DEFAULT_RADIUS = 5;
+/** Beyond this coordinate or radius, doubles could no longer tell neighbours apart. */
+const FARTHEST = 1e12;
+
+export function prepareSnapshot(
+  snapshot: Snapshot,
+  indexed: IndexedSnapshot,
+  ids: readonly string[],
+  settings: Settings,
+): PreparedSnapshot {
+  const { nodes, graph } = indexed;
+  const { pins, start, nodeSize } = settings;
+  const attributesOf = (id: string): Attributes => getOwn(snapshot.nodeAttributes, id) ?? {};
+  const marksOf = (pointOf: (id: string) => unknown) =>
+    toPartialDrawing(nodes.length, (v) => pointOf(ids[nodes[v]]));
+  const radiusOf = (id: string): number => {
+    const attributes = attributesOf(id);
+    const given =
+      typeof nodeSize === "function"
+        ? nodeSize(attributes, id)
+        : typeof nodeSize === "string"
+          ? getOwn(attributes, nodeSize)
+          : nodeSize;
+    return amount(
+      given ?? DEFAULT_RADIUS,
+      () => `snapshot ${quote(snapshot.label)}: the size of node ${quote(id)}`,
+      FARTHEST,
+    );
+  };
+  return {
+    nodes,
+    graph,
+    weight: weights(snapshot, indexed, settings),
+    pins:
+      pins || snapshot.nodeAttributes
+        ? marksOf((id) => getOwn(pins, id) ?? pinOf(attributesOf(id)))
+        : undefined,
+    anchors: start
+      ? withoutRepeats(marksOf((id) => (start === true ? attributesOf(id) : getOwn(start, id))))
+      : undefined,
+    radius: settings.removeOverlaps ? Float64Array.from(nodes, (node) => radiusOf(ids[node])) : undefined,
+  };
+}
+
+/** A weight that no edge has is most likely misspelt. */
+export function checkWeightExists(
+  snapshots: readonly Snapshot[],
+  { weight }: Pick<Settings, "weight">,
+): void {
+  if (typeof weight !== "string" || snapshots.every(({ edges }) => edges.length === 0)) return;
+  if (
+    snapshots.some(({ edgeAttributes }) =>
+      edgeAttributes?.some((attributes) => Object.hasOwn(attributes, weight)),
+    )
+  )
+    return;
+  const names = new Set(snapshots.flatMap(({ edgeAttributes = [] }) => edgeAttributes.flatMap(Object.keys)));
+  const found = names.size > 0 ? [...names].slice(0, 10).map(quote).join(", ") : "none";
+  throw new InputError(`weight: no edge has the attribute ${quote(weight)}; they have ${found}`);
+}
+
+function pinOf({ fx, fy, fixed, x, y }: Attributes): unknown {
+  if (typeof fx === "number" && typeof fy === "number") return { x: fx, y: fy };
+  return fixed === true ? { x, y } : undefined;
+}
+
+export function toPartialDrawing(order: number, pointOf: (v: number) => unknown): PartialDrawing | undefined {
+  let given: PartialDrawing | undefined;
+  for (let v = 0; v < order; v++) {
+    const point = pointOf(v);
+    if (!isPoint(point)) continue;
+    if (Math.max(Math.abs(point.x), Math.abs(point.y)) > FARTHEST) {
+      throw new InputError(
+        `the position (${point.x}, ${point.y}) is too far out; the limit is ${FARTHEST.toExponential()}`,
+      );
+    }
+    setPoint((given ??= blankDrawing(order)), v, point);
+  }
+  return given;
+}
+
+export function pointAt(given: PartialDrawing | undefined, v: number): Point | undefined {
+  return given?.count[v] ? { x: given.points[2 * v], y: given.points[2 * v + 1] } : undefined;
+}
+
+/** Nodes that start on one point could be held there together, so only the first keeps it. */
+function withoutRepeats(given: PartialDrawing | undefined): PartialDrawing | undefined {
+  const seen = new Set<string>();
+  given?.count.forEach((count, v) => {
+    const point = `${given.points[2 * v]} ${given.points[2 * v + 1]}`;
+    if (seen.has(point)) given.count[v] = 0;
+    else if (count > 0) seen.add(point);
+  });
+  return given;
+}
+
+function blankDrawing(order: number): PartialDrawing {
+  return { points: new Float64Array(2 * order), count: new Int32Array(order) };
+}
+
+function setPoint({ points, count }: PartialDrawing, v: number, { x, y }: Point): void {
+  points[2 * v] = x;
+  points[2 * v + 1] = y;
+  count[v] = 1;
+}
+
+function weights(
+  { label, edges, edgeAttributes }: Snapshot,
+  { graph, pairs }: IndexedSnapshot,
+  { weight }: Settings,
+): Float64Array | undefined {
+  if (weight === undefined || weight === null) return undefined;
+  const sums = new Float64Array(graph.size);
+  edges.forEach(([source, target], i) => {
+    const attributes = edgeAttributes?.[i] ?? {};
+    const given =
+      typeof weight === "function" ? weight(attributes, source, target) : getOwn(attributes, weight);
+    const name = (): string =>
+      `snapshot ${quote(label)}: the weight of the edge from ${quote(source)} to ${quote(target)}`;
+    if (Number(given) < 0) {
+      throw new InputError(
+        `${name()} is ${quote(given)}; to use absolute values, give a function as the weight, or --absolute-weight`,
+      );
+    }
+    const value = amount(given === undefined ? 1 : given, name);
+    if (source !== target) sums[findEdge(graph, pairs[2 * i], pairs[2 * i + 1])] += value;
+  });
+  // Single precision hides the order in which parallel edges were added up.
+  return sums.map((sum) => Math.fround(Math.min(sum, 1e38)));
+}
+
+function amount(given: unknown, name: () => string, most = Number.MAX_VALUE): number {
+  const value = typeof given === "string" && given.trim() !== "" ? Number(given) : given;
+  if (typeof value === "number" && value >= 0 && value <= most) return value;
+  throw new InputError(
+    `${name()} is ${quote(given)}, not a number from 0 ${most < Number.MAX_VALUE ? `to ${most.toExponential()}` : "up"}`,
+  );
+}
+
+/** Whether two snapshots would be drawn alike. */
+export function isSameInput(a: PreparedSnapshot, b: PreparedSnapshot): boolean {
+  const parts = (p: PreparedSnapshot) => [
+    p.nodes,
+    p.graph.ends,
+    p.weight,
+    p.radius,
+    p.pins?.count,
+    p.pins?.points,
+  ];
+  const others = parts(b);
+  return parts(a).every((part, k) => {
+    const other = others[k];
+    if (!part || !other || part.length !== other.length) return part === other;
+    for (let i = 0; i < part.length; i++) if (part[i] !== other[i]) return false;
+    return true;
+  });
+}
+
+/** One graph with the nodes and edges of all snapshots. Its nodes are the sequence's `order` ids. */
+export function unionOf(inputs: readonly PreparedSnapshot[], order: number): PreparedSnapshot {
+  const pairs = new Int32Array(2 * inputs.reduce((sum, { graph }) => sum + graph.size, 0));
+  let length = 0;
+  for (const { nodes, graph } of inputs) for (const v of graph.ends) pairs[length++] = nodes[v];
+  const graph = createGraph(order, pairs);
+  const weight = new Float64Array(graph.size);
+  const radius = inputs[0].radius && new Float64Array(order);
+  const given: { pins?: PartialDrawing; anchors?: PartialDrawing } = {};
+  for (const input of inputs.toReversed()) {
+    const {
+      nodes,
+      graph: { ends, size },
+    } = input;
+    for (let e = 0; e < size; e++)
+      weight[findEdge(graph, nodes[ends[2 * e]], nodes[ends[2 * e + 1]])] += input.weight?.[e] ?? 1;
+    input.radius?.forEach((value, v) => (radius![nodes[v]] = Math.max(radius![nodes[v]], value)));
+    for (const kind of ["pins", "anchors"] as const) {
+      for (let v = 0; input[kind] && v < nodes.length; v++) {
+        const point = pointAt(input[kind], v);
+        if (point) setPoint((given[kind] ??= blankDrawing(order)), nodes[v], point);
+      }
+    }
+  }
+  return { nodes: Int32Array.from({ length: order }, (_, v) => v), graph, weight, radius, ...given };
+}

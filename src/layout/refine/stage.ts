@@ -1,0 +1,67 @@
+import { range } from "../../graph/arrays.ts";
+import { pickComponents, type Components } from "../change/components.ts";
+import type { Pivots } from "../change/distances.kernel.ts";
+import { lineagesOn, type Lineages } from "../change/lineages.ts";
+import { coarsenPivots } from "../change/pivots.ts";
+import { kernel } from "../kernel/kernel.ts";
+import type { Level } from "../level.ts";
+
+/** A level, with what the finest level's distances and changes mean for it. */
+export interface Stage {
+  readonly level: Level;
+  readonly lineages: Lineages;
+  readonly pivots: Pivots;
+  readonly components: Components;
+  /** By node: the sum over its members of their friction, and of their release. */
+  readonly friction: Float32Array;
+  readonly release: Float32Array;
+}
+
+/** The stage of each level, from that of the finest. */
+export function stagesOf(finest: Stage, coarser: readonly Level[]): Stage[] {
+  const stages = [finest];
+  for (const level of coarser) stages.push(stageAbove(stages[stages.length - 1], level));
+  return stages;
+}
+
+function stageAbove(fine: Stage, level: Level): Stage {
+  const { componentStarts: starts, parent } = fine.level;
+  const below = range(starts.length - 1).filter((c) => parent[starts[c]] >= 0);
+  const friction = new Float32Array(level.graph.order);
+  const release = new Float32Array(level.graph.order);
+  kernel.sumByParent(parent, parent.length, fine.friction, friction);
+  kernel.sumByParent(parent, parent.length, fine.release, release);
+  const components = pickComponents(fine.components, below);
+  below.forEach((f, c) => {
+    const shrinkage = (level.componentStarts[c + 1] - level.componentStarts[c]) / (starts[f + 1] - starts[f]);
+    components.density[c] = Math.max(1, components.density[c] * Math.sqrt(shrinkage));
+  });
+  return {
+    level,
+    lineages: lineagesOn(
+      level,
+      below.map((c) => fine.lineages.ofComponent[c]),
+      fine.lineages.size,
+    ),
+    pivots: coarsenPivots(fine.pivots, fine.level, level, below),
+    components,
+    friction,
+    release,
+  };
+}
+
+/** By node: the index among a system's points of its earlier copy, or else of its anchor, or -1. */
+export function earlierPoints({ previous, anchors }: Level): Int32Array {
+  if (!anchors) return previous;
+  const earlier = previous.slice();
+  for (let v = 0; v < earlier.length; v++)
+    if (earlier[v] < 0 && anchors.count[v] > 0) earlier[v] = earlier.length + v;
+  return earlier;
+}
+
+/** Room for the points of a level, followed by its anchors. */
+export function blankPoints({ graph: { order }, anchors }: Level): Float64Array {
+  const points = new Float64Array((anchors ? 4 : 2) * order);
+  if (anchors) points.set(anchors.points, 2 * order);
+  return points;
+}

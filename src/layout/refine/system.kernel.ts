@@ -1,0 +1,85 @@
+import type { int } from "../kernel/int.ts";
+import type { Rows } from "../kernel/level.kernel.ts";
+import { LONGEST_STEP, STEP } from "../tuning.ts";
+
+/** One level in motion. Points are x0, y0, x1, y1, ... */
+export interface System {
+  readonly graph: Rows;
+  readonly components: int;
+  readonly componentStarts: Int32Array;
+  /** By edge: how hard it pulls. */
+  readonly weight: Float32Array;
+  /** By node: how many original nodes it holds. */
+  readonly size: Int32Array;
+  /** The nodes' points, and after them those of their anchors, if there are any. */
+  readonly position: Float64Array;
+  /** The points before the last step. */
+  readonly last: Float64Array;
+  readonly force: Float64Array;
+  /** By node: the force that one unit of movement undoes. So a node would rest force / stiffness away. */
+  readonly stiffness: Float64Array;
+  /** By component: the length that a hop should have. */
+  readonly hop: Float64Array;
+  /** By component: how many spacings long a hop is. */
+  readonly density: Float64Array;
+  /** By component: the mean length of its edges. */
+  readonly length: Float64Array;
+  /** By component: 1 while it gets no forces. */
+  readonly asleep: Uint8Array;
+}
+
+/** Keeps a node with no edges from dividing by zero. */
+const LEAST_STIFFNESS = 1e-6;
+
+/**
+ * Moves each node to where it would go by itself: a Jacobi step with momentum. `alpha` cools from 1 to nearly 0.
+ * Cooling and the limit on a step raise the stiffness, and leave the force whole. Were the force clipped, friction
+ * would win everywhere in the end, and freeze every track.
+ */
+export function move(system: System, alpha: number, momentum: number): void {
+  const position = system.position;
+  const last = system.last;
+  const force = system.force;
+  const stiffness = system.stiffness;
+  const inertia = momentum * alpha * alpha;
+  const damping = 1 / (STEP * alpha);
+  for (let c = 0; c < system.components; c++) {
+    const longest = LONGEST_STEP * alpha * system.length[c];
+    const perLongest = 1 / (longest * longest);
+    for (let v = system.componentStarts[c], end = system.componentStarts[c + 1]; v < end; v++) {
+      const x = position[2 * v];
+      const y = position[2 * v + 1];
+      const fx = force[2 * v];
+      const fy = force[2 * v + 1];
+      const damped = damping * stiffness[v] + LEAST_STIFFNESS;
+      stiffness[v] = Math.sqrt(damped * damped + (fx * fx + fy * fy) * perLongest);
+      const give = 1 / stiffness[v];
+      position[2 * v] = x + inertia * (x - last[2 * v]) + fx * give;
+      position[2 * v + 1] = y + inertia * (y - last[2 * v + 1]) + fy * give;
+      last[2 * v] = x;
+      last[2 * v + 1] = y;
+    }
+  }
+}
+
+/** Exact forces would sum to zero. What approximations leave over would push the component along. */
+export function cancelNetForce(system: System, c: int): void {
+  const force = system.force;
+  const size = system.size;
+  const from = system.componentStarts[c];
+  const to = system.componentStarts[c + 1];
+  let x: number = 0;
+  let y: number = 0;
+  let total: number = 0;
+  for (let v = from; v < to; v++) {
+    x += force[2 * v];
+    y += force[2 * v + 1];
+    total += size[v];
+  }
+  x /= total;
+  y /= total;
+  for (let v = from; v < to; v++) {
+    force[2 * v] -= x * size[v];
+    force[2 * v + 1] -= y * size[v];
+  }
+}

@@ -1,0 +1,95 @@
+// From numbers back to a snapshot with ids. Nodes and edges are sorted, so the order of the input leaves no trace.
+import { groupBy } from "../../graph/arrays.ts";
+import { getOwn, setOwn } from "../../graph/records.ts";
+import type { IndexedSnapshot } from "../../graph/sequence.ts";
+import type { Attributes, LayoutSnapshot, Positions, Snapshot } from "../../graph/types.ts";
+import type { PreparedSnapshot } from "../prepare/snapshot.ts";
+
+/** The shortest length that matters: an edge, or ten of the smallest radius. */
+export function finestLength(inputs: readonly PreparedSnapshot[], edgeLength: number): number {
+  let finest = edgeLength;
+  for (const { radius = [] } of inputs) for (const r of radius) if (r > 0) finest = Math.min(finest, 10 * r);
+  return finest;
+}
+
+/** Rounds to a thousandth of `finest` or better. Pins, and guides that were kept, are exact. */
+export function roundPositions(
+  position: Float64Array,
+  { pins, anchors }: PreparedSnapshot,
+  finest: number,
+): Float64Array {
+  let scale = 1;
+  while (scale * finest < 1000 && scale < 1e15) scale *= 10;
+  const rounded = new Float64Array(position.length);
+  for (let i = 0; i < position.length; i++) {
+    if (pins?.count[i >> 1]) rounded[i] = pins.points[i];
+    else if (anchors?.points[i] === position[i]) rounded[i] = position[i] + 0;
+    else rounded[i] = Math.round(position[i] * scale) / scale + 0; // + 0 turns -0 into 0, as JSON would.
+  }
+  return rounded;
+}
+
+export function toLayoutSnapshot(
+  snapshot: Snapshot,
+  indexed: IndexedSnapshot,
+  ids: readonly string[],
+  position: Float64Array,
+): LayoutSnapshot {
+  const { nodes, pairs } = indexed;
+  const positions: Positions = {};
+  for (let v = 0; v < nodes.length; v++)
+    setOwn(positions, ids[nodes[v]], { x: position[2 * v], y: position[2 * v + 1] });
+  const order = edgeOrder(snapshot, indexed);
+  const edges = new Array<[string, string]>(order.length);
+  for (let i = 0; i < order.length; i++)
+    edges[i] = [ids[nodes[pairs[2 * order[i]]]], ids[nodes[pairs[2 * order[i] + 1]]]];
+
+  const result: LayoutSnapshot = { label: snapshot.label, edges, positions };
+  const { directed, nodeAttributes, edgeAttributes } = snapshot;
+  if (directed) result.directed = directed === true || Array.from(order, (e) => directed[e]);
+  if (nodeAttributes) {
+    const kept: Record<string, Attributes> = (result.nodeAttributes = {});
+    for (const node of nodes) {
+      const attributes = getOwn(nodeAttributes, ids[node]);
+      if (attributes) setOwn(kept, ids[node], { ...attributes });
+    }
+  }
+  if (edgeAttributes) result.edgeAttributes = Array.from(order, (e) => ({ ...edgeAttributes[e] }));
+  return result;
+}
+
+/** By source, then target, then whatever else tells parallel edges apart. */
+function edgeOrder({ directed, edgeAttributes }: Snapshot, { nodes, pairs }: IndexedSnapshot): Int32Array {
+  const source = new Int32Array(pairs.length / 2);
+  const target = new Int32Array(source.length);
+  for (let e = 0; e < source.length; e++) {
+    source[e] = pairs[2 * e];
+    target[e] = pairs[2 * e + 1];
+  }
+  const order = groupBy(source, nodes.length, groupBy(target, nodes.length).items).items;
+  if (!edgeAttributes && !Array.isArray(directed)) return order;
+  const text = (e: number): string =>
+    `${Array.isArray(directed) && directed[e]}${describe(edgeAttributes?.[e] ?? {})}`;
+  for (let from = 0, to = 1; from < order.length; from = to++) {
+    while (
+      to < order.length &&
+      source[order[to]] === source[order[from]] &&
+      target[order[to]] === target[order[from]]
+    )
+      to++;
+    if (to - from === 1) continue;
+    const parallel = Array.from(order.subarray(from, to), (e) => ({ e, text: text(e) }));
+    parallel.sort((a, b) => Number(a.text > b.text) - Number(a.text < b.text));
+    parallel.forEach(({ e }, i) => (order[from + i] = e));
+  }
+  return order;
+}
+
+function describe(attributes: Attributes): string {
+  try {
+    return JSON.stringify(attributes);
+  } catch {
+    // Attributes that JSON cannot hold have no bytes to keep the same.
+    return "";
+  }
+}

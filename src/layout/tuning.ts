@@ -1,0 +1,93 @@
+// Every tuned number of the layout, with what goes wrong on either side of it. `npm run bench -- quality` shows what a
+// change does. The loops take a number with a point as a double, and one without as an integer.
+
+// Edges
+
+/** An edge's weight falls as this power of the lower degree at its ends. At 0 cores clump; at 1, as in d3-force, stress rises. */
+export const HUB_RELAXATION = 0.6;
+/** The share of an edge's pull that grows as length², as in Walshaw's. Less makes lengths uneven; more loses neighbours. */
+export const QUADRATIC_SHARE = 0.7;
+/** At this density that share is halved. Later, leaves get lost in a large dense graph; sooner, its stress rises. */
+export const LINEAR_DENSITY = 3.0;
+
+// Repulsion
+
+/** The squared distance, in edge lengths, at which repulsion turns from 1/d to 1/d². More squashes the rim. */
+export const KNEE = 0.25;
+/** In spacings: the distance within which it stops growing. Less makes close nodes jitter; more lets them clump. */
+export const SOFTENING = 0.05;
+/** A cell stands for its nodes where its radius is under this share of its distance. From 1 on it could hold the target. */
+export const THETA = 0.95;
+/** In edge lengths: how far it reaches. This is Walshaw's cut-off. Less crumples trees; more swells the rim of a mesh. */
+export const REACH = 2.5;
+/** A tree is sorted anew once its work has grown by this factor. */
+export const RESORT = 1.15;
+
+// Stress
+
+/** Its stiffness beside the edges', on a small level. Less raises stress; more loses neighbourhoods. */
+export const STRESS = 2.4;
+/** On a level of this many nodes it is half that, and it falls fast from there. More pleats meshes; less raises their stress. */
+export const STRESS_NODES = 270.0;
+/** A component gets as many pivots as make this many pairs, but at least the next number. Fewer make outlines lumpy. */
+export const PIVOT_PAIRS = 65536;
+export const LEAST_PIVOTS = 32;
+/** A pivot stands for a region of this many times the squared distance to the nearest one. Less dents the drawing around it. */
+export const REGION = 3.0;
+
+// Coupling, at stability 0.5
+
+/** A node whose edges changed moves once its forces reach this share of a typical pull. Less lets nodes jump; more distorts. */
+export const FRICTION = 0.13;
+/** The factor for a node whose edges are as before. Less lets bystanders drift. */
+export const UNCHANGED_FRICTION = 4.0;
+/** The factor for a node that returns, or has a start position: enough to keep that place, unless its neighbours are elsewhere. */
+export const RETURNING_FRICTION = 0.35;
+/** At this upheaval friction is halved, and it fades fast from there. Less moves calm steps; more hides changes of shape. */
+export const UPHEAVAL = 0.1;
+/** A node's upheaval is at least this share of its component's. At 0 the hinge of a change stays put and bends both snapshots. */
+export const SHARED_UPHEAVAL = 0.6;
+/** A step is calm for a component that is let go by less than this. More tears what moves; less lets coarse levels slip. */
+export const CALM_RELEASE = 0.1;
+/** The force with which an edge keeps its shape, beside its pull. Less reshuffles groups; more keeps them from merging. */
+export const RIGIDITY = 0.3;
+/** A level starts with this many times that. Less lets parts come back mirrored. */
+export const FIRST_RIGIDITY = 10.0;
+/** In edge lengths: the distance under which friction, and rigidity, act as springs. Less is slow to let go; more creeps. */
+export const FRICTION_SMOOTHING = 0.01;
+export const SHAPE_SMOOTHING = 0.05;
+
+// Steps
+
+/** A level gets this / √(nodes + edges) steps, within the next two numbers. Small levels decide the shape and cost little. */
+export const STEPS_BY_ROOT = 1500.0;
+export const LEAST_STEPS = 12;
+export const MOST_STEPS = 150;
+/** Steps grow as this power of the density: where edges are long beside the spacing, coarse levels help less. */
+export const DENSITY_STEPS = 0.3;
+/** The share of the way to its target that a node goes. From 1 on, neighbours overshoot each other. */
+export const STEP = 0.9;
+/** In edge lengths: the longest step. Less traps small tangles; more undoes the level above. */
+export const LONGEST_STEP = 0.5;
+/** Less is slow to smooth large graphs; more leaves small ones swinging. */
+export const MOMENTUM = 0.75;
+/** In spacings: the random part of a start. It parts twins and gets a drawing off a line; more has to be smoothed out again. */
+export const JITTER = 0.1;
+
+// Large graphs
+
+/** On more nodes than this stress has faded to nothing, and a calm snapshot may follow the one before. */
+export const LARGE = 3000;
+/** Snapshots follow a keyframe until this share of the edges has come or gone. More is faster, and draws them worse. */
+export const KEYFRAME_TURNOVER = 0.1;
+/** The share of the finest level's steps in which a follower feels forces. */
+export const FOLLOW = 0.5;
+
+// Hierarchy and scale
+
+/** The random part of an edge's affinity. At 0 meshes coarsen into stripes; more unbalances the hierarchy. */
+export const AFFINITY_NOISE = 0.1;
+/** In edge lengths: the spacing that nodes get at least. Less lets dense graphs shrink beside sparse ones. */
+export const LEAST_SPACING = 0.6;
+/** An online drawing may be off its right scale by this factor. Less makes a growing graph swell at each step. */
+export const SCALE_TOLERANCE = 1.3;
