@@ -33,8 +33,10 @@ export function addAnalysisOptions(command: Command): Command {
     .option("--hops <count>", "how near, for --around (default: 1)", integerIn(0))
     .optionsGroup("Options:")
     .hook("preAction", () => {
-      if (command.opts().communities)
-        command.setOptionValue("colorBy", command.opts().colorBy ?? "community");
+      const { communities, colorBy = "community", marks = [], output } = command.opts();
+      // The player gives groups their colours and leaves out marks by itself, so that it can also stop.
+      if (!communities || /\.html$/i.test(output)) return;
+      command.setOptionValue("colorBy", colorBy).setOptionValue("marks", marks);
     });
 }
 

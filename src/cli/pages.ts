@@ -23,21 +23,17 @@ export interface PageFlags extends PictureFlags {
 export function playerPage(layout: Layout, flags: PageFlags, time?: number): string {
   // Options that the page would refuse are refused here, where the user can see why.
   createFigure(new Scene(layout), flags);
-  const { colorBy, sizeBy, labels, marks, theme, duration, title = flags.inputName } = flags;
-  // The player colours groups by itself, and can then also stop.
-  const { communities, widthBy } = flags;
-  const colors = communities && colorBy === "community" ? undefined : colorBy;
-  const options = {
-    colorBy: colors,
-    communities,
+  const {
+    colorBy,
     sizeBy,
     widthBy,
+    communities,
     labels,
     marks,
     theme,
     duration,
-    title,
-    time,
-  };
+    title = flags.inputName,
+  } = flags;
+  const options = { colorBy, sizeBy, widthBy, labels, marks, theme, duration, title, communities, time };
   return playerHtml({ layout, options }, pageScript("player"));
 }

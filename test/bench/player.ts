@@ -38,9 +38,10 @@ const quantile = (values: number[], share: number) =>
   values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))];
 
 const grid = mesh(180, 125, 3);
-const cases: [string, Layout, string, number][] = [
+const cases: [string, Layout, string, number, object?][] = [
   ["mesh", grid, "canvas", FRAMES],
   ["scrambled mesh", scrambled(grid), "canvas", FRAMES],
+  ["mesh, with its groups", grid, "canvas", FRAMES, { communities: true }],
   ["mesh", grid, "svg", FRAMES / 9],
 ];
 const host = await startHost();
@@ -52,11 +53,11 @@ try {
     "| Graph | Renderer | Script, mean CPU time | Script, median | 95th percentile | Whole frame, median |",
   );
   console.log("|---|---|--:|--:|--:|--:|");
-  for (const [name, layout, renderer, frames] of cases) {
+  for (const [name, layout, renderer, frames, options] of cases) {
     const { page } = await host.open({ viewport: { width: 1280, height: 800 } });
     const json = JSON.stringify(JSON.stringify(layout));
     await page.evaluate(
-      `void (player = lib.createPlayer("main", JSON.parse(${json}), { renderer: "${renderer}" }))`,
+      `void (player = lib.createPlayer("main", JSON.parse(${json}), ${JSON.stringify({ renderer, ...options })}))`,
     );
     const session = await page.context().newCDPSession(page);
     await session.send("Performance.enable", { timeDomain: "threadTicks" });

@@ -50,7 +50,7 @@ export function dot(color: string): HTMLElement {
   return element;
 }
 
-/** Replaces the content of an element. The focus stays on what has the same key, or else in the element. */
+/** Replaces the content of an element. The focus stays on what has the same key, or else as near as it can. */
 export function refill(element: HTMLElement, ...content: (Node | string)[]): void {
   const focused = element.querySelector<HTMLElement>(":focus");
   element.replaceChildren(...content);
@@ -58,7 +58,9 @@ export function refill(element: HTMLElement, ...content: (Node | string)[]): voi
   const same = [...element.querySelectorAll<HTMLElement>("[data-key]")].find(
     ({ dataset }) => dataset.key === focused.dataset.key,
   );
-  (same ?? element.closest<HTMLElement>("[tabindex]"))?.focus({ preventScroll: true });
+  const nearest =
+    element.closest<HTMLElement>("[tabindex]") ?? element.parentElement?.querySelector("[tabindex]");
+  (same ?? nearest)?.focus({ preventScroll: true });
 }
 
 /** A step of "Show more" adds at most this many, so that a list of 50,000 does not freeze the page. */

@@ -4,6 +4,7 @@ import { degree } from "../../../graph/graph.ts";
 import { getOwn } from "../../../graph/records.ts";
 import type { SnapshotData } from "../../../graph/types.ts";
 import type { DrawOptions } from "../../options.ts";
+import { communityColoring } from "./group-colors.ts";
 import { along, colorReader, type Theme } from "./theme.ts";
 import { toNumber } from "./weights.ts";
 import type { Scene } from "../scene.ts";
@@ -92,6 +93,8 @@ export function createColoring(scene: Scene, theme: Theme, name?: string): Color
   const frequency = new Map<string, number>();
   for (const row of texts) for (const text of row) frequency.set(text, (frequency.get(text) ?? 0) + 1);
   const hasBlanks = frequency.delete("");
+  if (name === "community" && frequency.size > theme.categories.length)
+    return communityColoring(scene, theme);
   const numeric = [...frequency.keys()].every((text) => Number.isFinite(Number(text)));
   // A few numbers are most often the names of groups.
   if (numeric && (frequency.size > theme.categories.length || name === "degree"))

@@ -3,8 +3,12 @@ import { readGroups } from "../../../analysis/groups.ts";
 import { traceGroups, type GroupHistory } from "../../../analysis/history.ts";
 import type { Sequence } from "../../../analysis/sequence.ts";
 import { plainText } from "../../text.ts";
-import type { Coloring } from "./appearance.ts";
 import type { Theme } from "./theme.ts";
+
+interface GroupColoring {
+  color(t: number, i: number): string;
+  key: { text: string; color: string }[];
+}
 
 /** After the theme's own. They are darker or paler than those, and show on both backgrounds. */
 const FURTHER = [
@@ -49,7 +53,11 @@ export function groupColors({ sizes, ranked, membership }: GroupHistory, theme: 
   return colors;
 }
 
-export function groupColoring(history: GroupHistory, colors: Map<number, string>, theme: Theme): Coloring {
+export function groupColoring(
+  history: GroupHistory,
+  colors: Map<number, string>,
+  theme: Theme,
+): GroupColoring {
   const key = [...colors]
     .slice(0, theme.categories.length + FURTHER.length)
     .map(([g, color]) => ({ text: plainText(history.names[g]), color }));
@@ -58,7 +66,7 @@ export function groupColoring(history: GroupHistory, colors: Map<number, string>
 }
 
 /** For the groups of the attribute `community`. */
-export function communityColoring(sequence: Sequence, theme: Theme): Coloring {
+export function communityColoring(sequence: Sequence, theme: Theme): GroupColoring {
   const history = traceGroups(sequence, readGroups(sequence));
   return groupColoring(history, groupColors(history, theme), theme);
 }
