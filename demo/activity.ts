@@ -1,5 +1,6 @@
 // The bar of progress with its Cancel button, and the box for errors.
 import { element } from "./elements.ts";
+import { withControls } from "./reading.ts";
 import type { Watch } from "./work.ts";
 
 let running: AbortController | undefined;
@@ -9,7 +10,7 @@ element("#error button").onclick = () => showError("");
 
 function showError(message: string): void {
   element("#error").hidden = message === "";
-  element("#error p").textContent = message;
+  element("#error p").replaceChildren(...withControls(message));
 }
 
 function showBusy(busy: boolean): void {

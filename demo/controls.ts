@@ -1,7 +1,8 @@
 // The tabs and the side panel: from the state to them, and from them to changes of the state.
-import { html } from "../src/compare/page/dom.ts";
+import { html } from "../src/view/player/dom.ts";
 import { element, elements } from "./elements.ts";
-import { DEMO_EXAMPLES, loadExample, OWN_FILES, type Source } from "./sources.ts";
+import { withControls } from "./reading.ts";
+import { loadExample, OWN_FILES, SHELVES, type Source } from "./sources.ts";
 import type { SaveKind, Saves, Settings, State, TabName } from "./state.ts";
 
 export interface Actions {
@@ -34,7 +35,10 @@ export function watchControls({ state, change, open, save }: Actions): void {
       if (step) tabs.at((i + step) % tabs.length)!.focus();
     };
   });
-  menu.onchange = () => open(async () => (menu.value === OWN_FILES ? own! : loadExample(menu.value)));
+  menu.onchange = () => {
+    element("#own").hidden = menu.value !== OWN_FILES;
+    open(async () => (menu.value === OWN_FILES ? own! : loadExample(menu.value)));
+  };
   for (const end of ends)
     end.onchange = () => change({ pair: [ends[0].selectedIndex, ends[1].selectedIndex] });
   for (const input of matchings)
@@ -53,9 +57,11 @@ function showStability(): void {
 
 function showSource(source: Source): void {
   if (source.id === OWN_FILES) own = source;
-  const examples = [...DEMO_EXAMPLES].map(([id, { title }]) => new Option(title, id));
+  const examples = Object.entries(SHELVES).map(([label, shelf]) =>
+    html("optgroup", { label }, ...Object.entries(shelf).map(([id, { title }]) => new Option(title, id))),
+  );
   menu.replaceChildren(...examples, ...(own ? [new Option(own.title, OWN_FILES)] : []));
-  element("#notes").replaceChildren(...source.notes.map((note) => html("p", {}, note)));
+  element("#notes").replaceChildren(...source.notes.map((note) => html("p", {}, ...withControls(note))));
   for (const end of ends) end.replaceChildren(...source.snapshots.map(({ label }) => new Option(label)));
 }
 

@@ -1,10 +1,10 @@
-// Files that are dropped or chosen, and the form that says how to read them.
+// Files that are dropped or chosen.
 import type { ReadOptions } from "../src/entries/io.ts";
 import { element } from "./elements.ts";
+import { form, readingOptions } from "./reading.ts";
 
 export function watchFiles(read: (files: File[], options: ReadOptions) => void): void {
   const picker = element<HTMLInputElement>("#files");
-  const form = element<HTMLFormElement>("#reading form");
   // They are kept even if they fail, since the form may be what they need.
   let latest: File[] = [];
 
@@ -12,13 +12,10 @@ export function watchFiles(read: (files: File[], options: ReadOptions) => void):
     if (!files?.length) return;
     latest = [...files];
     form.reset();
-    element("#reading").hidden = false;
+    element("#own").hidden = false;
     read(latest, {});
   };
-  form.onchange = () => {
-    const filled = [...new FormData(form)].filter(([, value]) => value !== "");
-    read(latest, Object.fromEntries(filled.map(([name, value]) => [name, name === "cumulative" || value])));
-  };
+  form.onchange = () => form.reportValidity() && read(latest, readingOptions());
   element("#open").onclick = () => picker.click();
   picker.onchange = () => {
     take(picker.files);

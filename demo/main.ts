@@ -1,10 +1,10 @@
 import { adoptPageStyles } from "../src/compare/page/styles.ts";
+import { download } from "../src/view/player/save.ts";
 import { attempt } from "./activity.ts";
 import { showControls, showSaves, watchControls } from "./controls.ts";
 import { element } from "./elements.ts";
 import { watchFiles } from "./files.ts";
-import { download } from "./save.ts";
-import { loadExample, loadFiles, type Source } from "./sources.ts";
+import { loadExample, loadFiles, OWN_FILES, type Source } from "./sources.ts";
 import type { Ready, SaveKind, State, Tab, TabName, View } from "./state.ts";
 import { compare } from "./tabs/compare.ts";
 import { diff } from "./tabs/diff.ts";
@@ -36,8 +36,12 @@ async function draw(changes: Partial<State>, watch: Watch): Promise<void> {
   const state = (wanted = { ...wanted, ...changes });
   showControls(state);
   host.classList.toggle("stale", state.tab !== shown?.state.tab || state.source !== shown.state.source);
-  const ready = await TABS[state.tab](state, watch);
+  const ready = await TABS[state.tab](state, watch, (early) => present(state, early));
   watch.signal.throwIfAborted();
+  present(state, ready);
+}
+
+function present(state: State, ready: Ready): void {
   if (shown && ready.update?.()) {
     shown = { state, ready, view: shown.view };
   } else {
@@ -61,7 +65,10 @@ function change(changes: Partial<State>): void {
 }
 
 function open(load: (watch: Watch) => Promise<Source>): void {
-  void attempt(async (watch) => draw(startOn(await load(watch)), watch), fallBack);
+  void attempt(async (watch) => {
+    const source = await load(watch);
+    await draw(startOn(source), watch);
+  }, fallBack);
 }
 
 function save(kind: SaveKind): void {
@@ -69,7 +76,10 @@ function save(kind: SaveKind): void {
   if (!shown || !make) return;
   const { source, tab } = shown.state;
   fallBack();
-  void attempt(async (watch) => download(await make(watch), source, tab), fallBack);
+  void attempt(
+    async (watch) => download(await make(watch), source.id === OWN_FILES ? source.title : source.id, tab),
+    fallBack,
+  );
 }
 
 watchControls({ state: () => wanted, change, open, save });

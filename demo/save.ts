@@ -1,45 +1,33 @@
 import type { Layout } from "../src/graph/types.ts";
-import type { Player } from "../src/entries/svg.ts";
-import { OWN_FILES, type Source } from "./sources.ts";
-import type { Saves, TabName } from "./state.ts";
-
-/** Pixels of a PNG to one of the page. */
-const SHARPNESS = 2;
-
-export function download(blob: Blob, { id, title }: Source, tab: TabName): void {
-  const stem = id === OWN_FILES ? title.replace(/\..*/, "") : id;
-  const ending = /\/(\w+)/.exec(blob.type)![1];
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement("a"), { href, download: `${stem}-${tab}.${ending}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
+import { playerHtml } from "../src/view/player/page.ts";
+import { pngBlob, svgBlob } from "../src/view/player/save.ts";
+import type { Player, PlayerOptions } from "../src/view/player/types.ts";
+import type { Saves } from "./state.ts";
 
 export function jsonBlob(text: string): Blob {
   return new Blob([text], { type: "application/json" });
 }
 
-async function rasterise(picture: Blob): Promise<Blob> {
-  const image = new Image();
-  image.src = URL.createObjectURL(picture);
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const canvas = new OffscreenCanvas(SHARPNESS * image.width, SHARPNESS * image.height);
-  canvas.getContext("2d")!.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return canvas.convertToBlob({ type: "image/png" });
-}
-
 /** The ways of saving a view that can give itself as an SVG document. */
 export function pictureSaves(markup: () => string, layout: () => Layout): Saves {
-  const svg = (): Blob => new Blob([markup()], { type: "image/svg+xml" });
   return {
-    svg,
-    png: () => rasterise(svg()),
+    svg: () => svgBlob(markup()),
+    png: () => pngBlob(markup()),
     layout: async () => jsonBlob((await import("../src/io/write/index.ts")).writeLayout(layout(), "json")),
   };
 }
 
-export function playerSaves(player: Player, layout: () => Layout): Saves {
+/** `options` are those that the player was made with. The page opens with its settings as they are by then. */
+export function playerSaves(player: Player, layout: () => Layout, options: PlayerOptions): Saves {
+  const settings = { ...options };
+  player.on("configure", (changes) => Object.assign(settings, changes));
   return {
     ...pictureSaves(() => player.toSvg(), layout),
     video: async (watch) => (await import("./video.ts")).record(player, layout().snapshots.length, watch),
+    async page() {
+      const script = (await import("virtual:player-script")).default;
+      const data = { layout: layout(), options: { ...settings, draggable: false, pinned: undefined } };
+      return new Blob([playerHtml(data, script)], { type: "text/html" });
+    },
   };
 }

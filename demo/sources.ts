@@ -3,6 +3,7 @@ import { EXAMPLES, type ExampleName, exampleSequence } from "../src/generate/exa
 import type { Snapshot } from "../src/graph/types.ts";
 import type { ReadOptions } from "../src/entries/io.ts";
 import type { DrawOptions } from "../src/view/options.ts";
+import { showTable } from "./reading.ts";
 import { work, type Watch } from "./work.ts";
 
 export interface Source {
@@ -12,60 +13,98 @@ export interface Source {
   snapshots: Snapshot[];
   /** What it is and whose, or how it was read. */
   notes: string[];
-  look: Pick<DrawOptions, "colorBy" | "sizeBy" | "labels">;
+  look: Pick<DrawOptions, "colorBy" | "labels" | "marks">;
 }
 
 export const OWN_FILES = "files";
 
-type Example = Pick<Source, "title" | "notes" | "look"> & { load(): Promise<Snapshot[]> };
+type Example = Omit<Source, "id" | "snapshots"> & { load(): Promise<Snapshot[]> };
 
-function generated(name: ExampleName, note: string, look: Source["look"]): Example {
+function generated(name: ExampleName, note: string, colorBy: string, more: Partial<Example> = {}): Example {
   const load = async (): Promise<Snapshot[]> => {
     const snapshots = exampleSequence(name);
     // The player colours by group instead: that gives a key, and in a diff leaves colour to the differences.
     for (const { nodeAttributes = {} } of snapshots) {
       for (const attributes of Object.values(nodeAttributes)) delete attributes.color;
     }
-    return snapshots.map((snapshot) => ({ ...snapshot, label: `Step ${snapshot.label}` }));
+    return snapshots.map((snapshot) => ({ ...snapshot, label: snapshot.label.replace(/^\d+$/, "Step $&") }));
   };
-  return { title: EXAMPLES[name].title, notes: [note], look: { labels: false, ...look }, load };
+  return {
+    title: EXAMPLES[name].title,
+    notes: [`Generated. ${note}`],
+    look: { labels: false, colorBy },
+    load,
+    ...more,
+  };
 }
 
-export const DEMO_EXAMPLES = new Map<string, Example>(
-  Object.entries({
-    communities: generated(
-      "communities",
-      "Generated. Eight communities double in size, and three pairs merge.",
-      { colorBy: "community" },
-    ),
-    mesh: generated("mesh", "Generated. Two cuts advance from opposite sides.", { colorBy: "strip" }),
-    tree: generated("tree", "Generated. At each step a few branches move to other parents.", {
-      colorBy: "division",
-    }),
-    hubs: generated("hubs", "Generated. Newcomers prefer nodes that have many edges.", {
-      colorBy: "founder",
-      sizeBy: "degree",
-    }),
+const planted = (name: ExampleName, colorBy: string): Example =>
+  generated(name, "It makes one known change. See whether that moves, and nothing else.", colorBy);
+
+/** The examples, under their headings in the menu. */
+export const SHELVES: Record<string, Record<string, Example>> = {
+  "Real networks": {
     flights: {
       title: "US flights in early 2001",
       notes: [
         "The busiest routes of the four weeks from each date, in a sample of 20,000 flights.",
         "Data: US Bureau of Transportation Statistics and Federal Aviation Administration, from vega-datasets.",
       ],
-      look: { colorBy: "region", sizeBy: "degree" },
+      look: { colorBy: "region" },
       load: async () => (await import("virtual:flights")).default,
     },
-  }),
-);
+    football: {
+      title: "Wins in five football leagues",
+      notes: [
+        "An arrow for each win by three goals or more, season by season. The real groups are the leagues.",
+        "Data: OpenFootball, in the public domain, from vega-datasets.",
+      ],
+      // Nearly every edge is new in each season.
+      look: { colorBy: "league", marks: [] },
+      load: async () => (await import("virtual:football")).default,
+    },
+  },
+  Generated: {
+    communities: generated(
+      "communities",
+      "Eight communities double in size, and three pairs merge.",
+      "community",
+    ),
+    mesh: generated("mesh", "Two cuts advance from opposite sides.", "strip"),
+    tree: generated("tree", "At each step a few branches move to other parents.", "division"),
+    hubs: generated("hubs", "Newcomers prefer nodes that have many edges.", "founder"),
+    shapes: generated("shapes", "Its ends join, it is pinched, and it opens again.", "stretch"),
+    messages: generated("messages", "Few people write in any one step, mostly within their team.", "team"),
+    dependencies: generated(
+      "dependencies",
+      "An arrow leads from a module to one that it imports.",
+      "package",
+      {
+        look: { colorBy: "package" },
+      },
+    ),
+  },
+  "Planted changes": {
+    "ring-cut": planted("ring-cut", "stretch"),
+    "ring-pinched": planted("ring-pinched", "stretch"),
+    "ring-rewired": planted("ring-rewired", "stretch"),
+    "strip-closed": planted("strip-closed", "stretch"),
+    "mesh-torn": planted("mesh-torn", "half"),
+    "groups-merged": planted("groups-merged", "community"),
+    "branch-moved": planted("branch-moved", "branch"),
+    "local-change": planted("local-change", "part"),
+  },
+};
 
 export async function loadExample(id: string): Promise<Source> {
-  const { load, ...about } = DEMO_EXAMPLES.get(id)!;
+  const { load, ...about } = Object.values(SHELVES).find((shelf) => id in shelf)![id];
   return { id, ...about, snapshots: await load() };
 }
 
 /** A drop has no order of its own, so the files go by name, with 2 before 10. */
 export async function loadFiles(dropped: File[], options: ReadOptions, watch: Watch): Promise<Source> {
   const files = dropped.toSorted((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+  showTable(await work("preview", { files, options }, watch));
   const { snapshots, notes } = await work("read", { files, options }, watch);
   const title = files.length > 1 ? `${files[0].name} to ${files[files.length - 1].name}` : files[0].name;
   return { id: OWN_FILES, title, snapshots, notes, look: {} };

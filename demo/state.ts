@@ -27,7 +27,7 @@ export interface State {
   pair: [number, number];
 }
 
-export type SaveKind = "svg" | "png" | "layout" | "video" | "figures";
+export type SaveKind = "page" | "svg" | "png" | "layout" | "video" | "figures";
 
 /** What a view can be saved as. */
 export type Saves = Partial<Record<SaveKind, (watch: Watch) => Blob | Promise<Blob>>>;
@@ -44,5 +44,8 @@ export interface Ready {
   update?(): boolean;
 }
 
-/** Does a tab's slow work. The page is not touched until it has succeeded, so a failure loses nothing. */
-export type Tab = (state: State, watch: Watch) => Promise<Ready>;
+/**
+ * Does a tab's slow work. The page is not touched until it has succeeded, so a failure loses nothing; but a tab
+ * may `present` a part of its result sooner.
+ */
+export type Tab = (state: State, watch: Watch, present: (ready: Ready) => void) => Promise<Ready>;

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { defineConfig } from "vite";
-import { flightsPlugin } from "./flights.ts";
+import { dataPlugin } from "./data/plugin.ts";
 
 const root = import.meta.dirname;
 const pages = readdirSync(root, { recursive: true, encoding: "utf8" })
@@ -12,7 +12,7 @@ export default defineConfig({
   root,
   // Relative addresses let the built files be served from any folder.
   base: "./",
-  plugins: [flightsPlugin()],
+  plugins: [dataPlugin],
   worker: { format: "es" },
   // The scan for dependencies does not enter workers by itself, and a late find would reload the page.
   optimizeDeps: { entries: ["**/*.html", "worker.ts", "!dist"] },

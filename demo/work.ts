@@ -11,11 +11,12 @@ type Result<Job extends keyof Jobs> = Awaited<ReturnType<Jobs[Job]>>;
 /** A worker that has finished is kept, as its code is then loaded and compiled. */
 let idle: Worker | undefined;
 
-/** Runs a job in a worker. Cancelling ends the worker, and so takes effect at once. */
+/** Runs a job in a worker. Cancelling ends the worker, and so takes effect at once. A job may send `early` results. */
 export async function work<Job extends keyof Jobs>(
   job: Job,
   input: Parameters<Jobs[Job]>[0],
   { signal, report }: Watch,
+  early?: (result: Result<Job>) => void,
 ): Promise<Result<Job>> {
   signal.throwIfAborted();
   const worker = idle ?? new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
@@ -30,6 +31,7 @@ export async function work<Job extends keyof Jobs>(
     worker.onerror = ({ message }) => stop(new Error(message || "the worker could not be started"));
     worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if ("done" in data) return report(data.done, data.text);
+      if ("early" in data) return signal.aborted || early?.(data.early as Result<Job>);
       signal.removeEventListener("abort", cancel);
       idle?.terminate();
       idle = worker;

@@ -23,6 +23,17 @@ const JOBS = {
     const read = files.map(async (file) => ({ name: file.name, data: await bytesOf(file) }));
     return readSequence(await Promise.all(read), options);
   },
+  /** Of the first file, or of the second if the first is a table of nodes. */
+  async preview({ files, options }: { files: File[]; options: ReadOptions }) {
+    const { previewTable } = await import("../src/io/preview.ts");
+    let first: Awaited<ReturnType<typeof previewTable>>;
+    for (const file of files.slice(0, 2)) {
+      const table = await previewTable({ name: file.name, data: await bytesOf(file) }, options);
+      if (table?.roles.includes("source")) return table;
+      first ??= table;
+    }
+    return first;
+  },
   async layout({ snapshots, options }: { snapshots: Snapshot[]; options: LayoutOptions }, report: Report) {
     const stages = { coarsen: "Coarsening", refine: "Refining", place: "Placing components" };
     return layoutSequence(snapshots, {
@@ -32,12 +43,17 @@ const JOBS = {
   },
   async compare({ snapshots, options }: { snapshots: Snapshot[]; options: CompareOptions }, report: Report) {
     const { compareReport } = await import("../src/compare/index.ts");
-    return compareReport(snapshots, { ...options, onProgress: report });
+    return compareReport(snapshots, {
+      ...options,
+      onProgress: report,
+      onPartial: (early) => reply({ early }),
+    });
   },
 };
 
 export type Jobs = typeof JOBS;
-export type Reply = { done: number; text: string } | { result: unknown } | { error: string };
+export type Reply =
+  { done: number; text: string } | { early: unknown } | { result: unknown } | { error: string };
 
 const reply = (message: Reply): void => postMessage(message);
 

@@ -36,7 +36,7 @@ export const evolve: Tab = async (state, watch) => {
         change({ pins: own.pins, drag: { id, layout: own.layout } });
       });
       return {
-        saves: playerSaves(player, () => own.layout),
+        saves: playerSaves(player, () => own.layout, options),
         destroy() {
           player.destroy();
           live = undefined;

@@ -1,4 +1,4 @@
-import { html } from "../../src/compare/page/dom.ts";
+import { html } from "../../src/view/player/dom.ts";
 import type { HierarchyLevel } from "../../src/graph/types.ts";
 import { pictureSaves } from "../save.ts";
 import type { Tab } from "../state.ts";
@@ -34,7 +34,7 @@ export const hierarchy: Tab = async (state, watch) => {
     show(host) {
       const finer = html("button", {}, "Finer");
       const coarser = html("button", {}, "Coarser");
-      const slider = html("input", { type: "range", min: 0, max: top, "aria-label": "Level" });
+      const slider = html("input", { type: "range", min: "0", max: String(top), "aria-label": "Level" });
       const name = html("output");
       const figures = html("p", { role: "status" });
       const picture = html("div", { class: "picture" });

@@ -36,9 +36,10 @@ export function pairLayout({ source, settings, pair }: State, watch: Watch): Pro
 export function comparison(
   { source, settings: { stability, refiner, seed } }: State,
   watch: Watch,
+  early: (report: Report) => void,
 ): Promise<Report> {
   const options = { stability, refiner, seed };
   return remembered(source, ["report", options], () =>
-    work("compare", { snapshots: source.snapshots, options }, watch),
+    work("compare", { snapshots: source.snapshots, options }, watch, early),
   );
 }

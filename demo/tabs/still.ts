@@ -1,8 +1,7 @@
 // Shows a picture that is drawn for the size of its place and for the system's light or dark.
-import { svg } from "../../src/compare/page/dom.ts";
 import type { Sheet } from "../../src/view/scene/drawing.ts";
 import { drawingTag, sheetSvg } from "../../src/view/paint/svg.ts";
-import { patch } from "../../src/view/player/dom.ts";
+import { patch, svg } from "../../src/view/player/dom.ts";
 import { FONT } from "../../src/view/text.ts";
 
 export interface Room {
@@ -19,7 +18,7 @@ export interface Still {
 
 export function showStill(host: HTMLElement, draw: (room: Room) => Sheet): Still {
   const dark = matchMedia("(prefers-color-scheme: dark)");
-  const picture = host.appendChild(svg("svg", { role: "img", "font-family": FONT }));
+  const picture = host.appendChild(svg({ role: "img", "aria-hidden": undefined, "font-family": FONT }));
   const sheet = (): Sheet =>
     draw({
       width: Math.max(240, host.clientWidth),

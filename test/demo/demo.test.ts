@@ -1,7 +1,9 @@
+import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { describe, expect, test } from "vitest";
 import { exampleSequence } from "../../src/generate/examples/index.ts";
 import { layoutSequence } from "../../src/layout/index.ts";
+import { seriousFaults } from "../browser/accessibility.ts";
 import { dots, drop, ids, lineCount, openTab, saved, settled, soon, useDemo } from "./site.ts";
 
 const openDemo = useDemo();
@@ -46,6 +48,25 @@ describe("Evolve", () => {
     await soon(page.locator("#notes")).toContainText("Bureau of Transportation Statistics");
   });
 
+  test("finds the football leagues as groups, and saves a page that shows them", async () => {
+    const page = await openStill();
+    await page.getByLabel("Data", { exact: true }).selectOption("football");
+    await settled(page);
+    await soon(page.locator("#notes")).toContainText("OpenFootball");
+    await page.getByRole("button", { name: "Groups", exact: true }).click();
+    await page.getByRole("button", { name: /R\. Madrid/ }).click();
+    await soon(page.locator(".simmatch-words")).toContainText("Barcelona");
+    await soon(page.locator(".simmatch-words")).not.toContainText("Arsenal");
+    expect(await seriousFaults(page)).toEqual([]);
+
+    const { name, bytes } = await saved(page, "Web page");
+    expect(name).toBe("football-evolve.html");
+    await page.goto("about:blank");
+    await page.setContent(String(bytes));
+    await soon(page).toHaveTitle("Wins in five football leagues");
+    await soon(page.getByRole("button", { name: /Show all groups/ })).toContainText("R. Madrid");
+  });
+
   test("draws dropped files in natural order, and keeps the drawing when a bad one follows", async () => {
     const page = await openStill(FRIENDS);
     const drawing = await dots(page);
@@ -60,12 +81,26 @@ describe("Evolve", () => {
     expect(await page.locator("main img").count()).toBe(0);
   });
 
-  test("reads the files again as the form says", async () => {
+  test("shows the start of a table, and reads it again as its columns and the controls say", async () => {
     const page = await openStill({ "log.txt": "x a b\ny b c\n" });
-    await page.getByText("How to read the files").click();
-    await page.getByLabel("Columns").fill("_,source,target");
-    await page.getByLabel("Columns").press("Enter");
+    await soon(page.locator("#table tbody td")).toHaveText([..."xabybc"]);
+    await page.getByLabel("Column 3").selectOption("source");
     await soon.poll(() => ids(page)).toEqual(["a", "b", "c"]);
+    expect(await seriousFaults(page)).toEqual([]);
+
+    await drop(page, { "dates.csv": "source,target,time\na,b,03/04/2020\nb,c,04/05/2020\n" });
+    await soon(page.locator("body")).not.toContainText("--");
+    await page.getByRole("button", { name: "Date order" }).click();
+    await page.keyboard.type("mdy");
+    await soon(page.locator(".simmatch-caption b")).toContainText("2020-03");
+  });
+
+  test("reads a workbook from the file picker", async () => {
+    const page = await openStill();
+    await page.locator("#files").setInputFiles(join(import.meta.dirname, "../io/fixtures/inputs/mail.xlsx"));
+    await soon(page.locator(".simmatch-title")).toHaveText("mail.xlsx");
+    await soon(page.locator(".simmatch-caption small")).toHaveText("1 of 2");
+    await soon(page.locator("#table")).toBeVisible();
   });
 
   test("lays out with the settings of the controls", async () => {
@@ -157,9 +192,17 @@ describe("Evolve", () => {
 test("Diff marks what was removed and what was added, side by side and overlaid", async () => {
   const page = await openStill(FRIENDS);
   await openTab(page, "Diff");
-  const [left, right] = await page.locator(".panel").all();
+  const [left, right] = await page.locator(".simmatch-pane").all();
   expect([await ids(left, ".removed"), await ids(left, ".added")]).toEqual([["dee"], []]);
   expect([await ids(right, ".removed"), await ids(right, ".added")]).toEqual([[], [HOSTILE]]);
+
+  await page.getByRole("button", { name: "Changes" }).click();
+  await page.getByRole("group", { name: "Removed" }).getByRole("button", { name: "dee" }).click();
+  await soon(page.getByRole("group", { name: "Neighbours" }).getByRole("button")).toHaveText(["cy"]);
+  await soon(left.locator(".focus .labels text")).toHaveText(["dee", "cy"]);
+  const before = await dots(right);
+  await left.locator(".simmatch-stage").press("-");
+  expect(await dots(right)).not.toEqual(before);
 
   await page.getByLabel("Overlaid").check();
   expect([await ids(page, ".removed"), await ids(page, ".added")]).toEqual([["dee"], [HOSTILE]]);
@@ -169,28 +212,27 @@ test("Diff marks what was removed and what was added, side by side and overlaid"
   expect(await ids(page, ".added")).toEqual([]);
 });
 
-test("Compare shows progress and can be cancelled, and plays six layouts in step", async () => {
+test("Compare shows rows as they arrive and keeps them when cancelled, and plays all layouts in step", async () => {
   const page = await openStill();
-  const drawing = await dots(page);
   await page.getByRole("tab", { name: "Compare" }).click();
-  await soon
-    .poll(() => page.locator("progress").evaluate((bar: HTMLProgressElement) => bar.value))
-    .toBeGreaterThan(0);
+  await soon(page.getByRole("row", { name: "SimMatch, coupled" }).first()).toBeVisible();
+  expect(await page.locator("progress").evaluate((bar: HTMLProgressElement) => bar.value)).toBeLessThan(1);
   await page.getByRole("button", { name: "Cancel" }).click();
-  await soon(page.getByRole("tab", { selected: true })).toHaveText("Evolve");
+  await soon(page.getByRole("tab", { selected: true })).toHaveText("Compare");
   await soon.poll(() => page.workers().length).toBe(0);
-  expect(await dots(page)).toEqual(drawing);
+  await soon(page.getByRole("row", { name: "SimMatch, coupled" }).first()).toBeVisible();
 
   await drop(page, FRIENDS);
-  await openTab(page, "Compare");
   const players = await page.locator("figure").all();
   const showing = (id: string) =>
     Promise.all(players.map(async (player) => (await ids(player)).includes(id)));
-  expect(await showing(HOSTILE)).toEqual(Array(6).fill(false));
+  expect(await showing(HOSTILE)).toEqual(Array(7).fill(false));
   await page.getByRole("slider", { name: "Snapshot" }).press("End");
-  expect(await showing(HOSTILE)).toEqual(Array(6).fill(true));
+  expect(await showing(HOSTILE)).toEqual(Array(7).fill(true));
   const { rows } = JSON.parse(String((await saved(page, "Figures as JSON")).bytes));
-  await soon(page.getByRole("row", { name: "ForceAtlas2" })).toContainText(rows[5].stress.mean.toFixed(3));
+  await soon(page.getByRole("row", { name: "ForceAtlas2" }).first()).toContainText(
+    rows[5].stress.mean.toFixed(3),
+  );
 });
 
 test("Hierarchy steps through the levels, and shows more common edges with SimMatch than without", async () => {
@@ -214,10 +256,11 @@ test("Hierarchy steps through the levels, and shows more common edges with SimMa
   expect((await count(".alone"))[0]).toBeGreaterThan(10);
 });
 
-test("no tab is wider than a phone", async () => {
+test("no tab is wider than a phone, or has a serious fault of accessibility", async () => {
   const page = await openStill(FRIENDS, { viewport: { width: 360, height: 700 } });
   for (const tab of ["Diff", "Compare", "Hierarchy", "Evolve"]) {
     await openTab(page, tab);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), tab).toBe(360);
+    expect(await seriousFaults(page), tab).toEqual([]);
   }
 });

@@ -12,14 +12,6 @@ function fill<T extends Element>(element: T, attributes: Properties, children: C
   return element;
 }
 
-export function html<Name extends keyof HTMLElementTagNameMap>(
-  name: Name,
-  attributes: Properties = {},
-  ...children: Child[]
-): HTMLElementTagNameMap[Name] {
-  return fill(document.createElement(name), attributes, children);
-}
-
 export function svg(name: string, attributes: Properties = {}, ...children: Child[]): SVGElement {
   return fill(document.createElementNS("http://www.w3.org/2000/svg", name), attributes, children);
 }

@@ -1,13 +1,11 @@
 // Makes the flights example from the vega-datasets package when the demo is built.
-import { readFileSync } from "node:fs";
 import Papa from "papaparse";
-import type { Plugin } from "vite";
-import type { Attributes, Snapshot } from "../src/graph/types.ts";
+import type { Attributes, Snapshot } from "../../src/graph/types.ts";
+import { dataset } from "./dataset.ts";
 
 type Flight = Record<"date" | "origin" | "destination", string>;
 type Airport = Record<"iata" | "name" | "city" | "state" | "longitude", string>;
 
-const MODULE = "virtual:flights";
 const DAY = 86_400_000;
 const START = Date.UTC(2001, 0, 1);
 const SNAPSHOTS = 9;
@@ -16,16 +14,12 @@ const WEEKS = 4;
 /** A route is drawn if it has this many sampled flights. With every route the drawing is a hairball. */
 const BUSY = 11;
 
-function dataset(name: string): string {
-  return readFileSync(new URL(`../node_modules/vega-datasets/data/${name}`, import.meta.url), "utf8");
-}
-
 function describe({ name, city, state, longitude }: Airport): Attributes {
   const region = Number(longitude) < -104 ? "West" : Number(longitude) < -86 ? "Central" : "East";
   return { airport: name, city: `${city}, ${state}`, region };
 }
 
-function busyRoutes(): Snapshot[] {
+export function busyRoutes(): Snapshot[] {
   const rows = Papa.parse<Airport>(dataset("airports.csv"), { header: true }).data;
   const airports = new Map(rows.map((airport) => [airport.iata, airport]));
   const windows = Array.from({ length: SNAPSHOTS }, () => new Map<string, number>());
@@ -46,12 +40,4 @@ function busyRoutes(): Snapshot[] {
       nodeAttributes: Object.fromEntries(edges.flat().map((code) => [code, describe(airports.get(code)!)])),
     };
   });
-}
-
-export function flightsPlugin(): Plugin {
-  return {
-    name: "flights",
-    resolveId: (id) => (id === MODULE ? `\0${MODULE}` : undefined),
-    load: (id) => (id === `\0${MODULE}` ? `export default ${JSON.stringify(busyRoutes())}` : undefined),
-  };
 }
