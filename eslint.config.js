@@ -30,12 +30,25 @@ function boundary(folder, allowed) {
 
 const NO_NODE = { regex: "^node:", message: "Only cli/ may use Node's modules." };
 
+const ROUNDS_ALIKE =
+  "Engines round this differently, so the same input would give other positions. Use graph/math.ts.";
+const INEXACT = [
+  "BinaryExpression[operator='**']",
+  "AssignmentExpression[operator='**=']",
+  "MemberExpression[object.name='Math'][property.name=/^(exp|log|pow|a?sin|a?cos|a?tan|hypot|cbrt)/]",
+].map((selector) => ({ selector, message: ROUNDS_ALIKE }));
+
 export default defineConfig(
   globalIgnores(["**/dist", "out", "**/*.generated.ts", "test/**/fixtures"]),
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ["src/**/*.ts"], rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },
+  {
+    files: ["src/{graph,layout}/**/*.ts"],
+    ignores: ["src/graph/colors.ts"],
+    rules: { "no-restricted-syntax": ["error", ...INEXACT] },
+  },
   { files: ["test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
   Object.entries(MAY_IMPORT).flatMap(([folder, allowed]) => [
     {

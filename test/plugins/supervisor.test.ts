@@ -123,7 +123,7 @@ test("once stopped it leaves the graph alone, even with a step under way, until 
 
 test("bad input stops it and keeps the drawing; once mended, it can start again", async () => {
   const graph = meshGraph(4);
-  const { supervisor, converged } = supervise(graph);
+  const { supervisor, converged } = supervise(graph, { getEdgeWeight: "weight" });
   supervisor.start();
   await converged();
   const before = positionsOf(graph);
