@@ -1,4 +1,5 @@
 // Writes a layout in the format that the file's ending names.
+import { statSync } from "node:fs";
 import { extname } from "node:path";
 import { InputError } from "../graph/errors.ts";
 import type { Layout, SnapshotData } from "../graph/types.ts";
@@ -19,6 +20,11 @@ const text =
   async (layout, path) => {
     const { layoutPieces } = await import("../io/write/index.ts");
     await writeResult(path, layoutPieces(layout, format));
+    const { LIMITS } = await import("../io/limits.ts");
+    if (statSync(path).size > LIMITS.bytes[0])
+      console.error(
+        `${path} is longer than simmatch can read back; a .json layout file has room for all of it.`,
+      );
   };
 
 const picture: Writer = async (layout, path, flags) => {

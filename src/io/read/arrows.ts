@@ -2,13 +2,15 @@
 import { InputError, quote } from "../../graph/errors.ts";
 import type { Reading, Source } from "../reader.ts";
 import { faultAt } from "../text.ts";
-import { looksDated, looksNumeric } from "./table/cells.ts";
+import { isYear, looksDated, looksNumeric } from "./table/cells.ts";
 import { gridOf, readGrid } from "./table/grid.ts";
+import { namesBothEnds } from "./table/names.ts";
 import type { Row } from "./table/types.ts";
 
 /** Quoted text is matched so that it can be passed over. */
-const ARROW = /"[^"]*"|(<[-=]{1,3}>|[-=]{1,3}>|<[-=]{1,3}|[→←↔⟶]|(?<=\s)---?(?=\s))/g;
-const RULE = /^("[^"]*"|[^\s:,;"]+) ?:(\s.*|)$/;
+const ARROW =
+  /"[^"]*"|(<?-{1,2}\[[^[\]]*\]-{1,2}>|<[-=]{1,3}>|[-=]{1,3}>|<[-=]{1,3}|[→←↔⟶]|(?<=\s)---?(?=\s))/g;
+const RULE = /^("[^"]*"|[^\s:,;"'{]+) ?:(\s.*|)$/;
 const SAMPLE_LINES = 200;
 
 interface Line {
@@ -34,76 +36,102 @@ function splitAtArrows(text: string): string[] {
     parts.push(text.slice(from, index), arrow);
     from = index + arrow.length;
   }
-  return [...parts, text.slice(from)];
+  return [...parts, text.slice(from)].map((part) => part.trim());
 }
 
 const unquoted = (name: string): string => name.trim().replace(/^"([^]*)"$|^'([^]*)'$/, "$1$2");
-const namesIn = (list: string, name = /(?:"[^"]*"|\([^()]*\)|[^,])+/g): string[] =>
-  (list.match(name) ?? []).map(unquoted).filter(Boolean);
+
+/** One name, or a list of them: with commas, or in brackets, or else with spaces if `spaced`. */
+function namesIn(text: string, spaced = false): string[] {
+  const list = /^[[{]([^[\]{}]*)[\]}]$/.exec(text)?.[1];
+  const bySpaces = (spaced || list !== undefined) && !text.includes(",");
+  const names = (list ?? text).match(bySpaces ? /"[^"]*"|\S+/g : /(?:"[^"]*"|\([^()]*\)|[^,])+/g) ?? [];
+  return names.map(unquoted).filter(Boolean);
+}
 
 /** In a table, an arrow is in a cell: there is a separator before it, or it is spaced more tightly than the cells. */
 function startsWithArrow(text: string): boolean {
-  const [left, arrow] = splitAtArrows(text);
+  const [, arrow] = splitAtArrows(text);
+  const left = text.replace(ARROW, (match, found) => (found ? "\n" : match)).split("\n")[0];
   const bare = left.replace(/"[^"]*"|\([^()]*\)/g, "_");
   return arrow !== undefined && /\S/.test(bare) && !/[,;|]|\t.*\S/.test(bare) && !/\s.*\S$/.test(bare);
 }
 
-const isValue = (text: string): boolean => looksNumeric(text) || looksDated(text);
-/** What follows the last name: `: label`, `[label]`, or a number or date. */
-const REMARK = /\s*:\s+(.*)$|\s+\[(.*)\]$/;
-const LAST_WORD = /^(.*[^\s,])[\s,]+\(?([^\s,()]+)\)?$/;
-const FIRST_WORD = /^(\d[\dT:.Z/-]*(?: \d\d?:[\d:]+)?)[\s:]+(\S.*)$/;
+const DATE_FIRST = /^(\d{4}\b[\dT:.Z/-]*(?: \d\d?:[\d:]+)?|\d\d?[/.]\d\d?[/.]\d+)[\s:]+(\S.*)$/;
+const VALUE_LAST = /^(.*[^\s,])[\s,]+([-+]?\d[\dT:.Z/-]*)$/;
+const WORDS_LAST = /^("[^"]*"|\S*[^\s,])\s+(.*)$/;
+const BRACKETS_LAST = /^(.*\S)\s+\(([^()]*)\)$/;
+const LABEL_LAST = /^((?:"[^"]*"|[^"])*?[^\s"]|"[^"]*")(?:\s*:\s+(.*)|\s+\[(.*)\])$/;
 
-function* arrowRows(text: string, sample: string[][]): Generator<Row> {
-  // A value at the outer end of every line is no part of a name, unless names have such ends on the inside too.
-  const endsInValue = (name: string): boolean => isValue(LAST_WORD.exec(name.trim())?.[2] ?? "");
-  const startsDated = (name: string): boolean =>
-    /^\d{4}\b|[-/]/.test(FIRST_WORD.exec(name.trim())?.[1] ?? "");
-  const dated = sample.every((parts) => startsDated(parts[0]) && !startsDated(parts.at(-1)!));
-  const valued = sample.every((parts) => {
-    const last = parts.at(-1)!;
-    return endsInValue(last) && !REMARK.test(last) && !endsInValue(parts[0]) && !isValue(parts[0].trim());
-  });
-  const isTime = (value: string): boolean => looksDated(value) || /^(19|20)\d\d$/.test(value);
-  const timed = valued && !dated && sample.every((parts) => isTime(LAST_WORD.exec(parts.at(-1)!.trim())![2]));
-  yield { cells: ["source", "target", "type", "label", timed ? "time" : "weight", "time"], line: 0 };
+/** What stands on a line besides names. Something is no part of a name if the names left of arrows never have it. */
+interface Habits {
+  isDated: boolean;
+  /** Each parts the end of a line into its last names and a remark. */
+  endings: RegExp[];
+  /** Words after the first are more neighbours. */
+  listsBySpaces: boolean;
+}
 
+function habitsOf(sample: string[][]): Habits {
+  const isDated = sample.every((parts) => DATE_FIRST.test(parts[0]) && !DATE_FIRST.test(parts.at(-1)!));
+  const lefts = sample.map(([left]) => (isDated ? DATE_FIRST.exec(left)![2] : left));
+  const rights = sample.map((parts) => parts.at(-1)!);
+  const isForeign = (pattern: RegExp): boolean => !lefts.some((left) => pattern.test(left));
+  const known = new Set(lefts.map(unquoted));
+  const worded = rights.filter((right) => !LABEL_LAST.test(right)).map((right) => namesIn(right, true));
+  const isOneWord = isForeign(/^[^"]*\s/) && !rights.some((right) => /, ?\D|^[[{]/.test(right));
+  const further = worded.flatMap((words) => words.slice(1));
+  const listsBySpaces =
+    isOneWord &&
+    2 * further.filter((word) => known.has(word) || worded.some(([first]) => first === word)).length >=
+      further.length &&
+    !worded.every((words) => words.length === 2);
+  const endings = [LABEL_LAST];
+  if (isForeign(BRACKETS_LAST)) endings.push(BRACKETS_LAST);
+  if (!listsBySpaces && isForeign(VALUE_LAST) && rights.every((right) => VALUE_LAST.test(right)))
+    endings.push(VALUE_LAST);
+  if (!listsBySpaces && isOneWord && worded.some((words) => words.length > 1 && known.has(words[0])))
+    endings.push(WORDS_LAST);
+  return { isDated, endings, listsBySpaces: listsBySpaces && further.length > 0 };
+}
+
+/** A remark as a row's label, weight and time. */
+function remarkCells(given: string): [string, string, string] {
+  const remark = unquoted(given.replace(/^(label|weight)\s*[=: ]|^:/, ""));
+  if (looksDated(remark) || isYear(remark)) return ["", "", remark];
+  return looksNumeric(remark) ? ["", remark, ""] : [remark, "", ""];
+}
+
+function* arrowRows(text: string, { isDated, endings, listsBySpaces }: Habits): Generator<Row> {
+  yield { cells: ["source", "target", "type", "label", "weight", "time"], line: 0 };
   for (const { text: statement, line } of linesOf(text)) {
-    const parts = splitAtArrows(statement).map((part) => part.trim());
+    const [, date = "", rest = statement] = (isDated && DATE_FIRST.exec(statement)) || [];
+    const parts = splitAtArrows(rest);
     const last = parts.length - 1;
-    let [time, value, label] = ["", "", ""];
-    if (dated) [, time = "", parts[0] = parts[0]] = FIRST_WORD.exec(parts[0]) ?? [];
-    if (valued && endsInValue(parts[last])) [, parts[last], value] = LAST_WORD.exec(parts[last])!;
-    const remark =
-      last > 0 && !parts[last].endsWith('"')
-        ? REMARK.exec(parts[last])
-        : /(?<=")\s*:\s+(.*)$|(?<!^"[^"]*):\s+(".*")$/.exec(parts[last]);
-    if (remark) {
-      parts[last] = parts[last].slice(0, remark.index);
-      label = unquoted((remark[1] ?? remark[2]).replace(/^label\s*=/, ""));
-      if (!valued && looksNumeric(label)) [value, label] = [label, ""];
-    }
-    if (last === 0 ? /[{}:=]/.test(parts[0].replace(/"[^"]*"|::/g, "")) : parts.includes(""))
+    const [, names = parts[last], ...remarks] =
+      (last > 0 && endings.map((ending) => ending.exec(parts[last])).find(Boolean)) || [];
+    parts[last] = names;
+    if (last === 0 ? /[{}:=]/.test(names.replace(/"[^"]*"|::/g, "")) : parts.slice(0, -1).includes(""))
       throw faultAt(line, `${quote(statement)} is not an edge such as a -> b`);
-    if (last === 0) yield { cells: [unquoted(parts[0]), "", "", "", "", time], line };
+    if (last === 0 || namesIn(names).length === 0)
+      yield { cells: [unquoted(parts[0]), "", "", "", "", date], line };
     for (let i = 1; i < last; i += 2) {
+      const [label, weight, time] = remarkCells(/\[(.*)\]/.exec(parts[i])?.[1] ?? remarks.join(""));
       const [back, forth] = [/^[<←]/.test(parts[i]), /[>→⟶]$/.test(parts[i])];
-      const [from, to] = back && !forth ? [parts[i + 1], parts[i - 1]] : [parts[i - 1], parts[i + 1]];
-      for (const source of namesIn(from))
-        for (const target of namesIn(to))
-          yield {
-            cells: [source, target, back === forth ? "undirected" : "directed", label, value, time],
-            line,
-          };
+      const type = back === forth ? "undirected" : "directed";
+      for (const left of namesIn(parts[i - 1])) {
+        for (const right of namesIn(parts[i + 1], listsBySpaces)) {
+          const ends = back && !forth ? [right, left] : [left, right];
+          yield { cells: [...ends, type, label, weight, date || time], line };
+        }
+      }
     }
   }
 }
 
 function ruleOf(text: string): [source: string, targets: string[]] | undefined {
   const [, source, list] = RULE.exec(text) ?? [];
-  if (source === undefined) return undefined;
-  const bare = list.trim().replace(/^\[(.*)\]$/, "$1");
-  return [unquoted(source), namesIn(bare, bare.includes(",") ? undefined : /"[^"]*"|\S+/g)];
+  return source === undefined ? undefined : [unquoted(source), namesIn(list.trim(), true)];
 }
 
 function* ruleRows(text: string): Generator<Row> {
@@ -124,9 +152,10 @@ export function readArrows(source: Source): Reading | undefined {
     parts: readGrid(gridOf("line", rows, true), { ...source, preview: undefined }).parts,
     description,
   });
+  if (namesBothEnds(sample[0]?.split(/[,;\t]/) ?? [])) return undefined;
   const arrows = sample.filter(startsWithArrow);
   if (2 * arrows.length > sample.length)
-    return read(arrowRows(source.text, arrows.map(splitAtArrows)), "lines with arrows");
+    return read(arrowRows(source.text, habitsOf(arrows.map(splitAtArrows))), "lines with arrows");
 
   const rules = sample.map(ruleOf);
   if (rules.length === 0 || rules.includes(undefined)) return undefined;

@@ -1,17 +1,8 @@
 // Walks along the windows, and tells which spans touch each.
+import { groupBy, type Groups } from "../../graph/arrays.ts";
 import type { Attributes } from "../../graph/types.ts";
 import { checkLimit } from "../limits.ts";
 import { OPEN_END, OPEN_START, type Spans, type Window } from "./timeline.ts";
-
-/** Indices grouped by key, each group in ascending order. Keys outside 0 to `count` - 1 are left out. */
-export function groupBy(keys: ArrayLike<number>, count: number): (key: number) => Int32Array {
-  const starts = new Int32Array(count + 2);
-  for (let i = 0; i < keys.length; i++) if (keys[i] < count) starts[keys[i] + 2]++;
-  for (let key = 2; key < starts.length; key++) starts[key] += starts[key - 1];
-  const members = new Int32Array(starts[count + 1]);
-  for (let i = 0; i < keys.length; i++) if (keys[i] < count) members[starts[keys[i] + 1]++] = i;
-  return (key) => members.subarray(starts[key], starts[key + 1]);
-}
 
 /** How many windows end before a span starts. Where the two bounds meet, one that is open parts them. */
 function countBefore(ends: Float64Array, open: Uint8Array, start: number, startsOpen: number): number {
@@ -40,7 +31,7 @@ function countUpTo(
 /** Windows are in order at both ends, so those that a span touches are a run. */
 export class Sweep {
   private readonly spans: Spans;
-  private readonly entering: (window: number) => Int32Array;
+  private readonly entering: Groups;
   /** By span: the window after its last. */
   private readonly past: Int32Array;
   private readonly current: Int32Array;
@@ -66,7 +57,7 @@ export class Sweep {
         ? Math.min(first[i] + 1, windows.length)
         : countUpTo(from, left, end[i], open[i] & OPEN_END, first[i]);
       if (this.past[i] > first[i]) visits += this.past[i] - first[i];
-      else first[i] = windows.length;
+      else first[i] = -1;
       checkLimit("visits", visits, "use fewer or shorter windows");
     }
     this.visits = visits;
@@ -79,7 +70,8 @@ export class Sweep {
     let kept = 0;
     if (window > 0)
       for (let i = 0; i < this.size; i++) if (past[current[i]] > window) current[kept++] = current[i];
-    const entering = this.entering(window);
+    const { starts, items } = this.entering;
+    const entering = items.subarray(starts[window], starts[window + 1]);
     current.set(entering, kept);
     this.size = kept + entering.length;
     return current.subarray(0, this.size);

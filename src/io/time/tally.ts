@@ -1,9 +1,10 @@
 // What is in one window after another. An element is in every window that its time touches, and an edge
 // also needs both its ends there.
+import { groupBy } from "../../graph/arrays.ts";
 import { getOwn } from "../../graph/records.ts";
 import { checkLimit, LIMITS } from "../limits.ts";
 import { attributesCost, checkMemory, costOf, COSTS, fitsMemory } from "../memory.ts";
-import { groupBy, Sweep } from "./sweep.ts";
+import { Sweep } from "./sweep.ts";
 import { DIRECTED, UNDIRECTED, type EdgeColumns, type Timeline, type Window } from "./timeline.ts";
 
 export interface Cutting {
@@ -30,13 +31,12 @@ export function sameEdges(timeline: Timeline): Int32Array {
       : e;
   }
   if (!timeline.mergesRows) return same;
-  const edgesFrom = groupBy(low, count);
+  const { starts, items } = groupBy(low, count);
   const firstIn = new Int32Array(2 * count);
   const filledBy = new Int32Array(2 * count).fill(-1);
   for (let node = 0; node < count; node++) {
-    const edges = edgesFrom(node);
-    for (let i = 0; i < edges.length; i++) {
-      const e = edges[i];
+    for (let i = starts[node]; i < starts[node + 1]; i++) {
+      const e = items[i];
       const slot = same[e];
       if (filledBy[slot] !== node) firstIn[slot] = e;
       filledBy[slot] = node;

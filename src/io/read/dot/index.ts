@@ -73,6 +73,8 @@ function foreignAttributes(given: DotAttributes, escapes: Record<string, string>
     attributes[paint === given.fillcolor ? "fillcolor" : "color_index"] = paint;
   const stroke = isNode && given.fillcolor && typeof given.color === "string" && cssColor(given.color);
   if (stroke) attributes.stroke = stroke;
+  if (typeof given.fontcolor === "string" && given.fontcolor)
+    attributes.fontcolor = cssColor(given.fontcolor) ?? given.fontcolor;
   const { width, height = width } = attributes;
   if (isNode && typeof width === "number" && typeof height === "number") {
     attributes.size = (Math.min(width, height) * POINTS_PER_INCH) / 2;

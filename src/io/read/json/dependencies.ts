@@ -5,6 +5,7 @@ import type { Attributes } from "../../../graph/types.ts";
 import { conform } from "../../attributes.ts";
 import { DraftBuilder } from "../../draft.ts";
 import type { Draft } from "../../reader.ts";
+import { allDiffer } from "../../text.ts";
 import { labelOf, recordOf } from "./values.ts";
 
 /** The fields that hold what a record needs. */
@@ -72,13 +73,21 @@ function rootsOf(value: unknown): { roots: Mention[]; isMap: boolean } | undefin
     return { roots, isMap: false };
   if (Array.isArray(value) || !values.every((item) => item === null || (isList(item) && mentionsIn(item))))
     return undefined;
-  // Any settings are a map of lists and maps. In a graph the names recur, or at least all are names in lists.
+  // Any settings are a map of lists and maps. In a graph the names recur, or are those of files.
   const keys = new Set(roots.map(([key]) => key));
   const recurs = values.some((item) => item && mentionsIn(item)!.some(([needed]) => keys.has(needed)));
   const areNames = values.every(
     (item) => Array.isArray(item) && item.every((needed) => typeof needed === "string"),
   );
-  return recurs || (areNames && roots.length > 0 && !keys.has("nodes")) ? { roots, isMap: true } : undefined;
+  const needs = areNames ? values.flat() : [];
+  const isJoined =
+    roots.length === 1 ||
+    needs.length === 0 ||
+    !allDiffer(needs) ||
+    needs.every((name) => /[./]/.test(String(name)));
+  return recurs || (areNames && isJoined && roots.length > 0 && !keys.has("nodes"))
+    ? { roots, isMap: true }
+    : undefined;
 }
 
 class Walk {

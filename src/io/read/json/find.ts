@@ -57,7 +57,7 @@ function readValue(value: unknown, source: Source): Reading {
 /** How deep a graph may be wrapped, as in `{"graph": {"dependencies": ...}}`. */
 const MOST_WRAPPERS = 3;
 const WRAPPERS =
-  "graph graphs network data results records rows values relationships connections matrix adjacency packages modules dependencies nodes".split(
+  "graph graphs network data results records rows values relationships connections matrix adjacency packages modules inputs dependencies nodes".split(
     " ",
   );
 
@@ -74,7 +74,7 @@ function findGraph(value: unknown, source: Source, around?: Attributes, depth = 
   if (Array.isArray(value)) {
     const first = firstOf(value);
     if (Array.isArray(value[0])) {
-      const grid = rowsGrid(value);
+      const grid = rowsGrid(value, around);
       return grid ? asTable(grid) : around ? undefined : findGraph({ edges: value }, source);
     }
     if (isCytoscape({ edges: value })) return findGraph({ elements: value }, source);

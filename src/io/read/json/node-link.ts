@@ -13,7 +13,7 @@ const INDEX = "";
 export function fromNodeLink(graph: Attributes, note: Note): Draft {
   // NetworkX writes a tuple that names a node as a list.
   const flat = (id: unknown): unknown => (Array.isArray(id) ? JSON.stringify(id) : id);
-  let nodes = graph.nodes ?? graph.items ?? graph.vertices;
+  let nodes = graph.nodes ?? graph.items ?? graph.vertices ?? graph.objects;
   if (isRecord(nodes)) nodes = Object.entries(nodes).map(([id, node]) => ({ id, ...recordOf(node) }));
   let links = graph.edges ?? graph.links ?? adjacencyLinks(graph);
   if (Array.isArray(links)) {

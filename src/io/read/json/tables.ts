@@ -43,9 +43,14 @@ export function recordsGrid(list: unknown[]): Grid {
   return gridOf("record", rowsOf(header, items.length, row), true);
 }
 
-/** Lists in a list, unless they are plain edges: two ends, and perhaps a weight or attributes. */
-export function rowsGrid(list: unknown[]): Grid | undefined {
+/** Lists in a list, unless they are plain edges: two ends, and perhaps a weight or attributes. `around` may have the names of a matrix. */
+export function rowsGrid(list: unknown[], around: Attributes = {}): Grid | undefined {
   if (!list.every(Array.isArray)) return undefined;
+  const names = [around.nodes, around.names, around.labels]
+    .find(Array.isArray)
+    ?.map((node) => (isRecord(node) ? (node.id ?? node.name) : node));
+  if (names?.length === list.length && list.every((row) => row.length === list.length))
+    return objectGrid({ columns: names, index: names, data: list });
   const start = list.slice(0, 200).map((row) => row.map(cellOf));
   const isEdge = (row: unknown[]): boolean => row.length <= 3 && typeof row[2] !== "string";
   if (list.every(isEdge) && !namesBothEnds(start[0]) && !findMatrix(start, list.length <= 200))

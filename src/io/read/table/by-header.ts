@@ -42,7 +42,7 @@ export function assignByHeader(plan: Plan, table: Table, { note }: Source): void
   // A first column with no name, or one named for the row, numbers the rows.
   const free = (): number[] =>
     [...names.keys()].filter(
-      (column) => isFree(plan, column) && !/^(|id|index|row|edgeid|unnamed0)$/.test(names[column]),
+      (column) => isFree(plan, column) && !/^(|id|idx|index|no|nr|row|edgeid|unnamed0)$/.test(names[column]),
     );
   const isFlagged = roles.source !== undefined || roles.target !== undefined;
   let ends = namedEnds(table);

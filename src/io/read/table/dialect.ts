@@ -7,10 +7,11 @@ import type { Dialect } from "./rows.ts";
 /** In order of trust: a tab is rarely part of a cell, and a comma may be a decimal mark. */
 const SEPARATORS = ["\t", ";", ",", "|"];
 const SAMPLE_LINES = 200;
-const MARKED = /^[ \t]*([#%]|\/\/|```|sep=.$)/;
+/** Comments; and the rules and row counts in the tables of Markdown and of databases. */
+const MARKED = /^[ \t]*([#%]|\/\/|```|sep=.$|(?=.*---)[-|+: ]+$|\(\d+ rows?\)$)/;
 
 /** A quick test that spares most lines the pattern. */
-const MARK_STARTS = [..." \t#%/`s"];
+const MARK_STARTS = [..." \t#%/`s|+-("];
 
 /** The commonest value; of equals, the last to get there. */
 export function mode(values: number[]): number {

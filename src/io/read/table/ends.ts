@@ -1,13 +1,25 @@
 // A table must earn its reading. A guess at the two columns that hold the ends of edges is checked against the
 // cells; if it fails, or other columns fit much better, those are taken, and if none fit the table is refused.
-import { InputError, quote } from "../../../graph/errors.ts";
+import { InputError } from "../../../graph/errors.ts";
 import { filledWidth } from "./cells.ts";
+import { doubtOf, isCrossed } from "./doubts.ts";
 import { findEnds } from "./names.ts";
-import { overlap, profileOf, type Kind, type Profile } from "./profile.ts";
+import {
+  isNames,
+  isNumbers,
+  isUnique,
+  isWitnessed,
+  joins,
+  loopShare,
+  nodeCount,
+  overlap,
+  profileOf,
+  type Pair,
+  type Profile,
+} from "./profile.ts";
 import type { Table } from "./types.ts";
 
 export type Ends = [source: number, target: number];
-type Pair = [Profile, Profile];
 
 /** The rows may be sound, but they are not edges. */
 export class NotEdges extends InputError {
@@ -18,75 +30,14 @@ export class NotEdges extends InputError {
   }
 }
 
-/** Two columns that share this much of their values hold the same kind of thing. */
-const SHARED = 0.2;
 /** Other ends are sought among this many columns. */
 const MOST_CANDIDATES = 40;
-
-const NUMBERS: Kind[] = ["whole numbers", "row numbers", "years", "measurements"];
-const isNumbers = ({ kind }: Profile): boolean => NUMBERS.includes(kind);
-const isNames = ({ kind }: Profile): boolean => kind === "names";
-const isUnique = ({ values, cells }: Profile): boolean => values.size === cells.length;
-const nodeCount = ([a, b]: Pair): number => new Set([...a.values, ...b.values]).size;
-const joins = (pair: Pair): boolean => nodeCount(pair) < 2 * pair[0].cells.length;
-const isWitnessed = ([a, b]: Pair): boolean => overlap(a, b) >= SHARED;
-
-interface Evidence {
-  table: Table;
-  pair: Pair;
-  columns: Profile[];
-  /** The share of rows whose ends are equal. */
-  loops: number;
-  /** How a message names a column. */
-  title: (column: Profile) => string;
-}
-
-/** Each says why two columns cannot be the ends of edges, if it sees a reason. */
-const DOUBTS: ((evidence: Evidence) => string | false | undefined)[] = [
-  function blockOfNumbers({ pair: [a, b], columns, loops }) {
-    const block = columns.filter((column) => isNumbers(column) && column.kind !== "years");
-    if (!block.includes(b) || block.length < 3 || a.cells.length < 3) return false;
-    const isBinary = block.every(({ values }) =>
-      [...values].every((value) => value === "0" || value === "1"),
-    );
-    const isBare = block.length === columns.length && (isBinary || (block.length > 3 && loops >= 0.25));
-    const isLabelled = isNames(a) && isUnique(a) && block.length === columns.length - 1 && block.length > 3;
-    return (isBare || isLabelled) && "it is a block of numbers, and not a square one as a matrix of ties is";
-  },
-  function onlyLoops({ loops, pair: [a, b], title }) {
-    return loops === 1 && `${title(a)} and ${title(b)} are the same in every row`;
-  },
-  function wrongKind({ pair, title }) {
-    const isExcused = ({ kind }: Profile): boolean =>
-      kind === "names" ||
-      kind === "whole numbers" ||
-      // Nodes may be numbered in any way, and a path or a tree lists them in order.
-      (kind === "row numbers" && pair.every(isNumbers)) ||
-      (kind !== "marks or code" && kind !== "dates or times" && isWitnessed(pair));
-    const odd = pair.find((column) => !isExcused(column));
-    const example = odd?.cells.find((cell) => cell !== "");
-    return odd && `${title(odd)} holds ${odd.kind}${example ? `, such as ${quote(example)}` : ""}`;
-  },
-  function listsInCells({ pair: [a, b], title }) {
-    const isList = (cell: string): boolean =>
-      !a.values.has(cell) && cell.split(/\s*[;,|]\s*/).filter((part) => a.values.has(part)).length > 1;
-    const lists = b.cells.filter(isList);
-    return lists.length >= SHARED * b.cells.length && `${title(b)} holds lists, such as ${quote(lists[0])}`;
-  },
-  function nothingJoins({ table, pair, columns }) {
-    const rows = table.sample.length;
-    const isRecords =
-      isNames(pair[0]) !== isNames(pair[1]) ||
-      (table.header &&
-        rows > 4 &&
-        columns.filter((column) => isNames(column) && isUnique(column)).length > 2);
-    return isRecords && table.whole && rows > 2 && !joins(pair) && "no two rows share a node";
-  },
-];
+/** Further right, columns of numbers that agree are far likelier two amounts. */
+const MOST_NUMBERED = 5;
 
 /** Whether `rival`, whose ends share nodes, is so much likelier than a guess that is possible too. */
 function outdoes(rival: Pair, guess: Pair): boolean {
-  if (!rival.every(isNames)) return false;
+  if (!rival.every(isNames)) return outdoesByNumbers(rival, guess);
   // Scores and years recur on both sides too, but there are fewer of them than of names.
   if (overlap(...guess) > 0)
     return (
@@ -102,6 +53,22 @@ function outdoes(rival: Pair, guess: Pair): boolean {
     dropped.every((column) => isUnique(column) || column.values.size <= taken) &&
     (dropped.length === 1 || nodeCount(rival) > Math.min(...guess.map(({ values }) => values.size)))
   );
+}
+
+/** Numbers also agree by chance, so they must agree well, and the guess must have a column that is plainly no end. */
+function outdoesByNumbers([c, d]: Pair, [a, b]: Pair): boolean {
+  if (overlap(c, d) < 0.5 || loopShare([c, d]) > 0.02) return false;
+  // A kind of relation between numbered nodes.
+  if (c === a) return isNames(b) && b.values.size <= 5 && b.values.size < d.values.size;
+  if (a.kind !== "row numbers" || c !== b || d.column !== c.column + 1) return false;
+  // A tree that is listed node by node also counts up, but there each parent comes before its child.
+  const isTree = b.cells.every((cell, r) => +cell < +a.cells[r]);
+  const isTangle =
+    a.cells.length >= 8 &&
+    !isTree &&
+    b.values.size < a.values.size / 1.5 &&
+    2 * d.values.size > b.values.size;
+  return (overlap(a, b) === 0 && b.values.size > 2) || (isTangle && loopShare([a, b]) > 0);
 }
 
 /** One value between two columns of names, as in `ann likes bob`. A hub would be spelled like the other nodes. */
@@ -122,30 +89,28 @@ export function settleEnds(table: Table, guess: Ends, candidates: number[]): End
   if (sample.length === 0) return guess;
   const listed = [...new Set([...guess, ...candidates.slice(0, MOST_CANDIDATES)])].sort((a, b) => a - b);
   const columns = listed.map((column) => profileOf(sample, column, header?.[column]));
-  const title = ({ column }: Profile): string =>
-    header?.[column] ? `the column ${quote(header[column])}` : `column ${column + 1}`;
-  const doubtOf = (pair: Pair): string | undefined => {
-    const loops = pair[0].cells.filter((cell, r) => cell === pair[1].cells[r]).length / sample.length;
-    for (const doubt of DOUBTS) {
-      const reason = doubt({ table, pair, columns, loops, title });
-      if (reason) return reason;
-    }
-  };
+  if (isCrossed(table, columns))
+    throw new NotEdges("it names its rows along the top, as a matrix does, but has words or further columns");
   const endsOf = ([a, b]: Pair): Ends => [a.column, b.column];
 
   const guessed = guess.map((column) => columns[listed.indexOf(column)]) as Pair;
-  const reason = doubtOf(guessed);
+  const reason = doubtOf(table, guessed, columns);
   const afterGuess = columns[listed.indexOf(guess[1]) + 1];
   if (!reason && !(header && findEnds(header)) && hasVerb(guessed, afterGuess))
     return endsOf([guessed[0], afterGuess]);
-  const usable = columns.filter((column) => isNames(column) || (reason && column.kind === "whole numbers"));
+  const usable = columns.filter((column) => isNames(column) || /^(whole|row) numbers$/.test(column.kind));
   const rivals = usable
     .flatMap((a, i) => usable.slice(i + 1).map((b): Pair => [a, b]))
-    .filter((pair) => pair[0].kind === pair[1].kind && !doubtOf(pair));
+    .filter(([a, b]) => isNames(a) === isNames(b) && (isNames(a) || b.column < MOST_NUMBERED))
+    .filter((pair) => !doubtOf(table, pair, columns));
   const ofNames = rivals.filter(([a]) => isNames(a));
-  // Names are better witnesses than numbers, which also agree by chance.
-  const witnessed = (ofNames.length > 0 ? ofNames : rivals).filter(isWitnessed);
-  witnessed.sort((a, b) => nodeCount(b) - nodeCount(a));
+  // Names are better witnesses than numbers, and the more of them are shared the better.
+  const shared = ([a, b]: Pair): number => overlap(a, b) * Math.min(a.values.size, b.values.size);
+  const witnessed = (ofNames.length > 0 ? ofNames : rivals)
+    .filter(isWitnessed)
+    .map((pair) => ({ pair, count: Math.round(shared(pair)) }))
+    .sort((a, b) => b.count - a.count)
+    .map(({ pair }) => pair);
   if (!reason) return endsOf(witnessed.find((rival) => outdoes(rival, guessed)) ?? guessed);
 
   // Lines of several kinds are a language, of which a part would be read.
@@ -153,7 +118,9 @@ export function settleEnds(table: Table, guess: Ends, candidates: number[]): End
     ({ kind, values }) => (kind === "keywords" || kind === "marks or code") && values.size > 3,
   );
   const isEven = header !== undefined || new Set(sample.map(filledWidth)).size === 1;
-  const fits = (pair: Pair): boolean => isNames(pair[0]) || (usable.length <= 3 && usable[0] === pair[0]);
+  const numbered = usable.filter(({ kind }) => kind === "whole numbers");
+  const fits = (pair: Pair): boolean =>
+    isNames(pair[0]) || outdoesByNumbers(pair, guessed) || (numbered.length <= 3 && numbered[0] === pair[0]);
   const found = witnessed.find(fits) ?? (ofNames.length === 1 && joins(ofNames[0]) ? ofNames[0] : undefined);
   if (!found || isLanguage || !isEven) throw new NotEdges(reason);
   return endsOf(found);

@@ -59,7 +59,7 @@ export function readGrid(grid: Grid, source: Source): Reading & { guessed?: bool
   }
   checked?.finish(grid, source);
   const inside =
-    grid.comments?.filter(({ text, line }) => line > head[0].line && !text.startsWith("```")) ?? [];
+    grid.comments?.filter(({ text, line }) => line > head[0].line && /^\s*[#%/]/.test(text)) ?? [];
   if (inside.length > 0)
     source.note(
       `skipped ${counted(inside.length, "comment")} among the rows, the first on line ${inside[0].line}.`,

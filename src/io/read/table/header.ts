@@ -132,7 +132,7 @@ function isAutomatic(table: string[][]): boolean {
 
 /** Words, and then a rising year or date above each column of amounts. */
 function headsTimes([first, ...below]: string[][]): boolean {
-  const columns = first.flatMap((name, column) => (timeIn(name) ? column : []));
+  const columns = first.flatMap((name, column) => (/\d{4}/.test(name) && timeIn(name) ? column : []));
   const holdsTimes = (column: number): boolean =>
     all(columnOf(below, column), (cell) => timeIn(cell) !== undefined);
   return below.length > 0 && columns.length > 1 && !looksNumeric(first[0]) && !columns.some(holdsTimes);

@@ -50,6 +50,7 @@ function findNominations(header: string[], sample: string[][]): ListShape | unde
 export function findLists({ header, sample, whole }: Table): ListShape | undefined {
   if (header) return findNominations(header, sample);
   const [first, ...below] = sample;
+  if (sample.some(([node]) => !node)) return undefined;
   const top = new Set(first.filter(Boolean));
   // A first row of words that do not come again may be a header.
   if (

@@ -38,7 +38,7 @@ export function findMatrix(rows: string[][], whole: boolean): MatrixShape | unde
     return undefined;
   const width = Math.max(...rows.map(filledWidth));
   const isSquare = (height: number, size: number): boolean => (whole ? height === size : height < size);
-  const labels = below.map(([label]) => label);
+  const labels = below.map(([label = ""]) => label);
   const block = below.map((cells) => cells.slice(1));
   // Spaces cannot show an empty corner, and R's `write.table` leaves it out.
   const hasCorner = below.every((cells) => cells.length <= top.length);
@@ -47,7 +47,9 @@ export function findMatrix(rows: string[][], whole: boolean): MatrixShape | unde
   const size = names.length;
   if (namesBothEnds(top) && !labels.includes(names[0])) return undefined;
 
-  if (size > 1 && canName(names) && canName(labels) && !looksNumeric(corner)) {
+  const isAligned =
+    hasCorner || below.every((cells) => cells.length === top.length + 1) || !top.some(looksNumeric);
+  if (size > 1 && isAligned && canName(names) && canName(labels) && !looksNumeric(corner)) {
     const known = new Set(names.map(looseName));
     const shared = labels.filter((label) => known.has(looseName(label))).length;
     const isNumbered = countsUp(labels) && (size < 5 || !isSquare(labels.length, size));
@@ -59,7 +61,12 @@ export function findMatrix(rows: string[][], whole: boolean): MatrixShape | unde
       return { names, labelled: true, size, match: "by place" };
     const areGroups = !names.some((name) => looksNumeric(name) || timeIn(name)) && !findEnds(top);
     const areCounts = corner === "" && !labels.some(looksNumeric) && block.flat().some(isNoTie);
-    if (areGroups && shared === 0 && size > (corner ? 2 : 1) && (isBinary(block) || areCounts))
+    if (
+      areGroups &&
+      shared === 0 &&
+      size > (labels.some(looksNumeric) ? 4 : corner ? 2 : 1) &&
+      (isBinary(block) || areCounts)
+    )
       return { names, labelled: true, size, match: "two kinds" };
   }
   if (width < 3) return undefined;
@@ -73,7 +80,7 @@ export function findMatrix(rows: string[][], whole: boolean): MatrixShape | unde
     if (areNames && isSquare(below.length, width) && looksLikeTies(below))
       return { names: above, labelled: false, size: width, match: "by place" };
   }
-  const beside = rows.map(([label]) => label);
+  const beside = [top[0] ?? "", ...labels];
   const rest = rows.map((cells) => cells.slice(1));
   const areLabels = canName(beside) && (countsUp(beside) || !beside.every(isEntry) || width > 5);
   if (

@@ -1,4 +1,5 @@
 // Turns the cells of a matrix into edges.
+import { groupBy, type Groups } from "../../../graph/arrays.ts";
 import { InputError, quote } from "../../../graph/errors.ts";
 import { counted } from "../../../graph/words.ts";
 import { DraftBuilder } from "../../draft.ts";
@@ -6,7 +7,6 @@ import { checkLimit } from "../../limits.ts";
 import { attributesCost, checkMemory, COSTS } from "../../memory.ts";
 import type { Reading, Source } from "../../reader.ts";
 import { Column } from "../../time/column.ts";
-import { groupBy } from "../../time/sweep.ts";
 import { filledWidth, numberReader } from "./cells.ts";
 import { isNoTie, looseName, TICK, type MatrixShape } from "./matrix-shape.ts";
 import type { Filler, Table } from "./types.ts";
@@ -112,7 +112,11 @@ export class MatrixFiller implements Filler {
 }
 
 function isSymmetric(from: Int32Array, to: Int32Array, weights: Float64Array, count: number): boolean {
-  const [leaving, entering] = [groupBy(from, count), groupBy(to, count)];
+  const byNode =
+    ({ starts, items }: Groups) =>
+    (node: number) =>
+      items.subarray(starts[node], starts[node + 1]);
+  const [leaving, entering] = [from, to].map((ends) => byNode(groupBy(ends, count)));
   const row = new Float64Array(count);
   for (let node = 0; node < count; node++) {
     for (const e of leaving(node)) row[to[e]] = weights[e];

@@ -1,5 +1,5 @@
 // What the names in a header mean.
-import { isDate } from "../../time/dates.ts";
+import { isDate, MONTHS } from "../../time/dates.ts";
 import { isPeriod } from "../../time/names.ts";
 
 export const ROLES = ["source", "target", "time", "start", "end", "weight", "type", "id"] as const;
@@ -40,7 +40,7 @@ const COUNTERPARTS: Record<string, string[]> = {
 };
 
 /** Names that may as well be the first edge of a table without a header. */
-const WEAK_PAIRS = ["u v", "i j"].map((pair) => pair.split(" "));
+const WEAK_PAIRS = ["u v", "i j", "row col", "row column"].map((pair) => pair.split(" "));
 
 /** For each role, patterns for plain names, the likeliest first. */
 const NAMES: Record<Exclude<Role, "source" | "target">, RegExp[]> = {
@@ -125,13 +125,16 @@ export const namesMeasure = (name: string): boolean =>
   );
 
 const COLUMN_WORD =
-  /^(person|people|friend|user|name|actor|author|coauthor|follower|followee|followed|member|group|employee|manager|mentor|mentee|student|teacher|package|module|dependency|dependson|imports?|file|who|whom|subject|predicate|relation|object|partner|country|company|item|product|paper|winner|loser|home|away|team|buyer|seller|supplier|customer|lender|borrower|donor|recipient|predator|prey|plant|pollinator|regulator|gene)(s|id|name|team)?$/;
+  /^(person|people|friend|user|name|actor|author|coauthor|follower|followee|followed|member|group|employee|manager|boss|supervisor|leader|giver|taker|first|last|email|city|type|kind|mentor|mentee|student|teacher|package|module|dependency|dependson|imports?|file|who|whom|subject|predicate|relation|object|partner|country|company|item|product|paper|winner|loser|home|away|team|buyer|seller|supplier|customer|lender|borrower|donor|recipient|predator|prey|plant|pollinator|regulator|gene)(s|id|name|team)?$/;
 
 /** Whether a word is far likelier to head a column than to name a node. */
 export const isColumnWord = (name: string): boolean => COLUMN_WORD.test(plainName(name));
 
-/** The time in a name such as `2019`, `X2019`, `trade_2019`, `2019 [YR2019]`, `2020-03` or `2018/19`. */
+/** The time in a name such as `2019`, `X2019`, `trade_2019`, `2019 [YR2019]`, `2020-03`, `2018/19`, `Jan` or `wave2`. */
 export function timeIn(name: string): string | undefined {
+  const isMonth =
+    name.length > 2 && MONTHS.some((month) => [month, month.slice(0, 3)].includes(name.toLowerCase()));
+  if (isMonth || /^(wave|phase|period|round|week)[ _]?\d\d?$/i.test(name)) return name;
   if (/\d/.test(name) && (isDate(name) || isPeriod(name))) return name;
   return /^(?:\p{L}+[ _.]?)?((?:18|19|20)\d\d)(?:\.0| \[.*\])?$/u.exec(name)?.[1];
 }

@@ -82,3 +82,20 @@ export function overlap(a: Profile, b: Profile): number {
   const shared = [...left].filter((value) => right.has(value)).length;
   return shared === 0 ? 0 : shared / Math.min(a.values.size, b.values.size);
 }
+
+/** Two columns that share this much of their values hold the same kind of thing. */
+export const SHARED = 0.2;
+
+export type Pair = [Profile, Profile];
+
+const NUMBERS: Kind[] = ["whole numbers", "row numbers", "years", "measurements"];
+export const isNumbers = ({ kind }: Profile): boolean => NUMBERS.includes(kind);
+export const isNames = ({ kind }: Profile): boolean => kind === "names";
+export const isUnique = ({ values, cells }: Profile): boolean => values.size === cells.length;
+export const nodeCount = ([a, b]: Pair): number => new Set([...a.values, ...b.values]).size;
+export const joins = (pair: Pair): boolean => nodeCount(pair) < 2 * pair[0].cells.length;
+export const isWitnessed = ([a, b]: Pair): boolean => overlap(a, b) >= SHARED;
+
+/** The share of rows in which the two are equal. */
+export const loopShare = ([a, b]: Pair): number =>
+  a.cells.filter((cell, r) => cell === b.cells[r]).length / a.cells.length;

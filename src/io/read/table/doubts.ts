@@ -1,0 +1,87 @@
+// The reasons why two columns of a table cannot be the ends of its edges.
+import { quote } from "../../../graph/errors.ts";
+import {
+  isNames,
+  isNumbers,
+  isUnique,
+  isWitnessed,
+  joins,
+  loopShare,
+  SHARED,
+  type Pair,
+  type Profile,
+} from "./profile.ts";
+import type { Table } from "./types.ts";
+
+interface Evidence {
+  table: Table;
+  pair: Pair;
+  columns: Profile[];
+  /** The share of rows whose ends are equal. */
+  loops: number;
+  /** How a message names a column. */
+  title: (column: Profile) => string;
+}
+
+/** Each says why two columns cannot be the ends of edges, if it sees a reason. */
+const DOUBTS: ((evidence: Evidence) => string | false | undefined)[] = [
+  function blockOfNumbers({ pair: [a, b], columns, loops }) {
+    const block = columns.filter((column) => isNumbers(column) && column.kind !== "years");
+    if (!block.includes(b) || block.length < 3 || a.cells.length < 3) return false;
+    const isBinary = block.every(({ values }) =>
+      [...values].every((value) => value === "0" || value === "1"),
+    );
+    const isBare = block.length === columns.length && (isBinary || (block.length > 3 && loops >= 0.25));
+    const isLabelled = isNames(a) && isUnique(a) && block.length === columns.length - 1 && block.length > 3;
+    return (isBare || isLabelled) && "it is a block of numbers, and not a square one as a matrix of ties is";
+  },
+  function onlyLoops({ loops, pair: [a, b], title }) {
+    return loops === 1 && `${title(a)} and ${title(b)} are the same in every row`;
+  },
+  function wrongKind({ pair, title }) {
+    const isExcused = ({ kind }: Profile): boolean =>
+      kind === "names" ||
+      kind === "whole numbers" ||
+      // Nodes may be numbered in any way, and a path or a tree lists them in order.
+      (kind === "row numbers" && pair.every(isNumbers)) ||
+      (kind !== "marks or code" && kind !== "dates or times" && isWitnessed(pair));
+    const odd = pair.find((column) => !isExcused(column));
+    const example = odd?.cells.find((cell) => cell !== "");
+    return odd && `${title(odd)} holds ${odd.kind}${example ? `, such as ${quote(example)}` : ""}`;
+  },
+  function listsInCells({ pair: [a, b], title }) {
+    const isList = (cell: string): boolean =>
+      !a.values.has(cell) && cell.split(/\s*[;,|]\s*/).filter((part) => a.values.has(part)).length > 1;
+    const lists = b.cells.filter(isList);
+    return lists.length >= SHARED * b.cells.length && `${title(b)} holds lists, such as ${quote(lists[0])}`;
+  },
+  function nothingJoins({ table, pair, columns }) {
+    const rows = table.sample.length;
+    const isRecords =
+      isNames(pair[0]) !== isNames(pair[1]) ||
+      (table.header &&
+        rows > 4 &&
+        columns.filter((column) => isNames(column) && isUnique(column)).length > 2);
+    return isRecords && table.whole && rows > 2 && !joins(pair) && "no two rows share a node";
+  },
+];
+
+export function doubtOf(table: Table, pair: Pair, columns: Profile[]): string | undefined {
+  const title = ({ column }: Profile): string =>
+    table.header?.[column] ? `the column ${quote(table.header[column])}` : `column ${column + 1}`;
+  const evidence = { table, pair, columns, title, loops: loopShare(pair) };
+  for (const doubt of DOUBTS) {
+    const reason = doubt(evidence);
+    if (reason) return reason;
+  }
+}
+
+/** Whether names along the top row run down a column too, in the same order. Then no two columns are ends. */
+export function isCrossed({ header, sample }: Table, columns: Profile[]): boolean {
+  const top = header ?? sample[0];
+  return columns.some(({ cells, kind }) => {
+    const down = cells.slice(header ? 0 : 1).slice(0, 3);
+    const at = top.indexOf(down[0]);
+    return kind === "names" && at > 0 && down.length === 3 && down.every((name, r) => name === top[at + r]);
+  });
+}
