@@ -1,6 +1,6 @@
 import { defineConfig } from "tsdown";
 import manifest from "./package.json" with { type: "json" };
-import { requireFiles, scriptTag, workerFile } from "./scripts/bundles.ts";
+import { licences, requireFiles, scriptTag, workerFile } from "./scripts/bundles.ts";
 
 const entries = Object.keys(manifest.exports).flatMap((path) =>
   path.endsWith(".json") ? [] : path.slice(2) || "index",
@@ -18,7 +18,13 @@ export default defineConfig([
     platform: "node",
     fixedExtension: false,
     dts: false,
-    outputOptions: { chunkFileNames: "cli/[name]-[hash].js" },
+    plugins: [licences("cli/LICENSES.md")],
+    deps: { alwaysBundle: ["commander"], onlyBundle: false },
+    outputOptions: {
+      chunkFileNames: "cli/[name]-[hash].js",
+      // Each file costs Node about a millisecond, so all that is loaded at the start goes into one.
+      codeSplitting: { groups: [{ name: "start", tags: ["$initial"] }] },
+    },
   },
   scriptTag,
   // The scripts of the one-file pages, each with all that it needs.

@@ -56,8 +56,8 @@ const asciiOnly: Rolldown.Plugin = {
   },
 };
 
-/** The script for one tag holds every library that any of our scripts does, so its list serves for all. */
-const licences: Rolldown.Plugin = {
+/** Credits the libraries that a bundle holds. */
+export const licences = (fileName: string): Rolldown.Plugin => ({
   name: "licences",
   async generateBundle() {
     const folders = [...this.getModuleIds()].flatMap(
@@ -70,9 +70,9 @@ const licences: Rolldown.Plugin = {
       return `## ${name} (${license})\n\n${text.trim()}\n`;
     });
     const source = ["# Libraries in the bundled scripts\n", ...(await Promise.all(notices))].join("\n");
-    this.emitFile({ type: "asset", fileName: "LICENSES.md", source });
+    this.emitFile({ type: "asset", fileName, source });
   },
-};
+});
 
 export const scriptTag: UserConfig = {
   entry: "src/entries/bundles/script-tag.ts",
@@ -81,7 +81,8 @@ export const scriptTag: UserConfig = {
   minify: true,
   dts: false,
   deps: { alwaysBundle: [/./], onlyBundle: false },
-  plugins: [ownWorker, asciiOnly, licences],
+  // This script holds every library that any of our scripts for pages does, so its list serves for all.
+  plugins: [ownWorker, asciiOnly, licences("LICENSES.md")],
   outputOptions: {
     entryFileNames: "simmatch.min.js",
     codeSplitting: false,

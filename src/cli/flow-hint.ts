@@ -1,3 +1,4 @@
+import { edgeCount } from "../graph/compact.ts";
 import type { Snapshot } from "../graph/types.ts";
 
 /** Kahn's algorithm: in an acyclic graph, removing nodes that no edge enters removes every edge. */
@@ -21,8 +22,8 @@ const MOST_EDGES = 200_000;
 /** Suggests --flow on standard error, if it is not given and every snapshot is directed and acyclic. */
 export function hintAtFlow(snapshots: readonly Snapshot[], flags: { flow?: string; quiet?: boolean }): void {
   if (flags.flow || flags.quiet) return;
-  const linked = snapshots.filter(({ edges }) => edges.length > 0);
-  const suits = linked.every(({ directed, edges }) => directed === true && edges.length <= MOST_EDGES);
+  const linked = snapshots.filter((snapshot) => edgeCount(snapshot) > 0);
+  const suits = linked.every((snapshot) => snapshot.directed === true && edgeCount(snapshot) <= MOST_EDGES);
   if (linked.length > 0 && suits && linked.every(isAcyclic))
     process.stderr.write("The graph is directed and has no cycle; --flow down draws it in layers.\n");
 }

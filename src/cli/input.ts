@@ -5,8 +5,11 @@ import { Option, type Command } from "commander";
 import { InputError } from "../graph/errors.ts";
 import type { Layout, Snapshot } from "../graph/types.ts";
 import { counted } from "../graph/words.ts";
+import { startsLayout } from "../io/decode.ts";
 import { checkLimit, LIMITS } from "../io/limits.ts";
+import { parseLayout } from "../io/read/json/index.ts";
 import type { Note } from "../io/reader.ts";
+import { readCompactSequence } from "../io/sequence.ts";
 import { located } from "../io/text.ts";
 import type { InputFile, ReadOptions, ReadResult } from "../io/types.ts";
 import { claim, fileError } from "./files.ts";
@@ -62,10 +65,9 @@ export async function readInputs(paths: readonly string[], flags: InputFlags = {
       throw new InputError(`--git reads the versions of one file, and there are ${paths.length}`);
     result = await (await import("./history.ts")).readHistory(paths[0], flags.git, options, say);
   } else {
-    const { readSequence } = await import("../io/sequence.ts");
     const files: InputFile[] = [];
     for (const path of paths.flatMap((given) => filesAt(given, say))) files.push(await load(path));
-    result = await readSequence(files, options);
+    result = await readCompactSequence(files, options);
   }
   result.notes.forEach(say);
   return result.snapshots;
@@ -97,7 +99,6 @@ let earlier: { path: string; layout: Layout } | undefined;
 /** The layout that --from names, read once however many ask. Unlike an input it may be written over, which extends it. */
 export async function readLayoutFile(path: string): Promise<Layout> {
   if (earlier?.path === path) return earlier.layout;
-  const { parseLayout } = await import("../io/read/json/index.ts");
   const bytes = await bytesAt(path, path);
   try {
     earlier = { path, layout: await parseLayout(bytes) };
@@ -132,7 +133,6 @@ async function load(path: string): Promise<InputFile> {
 }
 
 async function bytesAt(path: string, name: string): Promise<Uint8Array> {
-  const { startsLayout } = await import("../io/decode.ts");
   try {
     const stats = path === "-" ? undefined : statSync(path);
     if (stats?.isFile() && stats.size <= LIMITS.bytes[0]) return readFileSync(path);

@@ -3,6 +3,9 @@ import { Option, type Command } from "commander";
 import { InputError } from "../graph/errors.ts";
 import type { Layout, Snapshot } from "../graph/types.ts";
 import type { LayoutOptions } from "../layout/options.ts";
+import { checkWeightExists } from "../layout/prepare/snapshot.ts";
+import { layoutSnapshots } from "../layout/sequence.ts";
+import { toSettings } from "../layout/settings.ts";
 import { readLayoutFile } from "./input.ts";
 import { withProgressBar } from "./progress.ts";
 import { integerIn, numberIn } from "./values.ts";
@@ -69,11 +72,6 @@ export function addLayoutOptions(command: Command): Command {
 
 export async function layoutFromFlags(snapshots: readonly Snapshot[], flags: LayoutFlags): Promise<Layout> {
   const { refiner } = flags;
-  const [{ layoutSnapshots }, { toSettings }, { checkWeightExists }] = await Promise.all([
-    import("../layout/sequence.ts"),
-    import("../layout/settings.ts"),
-    import("../layout/prepare/snapshot.ts"),
-  ]);
   // The libraries take longer to load than a small graph takes to draw.
   const check =
     refiner && refiner !== "walshaw"

@@ -8,7 +8,7 @@ import { addLayoutCommand } from "./layout.ts";
 import { addMatchCommand } from "./match.ts";
 import { withSuggestion } from "./suggest.ts";
 
-/** Each adds one command. They import their heavy parts only when run, so that start-up stays short. */
+/** Each adds one command. All but `layout` import their heavy parts only when run, so that start-up stays short. */
 const COMMANDS: ((program: Command) => void)[] = [
   addLayoutCommand,
   addDiffCommand,
@@ -43,10 +43,9 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(error.code === "EPIPE" ? 0 : 1);
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+// Not awaited: what is loaded later imports this file's chunk, and would wait for it in turn.
+program.parseAsync().catch((error: unknown) => {
   if (process.env.SIMMATCH_DEBUG) throw error;
   console.error(`simmatch: ${oneLine(error instanceof Error ? error.message : String(error))}`);
   process.exitCode = 1;
-}
+});

@@ -20,25 +20,35 @@ export interface Graph {
 
 /** Builds a graph from the flat pairs `u0, v0, u1, v1, ...`, less loops and repeats. Their order is immaterial. */
 export function createGraph(order: number, pairs: ArrayLike<number>): Graph {
-  const count = pairs.length / 2;
-  const low = new Int32Array(count);
-  const high = new Int32Array(count);
-  for (let i = 0; i < count; i++) {
+  const low = new Int32Array(pairs.length / 2);
+  const high = new Int32Array(low.length);
+  splitPairs(pairs, low, high);
+  const sorted = groupBy(low, order, groupBy(high, order).items).items;
+  const ends = new Int32Array(2 * sorted.length);
+  return fromSortedEdges(order, ends.subarray(0, joinDistinct(low, high, sorted, ends)));
+}
+
+/** A loop's higher end is -1. */
+function splitPairs(pairs: ArrayLike<number>, low: Int32Array, high: Int32Array): void {
+  for (let i = 0; i < low.length; i++) {
     const u = pairs[2 * i];
     const v = pairs[2 * i + 1];
     low[i] = u < v ? u : v;
     high[i] = u === v ? -1 : u < v ? v : u;
   }
-  const sorted = groupBy(low, order, groupBy(high, order).items).items;
-  const ends = new Int32Array(2 * sorted.length);
+}
+
+/** Returns the length of `ends` that is used. */
+function joinDistinct(low: Int32Array, high: Int32Array, sorted: Int32Array, ends: Int32Array): number {
   let length = 0;
   for (let i = 0; i < sorted.length; i++) {
-    const pair = sorted[i];
-    if (length > 0 && ends[length - 2] === low[pair] && ends[length - 1] === high[pair]) continue;
-    ends[length++] = low[pair];
-    ends[length++] = high[pair];
+    const u = low[sorted[i]];
+    const v = high[sorted[i]];
+    if (length > 0 && ends[length - 2] === u && ends[length - 1] === v) continue;
+    ends[length++] = u;
+    ends[length++] = v;
   }
-  return fromSortedEdges(order, ends.subarray(0, length));
+  return length;
 }
 
 /** Builds a graph from edges that are already as `Graph.ends` has them. */

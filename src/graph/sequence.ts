@@ -1,4 +1,6 @@
 // Ids to indices. Nodes are numbered in the order of their ids, so the order of the input leaves no trace.
+import { gather } from "./arrays.ts";
+import { compactOf, type CompactEdges } from "./compact.ts";
 import { createGraph, type Graph } from "./graph.ts";
 import type { Snapshot } from "./types.ts";
 
@@ -17,55 +19,91 @@ export interface IndexedSequence {
 }
 
 export function indexSequence(snapshots: readonly Pick<Snapshot, "nodes" | "edges">[]): IndexedSequence {
-  const arrival = new Map<string, number>();
-  const intern = (id: string): number => {
-    let index = arrival.get(id);
-    if (index === undefined) {
-      index = arrival.size;
-      arrival.set(id, index);
-    }
-    return index;
-  };
-  const mentions = snapshots.map(({ nodes = [], edges }) => {
-    const list = new Int32Array(2 * edges.length + nodes.length);
-    for (let e = 0; e < edges.length; e++) {
-      list[2 * e] = intern(edges[e][0]);
-      list[2 * e + 1] = intern(edges[e][1]);
-    }
-    for (let i = 0; i < nodes.length; i++) list[2 * edges.length + i] = intern(nodes[i]);
-    return list;
-  });
-
-  const ids = [...arrival.keys()].sort();
+  const arrivals = new Arrivals();
+  const mentions = snapshots.map((snapshot) => arrivals.mentionsIn(snapshot));
+  const ids = [...arrivals.numbers.keys()].sort();
+  const arrived = arrivals.numberAll(ids);
   const rank = new Int32Array(ids.length);
-  for (let i = 0; i < ids.length; i++) rank[arrival.get(ids[i])!] = i;
-  const local = new Int32Array(ids.length).fill(-1);
+  setPlaces(arrived, rank);
+  const local = new Int32Array(ids.length);
   return {
     ids,
-    snapshots: mentions.map((list, t) => localise(list, snapshots[t].edges.length, rank, local)),
+    snapshots: mentions.map(({ ends, distinct }) => {
+      const nodes = gather(rank, distinct).sort();
+      setPlaces(gather(arrived, nodes), local);
+      const pairs = gather(local, ends, ends);
+      return { nodes, graph: createGraph(nodes.length, pairs), pairs };
+    }),
   };
 }
 
-/** Renumbers one snapshot's nodes from 0. `local` is scratch space, all -1 before and after. */
-function localise(
-  mentions: Int32Array,
-  edgeCount: number,
-  rank: Int32Array,
-  local: Int32Array,
-): IndexedSnapshot {
-  const found = new Int32Array(Math.min(mentions.length, rank.length));
-  let count = 0;
-  for (let i = 0; i < mentions.length; i++) {
-    const node = rank[mentions[i]];
-    if (local[node] < 0) found[count++] = node;
-    local[node] = 0;
+/** Numbers ids in the order in which they are met. */
+class Arrivals {
+  readonly numbers = new Map<string, number>();
+  /** The numbers of the ids of compact edges, or -1 for those not met yet. */
+  private readonly known = new Map<readonly string[], Int32Array>();
+  private seen = new Uint8Array(0);
+
+  /** The numbers of the ends of a snapshot's edges, and of each of its nodes once. */
+  mentionsIn(snapshot: Pick<Snapshot, "nodes" | "edges">): { ends: Int32Array; distinct: Int32Array } {
+    const { edges } = compactOf(snapshot);
+    const ends = edges ? this.numberCompact(edges) : this.numberEnds(snapshot.edges);
+    const listed = this.numberAll(snapshot.nodes ?? []);
+    return { ends, distinct: this.distinct(this.numbers.size, ends, listed) };
   }
-  const nodes = found.slice(0, count).sort();
-  for (let i = 0; i < count; i++) local[nodes[i]] = i;
-  const pairs = mentions.subarray(0, 2 * edgeCount);
-  for (let i = 0; i < pairs.length; i++) pairs[i] = local[rank[pairs[i]]];
-  for (let i = 0; i < count; i++) local[nodes[i]] = -1;
-  return { nodes, graph: createGraph(count, pairs), pairs };
+
+  numberAll(ids: readonly string[]): Int32Array {
+    const list = new Int32Array(ids.length);
+    for (let i = 0; i < list.length; i++) list[i] = this.numberOf(ids[i]);
+    return list;
+  }
+
+  private numberOf(id: string): number {
+    let number = this.numbers.get(id);
+    if (number === undefined) this.numbers.set(id, (number = this.numbers.size));
+    return number;
+  }
+
+  private numberEnds(edges: Snapshot["edges"]): Int32Array {
+    const list = new Int32Array(2 * edges.length);
+    for (let i = 0; i < list.length; i++) list[i] = this.numberOf(edges[i >> 1][i & 1]);
+    return list;
+  }
+
+  private numberCompact({ ids, pairs }: CompactEdges): Int32Array {
+    const known = this.known.get(ids) ?? new Int32Array(ids.length).fill(-1);
+    this.known.set(ids, known);
+    this.distinct(ids.length, pairs).forEach((i) => known[i] < 0 && (known[i] = this.numberOf(ids[i])));
+    return gather(known, pairs);
+  }
+
+  /** Each value of the lists once. All are below `count`. */
+  private distinct(count: number, ...lists: Int32Array[]): Int32Array {
+    if (this.seen.length < count) this.seen = new Uint8Array(2 * count);
+    const found = new Int32Array(
+      Math.min(
+        count,
+        lists.reduce((sum, list) => sum + list.length, 0),
+      ),
+    );
+    const length = lists.reduce((length, list) => collect(list, this.seen, found, length), 0);
+    for (let i = 0; i < length; i++) this.seen[found[i]] = 0;
+    return found.subarray(0, length);
+  }
+}
+
+/** Adds the values not yet `seen` to the `length` that are in `found`, and returns the new length. */
+function collect(values: Int32Array, seen: Uint8Array, found: Int32Array, length: number): number {
+  for (let i = 0; i < values.length; i++) {
+    if (seen[values[i]] === 0) found[length++] = values[i];
+    seen[values[i]] = 1;
+  }
+  return length;
+}
+
+/** Gives each of `items` its place among them. */
+function setPlaces(items: Int32Array, places: Int32Array): void {
+  for (let i = 0; i < items.length; i++) places[items[i]] = i;
 }
 
 /** For each node of `from`, the same node in `to`, or -1. */

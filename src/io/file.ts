@@ -3,6 +3,8 @@ import { InputError } from "../graph/errors.ts";
 import { decode, isLargeLayout, isZip, unpack } from "./decode.ts";
 import { formatOf, TABLE } from "./formats.ts";
 import { checkMemory, memoryFor } from "./memory.ts";
+import { readCompact } from "./read/json/compact/index.ts";
+import { readLargeLayout } from "./read/json/index.ts";
 import type { Reading, Source } from "./reader.ts";
 import type { InputFile } from "./types.ts";
 
@@ -21,8 +23,11 @@ export async function readFile(
 ): Promise<Reading | undefined> {
   const source = { ...context, name: baseName(file.name), text: "" };
   const data = await unpack(file.data);
-  if (isLargeLayout(data)) return (await import("./read/json/index.ts")).readLargeLayout(data as Uint8Array);
+  if (isLargeLayout(data)) return readLargeLayout(data as Uint8Array);
   if (isZip(data)) return (await import("./read/workbook/index.ts")).readWorkbook(data as Uint8Array, source);
+  const mayBeCompact = data instanceof Uint8Array && !context.options.encoding && !context.ofNodes;
+  const compact = mayBeCompact && readCompact(data, used);
+  if (compact) return compact;
   source.text = decode(data, context.options.encoding, context.note);
   if (!/\S/.test(source.text)) return undefined;
   const format = context.ofNodes ? TABLE : formatOf(source.name, source.text);

@@ -1,5 +1,6 @@
-// The table of readable formats. A reader is loaded only when a file needs it.
+// The table of readable formats. But for that of our own files, a reader is loaded only when a file needs it.
 import type { Marks } from "./memory.ts";
+import { JSON_MARKS, readJson } from "./read/json/index.ts";
 import type { Reader } from "./reader.ts";
 import { lineEnd } from "./text.ts";
 
@@ -35,8 +36,8 @@ const FORMATS: Format[] = [
     fits: (start) => /^(\{\s*["}]|\[\s*[[{\]]|\[ ?["\d].*\]\s*\n\s*\[)/.test(start),
     ending: /\.(json|jsonl|ndjson|cyjs)$/i,
     raw: true,
-    marks: { "[": 90, "{": 120, ":": 30 },
-    load: async () => (await import("./read/json/index.ts")).readJson,
+    marks: JSON_MARKS,
+    load: async () => readJson,
   },
   {
     fits: (start) => rootOf(start) === "gexf",

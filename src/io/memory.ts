@@ -1,5 +1,6 @@
 // Input that is within the limits may still be more than the heap holds. Running out cannot be caught, so what
 // the input will need is estimated first. The costs are measured, and docs/formats.md states them.
+import { compactOf, edgeCount } from "../graph/compact.ts";
 import { InputError } from "../graph/errors.ts";
 import { getOwn } from "../graph/records.ts";
 import type { Snapshot } from "../graph/types.ts";
@@ -20,17 +21,16 @@ export const attributesCost = (values: number): number =>
 export const costOf = (attributes: object = {}): number => attributesCost(Object.keys(attributes).length);
 
 /** What a graph needs once it is read and drawn, judging its attributes by the first. `copies` counts what is not shared. */
-export function graphCost(
-  { edges, nodes, nodeAttributes, edgeAttributes }: Omit<Snapshot, "label">,
-  copies = 2,
-): number {
+export function graphCost(graph: Omit<Snapshot, "label">, copies = 2): number {
+  const { nodes, nodeAttributes, edgeAttributes } = graph;
+  const compact = compactOf(graph).edges;
   // Counting the nodes would take a pass over the edges. Few graphs have more than this.
-  const nodeCount = nodes?.length ?? edges.length / 3;
-  const first = nodes?.[0] ?? edges[0]?.[0];
+  const nodeCount = nodes?.length ?? edgeCount(graph) / 3;
+  const first = nodes?.[0] ?? (compact ? compact.ids[compact.pairs[0]] : graph.edges[0]?.[0]);
   const eachNode = costOf(getOwn(nodeAttributes, first));
   return (
     nodeCount * (COSTS.node + copies * eachNode) +
-    copies * edges.length * (COSTS.edge + costOf(edgeAttributes?.[0]))
+    copies * edgeCount(graph) * (COSTS.edge + costOf(edgeAttributes?.[0]))
   );
 }
 

@@ -1,4 +1,5 @@
 // Files to a sequence: read each, then put the graphs in a row.
+import { edgeCount, makePlain } from "../graph/compact.ts";
 import { InputError } from "../graph/errors.ts";
 import type { Snapshot } from "../graph/types.ts";
 import { counted, grouped } from "../graph/words.ts";
@@ -25,6 +26,16 @@ export interface FileReading extends Reading {
 export async function readSequence(
   files: readonly InputFile[],
   options: ReadOptions = {},
+): Promise<ReadResult> {
+  const result = await readCompactSequence(files, options);
+  result.snapshots.forEach(makePlain);
+  return result;
+}
+
+/** Like `readSequence`, but the edges of a sequence file stay compact until they are read. */
+export async function readCompactSequence(
+  files: readonly InputFile[],
+  options: ReadOptions,
 ): Promise<ReadResult> {
   const reader = new SequenceReader(options);
   if (!Array.isArray(files) || files.length === 0) throw new InputError("there are no files to read");
@@ -151,9 +162,9 @@ function checkedSize(snapshots: Snapshot[]): string {
   for (const snapshot of snapshots) {
     checkLimit("nodes", snapshot.nodes?.length ?? 0);
     checkLimit("copies", (copies += snapshot.nodes?.length ?? 0));
-    checkLimit("edges", (edges += snapshot.edges.length));
+    checkLimit("edges", (edges += edgeCount(snapshot)));
   }
-  const sizes = snapshots.map((snapshot) => snapshot.edges.length);
+  const sizes = snapshots.map(edgeCount);
   const [least, most] = [Math.min(...sizes), Math.max(...sizes)];
   const size = `${least < most ? `${grouped(least)} to ` : ""}${counted(most, "edge")}`;
   return `${counted(snapshots.length, "snapshot")} of ${size}.`;

@@ -1,3 +1,4 @@
+import { makePlain } from "../graph/compact.ts";
 import { toSnapshot, toSnapshots } from "../graph/snapshot.ts";
 import type { GraphInput, Layout, LayoutSnapshot, SequenceInput } from "../graph/types.ts";
 import { OnlineState } from "./online/state.ts";
@@ -8,7 +9,9 @@ import { layoutSnapshots } from "./sequence.ts";
 /** Draws the snapshots of a changing graph, so that each is a good drawing and only what changed moves. */
 export function layoutSequence(graphs: SequenceInput, options: LayoutOptions = {}): Layout {
   const settings = settingsWithRefiners(options);
-  return layoutSnapshots(toSnapshots(graphs), settings);
+  const layout = layoutSnapshots(toSnapshots(graphs), settings);
+  layout.snapshots.forEach(makePlain);
+  return layout;
 }
 
 /** A layout of a live graph. Its memory does not grow with the number of snapshots. */

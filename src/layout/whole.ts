@@ -4,7 +4,7 @@ import type { Layout, Snapshot } from "../graph/types.ts";
 import { draw, pick } from "./draw.ts";
 import { isSameInput, prepareSnapshot, unionOf, type PreparedSnapshot } from "./prepare/snapshot.ts";
 import { reportHierarchy } from "./result/hierarchy.ts";
-import { finestLength, roundPositions, toLayoutSnapshot } from "./result/snapshot.ts";
+import { finestLength, roundPositions, toCompactSnapshot } from "./result/snapshot.ts";
 import type { Settings } from "./settings.ts";
 
 /** Draws a sequence that is known as a whole. */
@@ -21,7 +21,7 @@ export function layoutWhole(snapshots: readonly Snapshot[], settings: Settings):
   const finest = finestLength(inputs, settings.edgeLength);
   const positions = drawn.map((position, t) => roundPositions(position, inputs[t], finest));
   const layout = createLayout(
-    snapshots.map((snapshot, t) => toLayoutSnapshot(snapshot, indexed[t], ids, positions[shown[t]])),
+    snapshots.map((snapshot, t) => toCompactSnapshot(snapshot, indexed[t], ids, positions[shown[t]])),
   );
   if (settings.hierarchy) layout.hierarchy = reportHierarchy(inputs, positions, ids, shown, settings);
   return layout;

@@ -1,31 +1,42 @@
+import { compactOf } from "../../graph/compact.ts";
 import type { Layout } from "../../graph/types.ts";
+import { edgesJson, positionsJson } from "./json-compact.ts";
 
 /** Items to a piece: few enough that no piece nears the longest string, many enough to write quickly. */
 const BATCH = 20_000;
 
-/** The layout file, compact, with a line for each snapshot. */
-export function* writeJson({ snapshots, ...rest }: Layout): Generator<string> {
-  yield* fields(rest);
-  yield '"snapshots":[';
-  for (const [t, { positions, ...others }] of snapshots.entries()) {
+/** The layout file, without spaces, and with a line for each snapshot. */
+export function* writeJson(layout: Layout): Generator<string> {
+  yield* fieldsBefore("snapshots", layout);
+  yield "[";
+  for (const [t, snapshot] of layout.snapshots.entries()) {
     yield t > 0 ? ",\n" : "\n";
-    yield* fields(others);
-    yield `"positions":${JSON.stringify(positions)}}`;
+    yield* fieldsBefore("positions", snapshot);
+    const { positions } = compactOf(snapshot);
+    yield* positions ? positionsJson(positions) : [JSON.stringify(snapshot.positions)];
+    yield "}";
   }
   yield "\n]}\n";
 }
 
-/** An object that is left open for one more field. */
-function* fields(object: object): Generator<string> {
+/** An object, up to the value of the field that is to come last. */
+function* fieldsBefore(last: string, object: object): Generator<string> {
   yield "{";
-  for (const [name, value] of Object.entries(object)) {
+  for (const name of Object.keys(object)) {
+    if (name === last) continue;
+    const edges = name === "edges" && compactOf(object).edges;
+    const value: unknown = edges || Reflect.get(object, name);
     if (value === undefined) continue;
     yield `${JSON.stringify(name)}:`;
-    if (Array.isArray(value) && value.length > BATCH) {
-      for (let i = 0; i < value.length; i += BATCH) {
-        yield (i > 0 ? "," : "[") + JSON.stringify(value.slice(i, i + BATCH)).slice(1, -1);
-      }
-      yield "],";
-    } else yield `${JSON.stringify(value)},`;
+    yield* edges ? edgesJson(edges) : inBatches(value);
+    yield ",";
   }
+  yield `"${last}":`;
+}
+
+function* inBatches(value: unknown): Generator<string> {
+  if (!Array.isArray(value) || value.length <= BATCH) return yield JSON.stringify(value);
+  for (let i = 0; i < value.length; i += BATCH)
+    yield (i > 0 ? "," : "[") + JSON.stringify(value.slice(i, i + BATCH)).slice(1, -1);
+  yield "]";
 }

@@ -124,11 +124,12 @@ function setPoint({ points, count }: PartialDrawing, v: number, { x, y }: Point)
 }
 
 function weights(
-  { label, edges, edgeAttributes }: Snapshot,
+  snapshot: Snapshot,
   { graph, pairs }: IndexedSnapshot,
   { weight }: Settings,
 ): Float64Array | undefined {
   if (weight === undefined || weight === null) return undefined;
+  const { label, edges, edgeAttributes } = snapshot;
   const sums = new Float64Array(graph.size);
   edges.forEach(([source, target], i) => {
     const attributes = edgeAttributes?.[i] ?? {};

@@ -1,8 +1,9 @@
 // From numbers back to a snapshot with ids. Nodes and edges are sorted, so the order of the input leaves no trace.
 import { groupBy } from "../../graph/arrays.ts";
+import { makeCompact, makePlain } from "../../graph/compact.ts";
 import { getOwn, setOwn } from "../../graph/records.ts";
 import type { IndexedSnapshot } from "../../graph/sequence.ts";
-import type { Attributes, LayoutSnapshot, Positions, Snapshot } from "../../graph/types.ts";
+import type { Attributes, LayoutSnapshot, Snapshot } from "../../graph/types.ts";
 import type { PreparedSnapshot } from "../prepare/snapshot.ts";
 
 /** The shortest length that matters: an edge, or ten of the smallest radius. */
@@ -29,22 +30,22 @@ export function roundPositions(
   return rounded;
 }
 
-export function toLayoutSnapshot(
+export const toLayoutSnapshot: typeof toCompactSnapshot = (...given) =>
+  makePlain(toCompactSnapshot(...given));
+
+/** Its `edges` and `positions` are made only if they are read, which writing a layout file does not do. */
+export function toCompactSnapshot(
   snapshot: Snapshot,
   indexed: IndexedSnapshot,
   ids: readonly string[],
   position: Float64Array,
 ): LayoutSnapshot {
-  const { nodes, pairs } = indexed;
-  const positions: Positions = {};
-  for (let v = 0; v < nodes.length; v++)
-    setOwn(positions, ids[nodes[v]], { x: position[2 * v], y: position[2 * v + 1] });
+  const { nodes } = indexed;
   const order = edgeOrder(snapshot, indexed);
-  const edges = new Array<[string, string]>(order.length);
-  for (let i = 0; i < order.length; i++)
-    edges[i] = [ids[nodes[pairs[2 * order[i]]]], ids[nodes[pairs[2 * order[i] + 1]]]];
-
-  const result: LayoutSnapshot = { label: snapshot.label, edges, positions };
+  const result = makeCompact<LayoutSnapshot>(
+    { label: snapshot.label, edges: [], positions: {} },
+    { edges: { ids, pairs: pairsInOrder(indexed, order) }, positions: { ids, nodes, xy: position } },
+  );
   const { directed, nodeAttributes, edgeAttributes } = snapshot;
   if (directed) result.directed = directed === true || Array.from(order, (e) => directed[e]);
   if (nodeAttributes) {
@@ -58,14 +59,21 @@ export function toLayoutSnapshot(
   return result;
 }
 
+/** As indices in the sequence's ids. */
+function pairsInOrder({ nodes, pairs }: IndexedSnapshot, order: Int32Array): Int32Array {
+  const sorted = new Int32Array(pairs.length);
+  for (let i = 0; i < order.length; i++) {
+    sorted[2 * i] = nodes[pairs[2 * order[i]]];
+    sorted[2 * i + 1] = nodes[pairs[2 * order[i] + 1]];
+  }
+  return sorted;
+}
+
 /** By source, then target, then whatever else tells parallel edges apart. */
 function edgeOrder({ directed, edgeAttributes }: Snapshot, { nodes, pairs }: IndexedSnapshot): Int32Array {
   const source = new Int32Array(pairs.length / 2);
   const target = new Int32Array(source.length);
-  for (let e = 0; e < source.length; e++) {
-    source[e] = pairs[2 * e];
-    target[e] = pairs[2 * e + 1];
-  }
+  splitPairs(pairs, source, target);
   const order = groupBy(source, nodes.length, groupBy(target, nodes.length).items).items;
   if (!edgeAttributes && !Array.isArray(directed)) return order;
   const text = (e: number): string =>
@@ -83,6 +91,13 @@ function edgeOrder({ directed, edgeAttributes }: Snapshot, { nodes, pairs }: Ind
     parallel.forEach(({ e }, i) => (order[from + i] = e));
   }
   return order;
+}
+
+function splitPairs(pairs: Int32Array, source: Int32Array, target: Int32Array): void {
+  for (let e = 0; e < source.length; e++) {
+    source[e] = pairs[2 * e];
+    target[e] = pairs[2 * e + 1];
+  }
 }
 
 function describe(attributes: Attributes): string {

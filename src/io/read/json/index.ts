@@ -5,11 +5,14 @@ import { isRecord } from "../../../graph/records.ts";
 import { toSnapshots } from "../../../graph/snapshot.ts";
 import type { Layout, SequenceInput } from "../../../graph/types.ts";
 import { isLargeLayout } from "../../decode.ts";
+import type { Marks } from "../../memory.ts";
 import type { Reading, Source } from "../../reader.ts";
 import { checkBulk, checkNesting, parseCarefully } from "./syntax.ts";
 
+export const JSON_MARKS: Marks = { "[": 90, "{": 120, ":": 30 };
+
 /** Whether a value is a sequence whose edges are pairs of strings, by the first of each snapshot. */
-function isPlainSequence(value: unknown): value is SequenceInput {
+export function isPlainSequence(value: unknown): value is SequenceInput {
   const isPlain = (snapshot: unknown): boolean => {
     if (!isRecord(snapshot) || !Array.isArray(snapshot.edges)) return false;
     const [edge = [""]] = snapshot.edges as unknown[];
@@ -19,7 +22,7 @@ function isPlainSequence(value: unknown): value is SequenceInput {
   return isRecord(value) && Array.isArray(value.snapshots) && value.snapshots.every(isPlain);
 }
 
-function readPlain(sequence: SequenceInput, isOwn: boolean): Reading {
+export function readPlain(sequence: SequenceInput, isOwn: boolean): Reading {
   const parts = toSnapshots(sequence);
   for (const { nodeAttributes, edgeAttributes } of parts) checkNesting([nodeAttributes, edgeAttributes]);
   return { description: isOwn ? "a layout file" : "a sequence file", parts, isOwn };
