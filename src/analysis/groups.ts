@@ -1,10 +1,12 @@
 // Groups by name: found in a sequence, or read from the attribute `community`.
+import type { toSides } from "../graph/diff.ts";
 import { findEdge } from "../graph/graph.ts";
 import { getOwn } from "../graph/records.ts";
 import { findCommunities } from "./communities.ts";
 import { leaders, type Membership } from "./names.ts";
 import { weightOf, type Weight } from "./options.ts";
-import type { Sequence } from "./sequence.ts";
+
+export type Sequence = ReturnType<typeof toSides>;
 
 export interface Groups {
   /** -1 for a node that lacks the attribute. */

@@ -1,7 +1,6 @@
 // What became of groups: their sizes, the members that passed between them, and their births, merges, splits and ends.
 import { correspondence } from "../graph/sequence.ts";
-import type { Groups } from "./groups.ts";
-import type { Sequence } from "./sequence.ts";
+import type { Groups, Sequence } from "./groups.ts";
 
 /** The members of one group that are in another, or the same, in the next snapshot. */
 export interface Transfer {

@@ -1,4 +1,5 @@
 // The analysis that comes before a layout: filters, and then groups in what is left.
+import { toSides } from "../graph/diff.ts";
 import { InputError, quote } from "../graph/errors.ts";
 import { toLayout } from "../graph/layout-file.ts";
 import { getOwn, isRecord, setOwn } from "../graph/records.ts";
@@ -7,7 +8,6 @@ import type { Layout, SequenceInput, Snapshot } from "../graph/types.ts";
 import { centresOf, filterSnapshot, isFiltering } from "./filter.ts";
 import { findGroups, readGroups } from "./groups.ts";
 import { splitOptions, weightOf, type AnalysisOptions, type Filter, type Weight } from "./options.ts";
-import { indexed } from "./sequence.ts";
 
 /** The options of the layout that the analysis heeds too. */
 interface Shared {
@@ -32,7 +32,7 @@ export function analyse(snapshots: Snapshot[], options: AnalysisOptions, shared:
 }
 
 function filtered(plain: Snapshot[], filter: Filter, { weight }: Shared): Snapshot[] {
-  const { ids, snapshots } = indexed(plain);
+  const { ids, snapshots } = toSides(plain);
   for (const id of centresOf(filter))
     if (!ids.includes(id)) throw new InputError(`around: there is no node ${quote(id)}`);
   for (const name of Object.keys(filter.where ?? {})) {
@@ -47,7 +47,7 @@ function filtered(plain: Snapshot[], filter: Filter, { weight }: Shared): Snapsh
     data.edges.some((_, e) => !isNaN(weightOf(data, e, weight, NaN)));
   if (filter.minWeight !== undefined && !plain.some(isWeighted))
     throw new InputError(
-      `no edge has a number as its ${quote(weight ?? "weight")}, so none can be filtered by weight`,
+      `no edge has a number as its ${quote(typeof weight === "string" ? weight : "weight")}, so none can be filtered by weight`,
     );
   const left = snapshots.map((snapshot) => filterSnapshot(ids, snapshot, filter, weight));
   if (left.every(({ nodes }) => nodes!.length === 0)) throw new InputError("the filters leave no node");
@@ -61,9 +61,9 @@ function withCommunities(plain: Snapshot[], { weight, from }: Shared): Snapshot[
         .snapshots.slice(-1)
         .map((last) => toSnapshot(last))
     : [];
-  const first = readGroups(indexed(earlier));
+  const first = readGroups(toSides(earlier));
   const goesOn = first.membership[0]?.every((g) => g >= 0);
-  const sequence = indexed(goesOn ? [...earlier, ...plain] : plain);
+  const sequence = toSides(goesOn ? [...earlier, ...plain] : plain);
   const { membership, names } = findGroups(sequence, weight, goesOn ? first : undefined);
   const all = sequence.snapshots.map(({ nodes, data }, t) => {
     const nodeAttributes = { ...data.nodeAttributes };

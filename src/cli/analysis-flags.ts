@@ -3,7 +3,7 @@ import { InvalidArgumentError, type Command } from "commander";
 import type { AnalysisOptions, Filter } from "../analysis/options.ts";
 import { parseCondition } from "../analysis/conditions.ts";
 import { nodeIds } from "../graph/snapshot.ts";
-import type { Snapshot } from "../graph/types.ts";
+import type { Attributes, Snapshot } from "../graph/types.ts";
 import { readLayoutFile } from "./input.ts";
 import type { LayoutFlags } from "./layout-flags.ts";
 import { integerIn, numberIn } from "./values.ts";
@@ -55,5 +55,7 @@ export async function analyseByFlags(
   if (Object.values(options).every((value) => value === undefined)) return snapshots;
   const { analyse } = await import("../analysis/prepare.ts");
   const from = communities && flags.from !== undefined ? await readLayoutFile(flags.from) : undefined;
-  return analyse(snapshots, options, { weight, from });
+  const isAbsolute = flags.absoluteWeight && typeof weight === "string";
+  const absolute = isAbsolute ? (attributes: Attributes) => Math.abs(Number(attributes[weight])) : weight;
+  return analyse(snapshots, options, { weight: absolute, from });
 }

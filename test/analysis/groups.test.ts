@@ -2,9 +2,8 @@ import { describe, expect, test } from "vitest";
 import { findGroups } from "../../src/analysis/groups.ts";
 import { traceGroups } from "../../src/analysis/history.ts";
 import { shifts } from "../../src/analysis/ranks.ts";
-import { indexed } from "../../src/analysis/sequence.ts";
 import { layoutSequence } from "../../src/entries/index.ts";
-import { diffSnapshots } from "../../src/graph/diff.ts";
+import { diffSnapshots, toSides } from "../../src/graph/diff.ts";
 import { toSnapshots } from "../../src/graph/snapshot.ts";
 import type { Layout, Snapshot } from "../../src/graph/types.ts";
 import { blocks, planted } from "./planted.ts";
@@ -13,7 +12,7 @@ const SIZE = 20;
 
 /** The groups as `blocks` takes them, lettered in order of appearance, and the events in those letters. */
 function story(snapshots: Snapshot[]) {
-  const sequence = indexed(snapshots);
+  const sequence = toSides(snapshots);
   const { membership, events } = traceGroups(sequence, findGroups(sequence));
   const letters = new Map<number, string>();
   const letter = (g: number) => letters.get(g) ?? letters.set(g, "abcdefghijkl"[letters.size]).get(g)!;
@@ -128,7 +127,7 @@ test("shifts say who gained and lost neighbours, and their ranks", () => {
   const {
     ids,
     snapshots: [a, b],
-  } = indexed(toSnapshots(graphs));
+  } = toSides(toSnapshots(graphs));
   expect(
     shifts(a, b, diffSnapshots(ids, a, b).nodes).map((s) => [
       ids[s.node],

@@ -1,7 +1,6 @@
 // Colours for groups. A group keeps its colour while it lasts, and groups of different times may share one.
-import { readGroups } from "../../../analysis/groups.ts";
+import { readGroups, type Sequence } from "../../../analysis/groups.ts";
 import { traceGroups, type GroupHistory } from "../../../analysis/history.ts";
-import type { Sequence } from "../../../analysis/sequence.ts";
 import { plainText } from "../../text.ts";
 import type { Theme } from "./theme.ts";
 
