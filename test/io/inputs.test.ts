@@ -1,6 +1,7 @@
 // Small files in the shapes that people have, and faults that were found in use.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { readInputs } from "../../src/cli/input.ts";
 import { layoutSequence } from "../../src/entries/index.ts";
@@ -95,4 +96,42 @@ test("a table's preview has its roles, and its rows even where no reading fits",
   });
   expect((await previewTable(fixture("inputs/mail.xlsx"))).roles).toContain("source");
   expect(await previewTable({ name: "a.dot", data: "graph { a -- b }" })).toBeUndefined();
+});
+
+const SAVED = {
+  "CRLF and a byte-order mark": (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`),
+  "UTF-16": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
+  "CR alone": (text) => text.replaceAll("\n", "\r"),
+  "blank rows": (text) => `\n${text.replaceAll("\n", "\n\n")}`,
+  "no last line end": (text) => text.trimEnd(),
+  gzip: (text) => gzipSync(text),
+};
+const TABLES = [
+  "matrix/phase2.csv",
+  "year-columns.csv",
+  "row-index.csv",
+  "missing.csv",
+  "ends.csv",
+  "periods.csv",
+];
+const OTHERS = [
+  "bare-matrix/wave1.dat",
+  "chart.mmd",
+  "flow.mmd",
+  "middle.sif",
+  "events.jsonl",
+  "imports.json",
+  "konect-dynamic.tsv",
+  "../arrows.txt",
+  "../neighbours.txt",
+];
+
+test.each([...TABLES, ...OTHERS])("%s reads the same however it is saved", async (name) => {
+  const text = fixture(`inputs/${name}`).data.toString();
+  const separated = TABLES.includes(name)
+    ? [";", "\t"].map((separator) => text.replaceAll(",", separator))
+    : [];
+  const { snapshots } = await read(text);
+  for (const data of [...Object.values(SAVED).map((save) => save(text)), ...separated])
+    expect((await read(data)).snapshots).toEqual(snapshots);
 });

@@ -27,6 +27,7 @@ describe("a matrix", () => {
       PATH,
     ],
     ["correlations", ";ann;bob;cy / ann;1;0,5;-0,2 / bob;0,5;1;0,1 / cy;-0,2;0,1;1", RING],
+    ["an empty column on its left", ",,ann,bob,cy / ,ann,0,1,0 / ,bob,1,0,1 / ,cy,0,1,0", PATH],
     ["initials above", ",A,B,C / ann,0,1,0 / bob,1,0,1 / cy,0,1,0", PATH],
     [
       "TRUE and FALSE",
@@ -87,6 +88,13 @@ describe("a matrix", () => {
     });
     expect((await read(path, { directed: true })).first.edges).toHaveLength(4);
   });
+
+  test.each([",a,b,c / a,0,1,0 / b,1,0,#REF! / c,0,1,0", "0,1,0,0 / 1,0,1,0 / #REF!,1,0,1 / 0,0,1,0"])(
+    "with a bad cell gets its line: %s",
+    async (text) => {
+      await expect(read(lines(text))).rejects.toThrow('line 3: "#REF!" in the matrix is not a number');
+    },
+  );
 
   test("that is longer than the sample is read whole, and refused if it is cut", async () => {
     const rows = Array.from({ length: 600 }, (_, r) =>

@@ -24,6 +24,7 @@ export function readPositions({ text, note }: Source): Reading {
   const builders = new Map<string, DraftBuilder>();
   for (let row = rows.next(); row; row = rows.next()) {
     const { cells, line } = row;
+    if (cells.length === 1 && cells[0].trim() === "") continue;
     if (cells.length !== header.length)
       throw faultAt(line, `the row has ${cells.length} cells, not ${header.length}`);
     const [snapshot, label, id, x] = cells;

@@ -93,8 +93,8 @@ function findTimeColumns(plan: Plan, { header = [], sample }: Table): void {
       .map((column) => /^\p{L}+(?=[ _.]?\d{4}$)/u.exec(header[column])?.[0])
       .filter((stem, i) => !stem || !looksDated(header[columns[i]])),
   );
-  const holdsAmounts = (column: number): boolean => columnOf(sample, column).every(isEntry);
-  if (columns.length < 2 || stems.size > 1 || !columns.every(holdsAmounts)) return;
+  const cells = columns.flatMap((column) => columnOf(sample, column));
+  if (columns.length < 2 || stems.size > 1 || 2 * cells.filter(isEntry).length < cells.length) return;
   for (const column of columns) plan.timeColumns.set(column, timeIn(header[column])!);
 }
 

@@ -15,7 +15,7 @@ export const looksNumeric = (cell: string): boolean =>
 export const looksDated = (cell: string): boolean =>
   /\d/.test(cell) && (isDate(cell) || (isTimeSet(cell) && /[\])]>?$/.test(cell)));
 
-export const isYear = (cell: string): boolean => /^(18|19|20)\d\d$/.test(cell);
+export const isYear = (cell: string): boolean => /^(18|19|20)\d\d(\.0)?$/.test(cell);
 
 export const filledWidth = (cells: string[]): number => cells.findLastIndex((cell) => cell !== "") + 1;
 

@@ -1,5 +1,6 @@
 // The reasons why two columns of a table cannot be the ends of its edges.
 import { quote } from "../../../graph/errors.ts";
+import { looksNumeric } from "./cells.ts";
 import {
   isNames,
   isNumbers,
@@ -39,12 +40,15 @@ const DOUBTS: ((evidence: Evidence) => string | false | undefined)[] = [
     return loops === 1 && `${title(a)} and ${title(b)} are the same in every row`;
   },
   function wrongKind({ pair, title }) {
-    const isExcused = ({ kind }: Profile): boolean =>
+    const isExcused = ({ kind, values }: Profile): boolean =>
       kind === "names" ||
       kind === "whole numbers" ||
       // Nodes may be numbered in any way, and a path or a tree lists them in order.
       (kind === "row numbers" && pair.every(isNumbers)) ||
-      (kind !== "marks or code" && kind !== "dates or times" && isWitnessed(pair));
+      (kind !== "marks or code" &&
+        kind !== "dates or times" &&
+        isWitnessed(pair) &&
+        !(kind === "measurements" && values.has("0")));
     const odd = pair.find((column) => !isExcused(column));
     const example = odd?.cells.find((cell) => cell !== "");
     return odd && `${title(odd)} holds ${odd.kind}${example ? `, such as ${quote(example)}` : ""}`;
@@ -77,11 +81,12 @@ export function doubtOf(table: Table, pair: Pair, columns: Profile[]): string | 
 }
 
 /** Whether names along the top row run down a column too, in the same order. Then no two columns are ends. */
-export function isCrossed({ header, sample }: Table, columns: Profile[]): boolean {
-  const top = header ?? sample[0];
-  return columns.some(({ cells, kind }) => {
-    const down = cells.slice(header ? 0 : 1).slice(0, 3);
-    const at = top.indexOf(down[0]);
-    return kind === "names" && at > 0 && down.length === 3 && down.every((name, r) => name === top[at + r]);
-  });
+export function isCrossed({ header, sample }: Table): boolean {
+  const top = (header ?? sample[0]).slice(1).filter(Boolean);
+  const rows = sample.slice(header ? 0 : 1).slice(0, 3);
+  const runsDown = (first: string, column: number): boolean =>
+    !looksNumeric(first) &&
+    top.includes(first) &&
+    rows.every((cells, r) => cells[column] === top[top.indexOf(first) + r]);
+  return rows.length === 3 && top.length >= 3 && rows[0].some(runsDown);
 }

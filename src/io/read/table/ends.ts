@@ -89,7 +89,7 @@ export function settleEnds(table: Table, guess: Ends, candidates: number[]): End
   if (sample.length === 0) return guess;
   const listed = [...new Set([...guess, ...candidates.slice(0, MOST_CANDIDATES)])].sort((a, b) => a - b);
   const columns = listed.map((column) => profileOf(sample, column, header?.[column]));
-  if (isCrossed(table, columns))
+  if (isCrossed(table))
     throw new NotEdges("it names its rows along the top, as a matrix does, but has words or further columns");
   const endsOf = ([a, b]: Pair): Ends => [a.column, b.column];
 

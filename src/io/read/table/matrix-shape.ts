@@ -4,7 +4,7 @@ import { filledWidth, isMissing, isYear, looksNumeric } from "./cells.ts";
 import { findEnds, namesBothEnds, plainName, timeIn } from "./names.ts";
 import { countsUp } from "./profile.ts";
 
-export interface MatrixShape {
+interface Shape {
   /** The names above the columns, if the first row has them. */
   names?: string[];
   /** Each row starts with its name. */
@@ -12,6 +12,11 @@ export interface MatrixShape {
   size: number;
   /** How a column finds its row. In a matrix of members by groups it has none. */
   match: "by name" | "by place" | "two kinds";
+}
+
+export interface MatrixShape extends Shape {
+  /** The number of empty columns on its left. */
+  margin: number;
 }
 
 export const TICK = /^(x|true|yes|✓)$/i;
@@ -31,13 +36,19 @@ function looksLikeTies(block: string[][]): boolean {
   return isBinary(block) || (diagonal.size === 1 && (diagonal.has("") || isSymmetric));
 }
 
-/** The kind of matrix that starts with these rows, if they are one. */
-export function findMatrix(rows: string[][], whole: boolean): MatrixShape | undefined {
-  const [top, ...below] = rows;
-  if (below.length < 2 || !below.every((cells) => cells.every((cell, c) => c === 0 || isEntry(cell))))
-    return undefined;
-  const width = Math.max(...rows.map(filledWidth));
-  const isSquare = (height: number, size: number): boolean => (whole ? height === size : height < size);
+/** The rows that may be a matrix. `isSquare` allows for those that the sample leaves out. */
+interface Block {
+  top: string[];
+  below: string[][];
+  isSquare: (height: number, size: number) => boolean;
+  whole: boolean;
+}
+
+/** Noughts and ones with ties on the diagonal, as when there are as many members as groups. */
+const isBinaryOnly = (block: string[][]): boolean =>
+  isBinary(block) && new Set(block.map((cells, r) => isNoTie(cells[r]))).size > 1;
+
+function namedOnBothSides({ top, below, isSquare, whole }: Block): Shape | undefined {
   const labels = below.map(([label = ""]) => label);
   const block = below.map((cells) => cells.slice(1));
   // Spaces cannot show an empty corner, and R's `write.table` leaves it out.
@@ -45,54 +56,80 @@ export function findMatrix(rows: string[][], whole: boolean): MatrixShape | unde
   const names = top.slice(hasCorner ? 1 : 0, filledWidth(top));
   const corner = hasCorner ? top[0] : "";
   const size = names.length;
-  if (namesBothEnds(top) && !labels.includes(names[0])) return undefined;
+  const isAligned = hasCorner || below.every((cells) => cells.length === size + 1) || !top.some(looksNumeric);
+  if (size < 2 || !isAligned || !canName(names) || !canName(labels) || looksNumeric(corner)) return undefined;
 
-  const isAligned =
-    hasCorner || below.every((cells) => cells.length === top.length + 1) || !top.some(looksNumeric);
-  if (size > 1 && isAligned && canName(names) && canName(labels) && !looksNumeric(corner)) {
-    const known = new Set(names.map(looseName));
-    const shared = labels.filter((label) => known.has(looseName(label))).length;
-    const isNumbered = countsUp(labels) && (size < 5 || !isSquare(labels.length, size));
-    // A table of numbers with its row numbers, under V1 and V2 or 0 and 1, has such names too.
-    const isIndexed = isNumbered && !(isSquare(labels.length, size) && size > 2 && looksLikeTies(block));
-    if (2 * shared > Math.max(labels.length, whole ? size : 0) && !isIndexed)
-      return { names, labelled: true, size, match: "by name" };
-    if (size > 2 && isSquare(labels.length, size) && looksLikeTies(block) && !isBinaryOnly(block))
-      return { names, labelled: true, size, match: "by place" };
-    const areGroups = !names.some((name) => looksNumeric(name) || timeIn(name)) && !findEnds(top);
-    const areCounts = corner === "" && !labels.some(looksNumeric) && block.flat().some(isNoTie);
-    if (
-      areGroups &&
-      shared === 0 &&
-      size > (labels.some(looksNumeric) ? 4 : corner ? 2 : 1) &&
-      (isBinary(block) || areCounts)
-    )
-      return { names, labelled: true, size, match: "two kinds" };
-  }
-  if (width < 3) return undefined;
-  if (labels.every(isEntry)) {
-    const isLarge =
-      width > 4 && !top.some((_, c) => rows.every((cells) => isYear(cells[c]) || +cells[c] > 1e8));
-    if (top.every(isEntry) && isSquare(rows.length, width) && (isLarge || looksLikeTies(rows)))
-      return { labelled: false, size: width, match: "by place" };
-    const above = top.slice(0, width);
-    const areNames = canName(above) && (countsUp(above) || !above.every(isEntry) || isLarge);
-    if (areNames && isSquare(below.length, width) && looksLikeTies(below))
-      return { names: above, labelled: false, size: width, match: "by place" };
-  }
-  const beside = [top[0] ?? "", ...labels];
-  const rest = rows.map((cells) => cells.slice(1));
-  const areLabels = canName(beside) && (countsUp(beside) || !beside.every(isEntry) || width > 5);
-  if (
-    areLabels &&
-    width > 3 &&
-    rest[0].every(isEntry) &&
-    isSquare(rows.length, width - 1) &&
-    looksLikeTies(rest)
-  )
-    return { labelled: true, size: width - 1, match: "by place" };
+  const known = new Set(names.map(looseName));
+  const shared = labels.filter((label) => known.has(looseName(label))).length;
+  const isTies = size > 2 && isSquare(labels.length, size) && looksLikeTies(block);
+  // A table of numbers with its row numbers, under V1 and V2 or 0 and 1, has such names too.
+  const isIndexed = countsUp(labels) && !isTies && (size < 5 || !isSquare(labels.length, size));
+  if (2 * shared > Math.max(labels.length, whole ? size : 0) && !isIndexed)
+    return { names, labelled: true, size, match: "by name" };
+  if (isTies && !isBinaryOnly(block)) return { names, labelled: true, size, match: "by place" };
+  const areGroups =
+    shared === 0 && !names.some((name) => looksNumeric(name) || timeIn(name)) && !findEnds(top);
+  const isNumbered = labels.some(looksNumeric);
+  const areCounts = corner === "" && !isNumbered && block.flat().some(isNoTie);
+  if (areGroups && size > (isNumbered ? 4 : corner ? 2 : 1) && (isBinary(block) || areCounts))
+    return { names, labelled: true, size, match: "two kinds" };
 }
 
-/** Noughts and ones with ties on the diagonal, as when there are as many members as groups. */
-const isBinaryOnly = (block: string[][]): boolean =>
-  isBinary(block) && new Set(block.map((cells, r) => isNoTie(cells[r]))).size > 1;
+function withoutRowNames({ top, below, isSquare }: Block): Shape | undefined {
+  const rows = [top, ...below];
+  const size = Math.max(...rows.map(filledWidth));
+  if (size < 3 || !below.every(([cell = ""]) => isEntry(cell))) return undefined;
+  const holdsTimes = (c: number): boolean => rows.every((cells) => isYear(cells[c]) || +cells[c] > 1e8);
+  const isLarge = size > 4 && !top.some((_, c) => holdsTimes(c));
+  if (top.every(isEntry) && isSquare(rows.length, size) && (isLarge || looksLikeTies(rows)))
+    return { labelled: false, size, match: "by place" };
+  const names = top.slice(0, size);
+  const areNames = canName(names) && (countsUp(names) || !names.every(isEntry) || isLarge);
+  if (areNames && isSquare(below.length, size) && looksLikeTies(below))
+    return { names, labelled: false, size, match: "by place" };
+}
+
+function withoutColumnNames({ top, below, isSquare }: Block): Shape | undefined {
+  const labels = [top, ...below].map(([label = ""]) => label);
+  const block = [top, ...below].map((cells) => cells.slice(1));
+  const size = Math.max(...block.map(filledWidth));
+  const areNames = canName(labels) && (countsUp(labels) || !labels.every(isEntry) || size > 4);
+  if (
+    areNames &&
+    size > 2 &&
+    block[0].every(isEntry) &&
+    isSquare(labels.length, size) &&
+    looksLikeTies(block)
+  )
+    return { labelled: true, size, match: "by place" };
+}
+
+function shapeOf([top, ...below]: string[][], whole: boolean): Shape | undefined {
+  if (below.length < 2 || !below.every((cells) => cells.every((cell, c) => c === 0 || isEntry(cell))))
+    return undefined;
+  if (namesBothEnds(top) && !below.some(([label]) => top.includes(label))) return undefined;
+  const isSquare = (height: number, size: number): boolean => (whole ? height === size : height < size);
+  const block = { top, below, whole, isSquare };
+  return namedOnBothSides(block) ?? withoutRowNames(block) ?? withoutColumnNames(block);
+}
+
+/** Blanks the words among the numbers from row and column `from` on, if they are so few that they are faults. */
+function withoutFaults(rows: string[][], from: number): string[][] {
+  const isFault = (cell: string, r: number, c: number): boolean => r >= from && c >= from && !isEntry(cell);
+  const faults = rows.flatMap((cells, r) => cells.filter((cell, c) => isFault(cell, r, c))).length;
+  const isRare = faults > 0 && faults < rows.length / 2;
+  return isRare ? rows.map((cells, r) => cells.map((cell, c) => (isFault(cell, r, c) ? "" : cell))) : [];
+}
+
+/** The kind of matrix that starts with these rows, if they are one. One with a bad cell still is, and gets an error. */
+export function findMatrix(given: string[][], whole: boolean): MatrixShape | undefined {
+  const margin = Math.min(...given.map((cells) => Math.max(0, cells.findIndex(Boolean))));
+  const rows = margin > 0 ? given.map((cells) => cells.slice(margin)) : given;
+  const mayBeFaulty = rows.length <= 2 * rows[0].length && rows[0].length > 3;
+  const shape =
+    shapeOf(rows, whole) ??
+    (mayBeFaulty
+      ? (shapeOf(withoutFaults(rows, 1), whole) ?? shapeOf(withoutFaults(rows, 0), whole))
+      : undefined);
+  return shape && { ...shape, margin };
+}

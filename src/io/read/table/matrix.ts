@@ -33,8 +33,9 @@ export class MatrixFiller implements Filler {
     this.readNumber = numberReader(written, separator, source);
   }
 
-  add(cells: string[]): void {
-    const { labelled, size, names } = this.shape;
+  add(given: string[]): void {
+    const { labelled, size, names, margin } = this.shape;
+    const cells = margin > 0 ? given.slice(margin) : given;
     const first = labelled ? 1 : 0;
     if (labelled && names && isTotal(cells[0]) && (this.size < size || !names.includes(cells[0]))) return;
     // With names on both sides, half of a matrix may be left out.
