@@ -1,5 +1,6 @@
 // The one reader of CSS colours.
 import { converter, modeHsl, modeOklch, modeRgb, parse, useMode } from "culori/fn";
+import { power } from "./math.ts";
 
 /** Red, green and blue from 0 to 255, and opacity from 0 to 1. */
 export type Channels = [number, number, number, number];
@@ -43,7 +44,7 @@ export function contrast(color: string, background: string): number {
   const luminance = (cover: number): number =>
     [0.2126, 0.7152, 0.0722].reduce((sum, weight, c) => {
       const share = (under[c] + (over[c] - under[c]) * cover) / 255;
-      return sum + weight * (share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4);
+      return sum + weight * (share <= 0.04045 ? share / 12.92 : power((share + 0.055) / 1.055, 2.4));
     }, 0.05);
   const ratio = luminance(over[3]) / luminance(0);
   return Math.max(ratio, 1 / ratio);

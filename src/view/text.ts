@@ -3,7 +3,8 @@ import { textWidth } from "../graph/boxes.ts";
 
 export { textWidth };
 
-export const FONT = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif";
+/** Without quotes, which some rasterisers take for a part of the name. */
+export const FONT = "Helvetica, Arial, Liberation Sans, DejaVu Sans, sans-serif";
 
 /** Text or a number on one line, without the characters that XML forbids. Any other value gives "". */
 export function plainText(value: unknown): string {

@@ -124,6 +124,7 @@ test.each<[any, any, RegExp]>([
   [layoutOf(snapshot("1", "a 0 0", "a-b")), {}, /snapshot 1: node "b" has no position/],
   [seasons(), { colorBy: "tea" }, /"tea".*"team"/],
   [seasons(), { sizeBy: "team" }, /not all its values are numbers/],
+  [seasons(), { widthBy: "cost" }, /no edge has the attribute "cost"/],
   [seasons(), { theme: "pink" }, /theme must be one of light, dark/],
   [seasons(), { marks: ["new"] }, /mark must be one of/],
   [seasons(), { width: NaN }, /width must be a number/],

@@ -58,6 +58,19 @@ test("width shows weight, on one scale for all panels, with a key", async () => 
   expect(key.map(({ attributes }) => Number(attributes["stroke-width"]))).toEqual([light, middle, heavy]);
 });
 
+test("among many edges, neither a tiny nor a huge weight flattens the scale", async () => {
+  const rows = Array.from(
+    { length: 400 },
+    (_, i) => `hub,n${i},${i === 0 ? 1e-9 : i === 1 ? 1e9 : i / 400}\n`,
+  );
+  const shapes = await draw("a.csv", `source,target,weight\n${rows.join("")}`);
+  const widths = shapes.flatMap(({ attributes }) =>
+    attributes.class === "edges kept" ? +attributes["stroke-width"] : [],
+  );
+  expect(widths.length).toBeGreaterThanOrEqual(8);
+  expect(textsOf(shapes).slice(-3)).toEqual(["up to 0.253", "0.5", "from 0.995"]);
+});
+
 test("width can show another attribute, or none", async () => {
   const widthsBy = async (widthBy: string | null) => {
     const shapes = await draw("a.csv", "source,target,weight,cost\nA,B,1,9\nB,C,9,1\n", { widthBy });

@@ -113,7 +113,8 @@ export class Bitmap {
 
   private use(color: string, opacity: number): void {
     const { pixel, alpha } = toPixel(color);
-    this.color = pixel;
+    // Without its opaque byte it is a small integer, which V8 passes without boxing.
+    this.color = pixel & 0xffffff;
     this.weight = 256 * alpha * opacity;
   }
 

@@ -56,6 +56,7 @@ export class Figure implements Look {
       {
         colorBy: given.coloring ? undefined : options.colorBy,
         sizeBy: given.sizing ? undefined : options.sizeBy,
+        widthBy: given.whole ? undefined : options.widthBy,
       },
     );
     this.scene = scene;

@@ -1,4 +1,5 @@
 // The colour and size of nodes, from their attributes. One scale serves the whole sequence.
+import { toNumber } from "../../../analysis/options.ts";
 import { InputError, quote } from "../../../graph/errors.ts";
 import { degree } from "../../../graph/graph.ts";
 import { getOwn } from "../../../graph/records.ts";
@@ -6,7 +7,6 @@ import type { SnapshotData } from "../../../graph/types.ts";
 import type { DrawOptions } from "../../options.ts";
 import { communityColoring } from "./group-colors.ts";
 import { along, colorReader, type Theme } from "./theme.ts";
-import { toNumber } from "./weights.ts";
 import type { Scene } from "../scene.ts";
 import { plainText } from "../../text.ts";
 
@@ -56,8 +56,12 @@ function column(scene: Scene, name: string): unknown[][] {
   return scene.snapshots.map(({ nodes, graph }) => Array.from(nodes, (_, i) => degree(graph, i)));
 }
 
-/** Refuses an attribute that nodes cannot be coloured or sized by. It needs no positions. */
-export function checkAttributes(snapshots: readonly SnapshotData[], { colorBy, sizeBy }: DrawOptions): void {
+/** Refuses an attribute that cannot give a colour, a size or a width. It needs no positions. */
+export function checkAttributes(
+  snapshots: readonly SnapshotData[],
+  { colorBy, sizeBy, widthBy }: DrawOptions,
+): void {
+  if (typeof widthBy === "string") checkEdgeAttribute(snapshots, widthBy);
   if (colorBy === undefined && sizeBy === undefined) return;
   const names = namesIn(snapshots);
   for (const [use, name] of Object.entries({ colour: colorBy, size: sizeBy })) {
@@ -68,6 +72,19 @@ export function checkAttributes(snapshots: readonly SnapshotData[], { colorBy, s
   if (sizeBy !== undefined && !names.get(sizeBy)) {
     throw new InputError(`cannot size nodes by ${quote(sizeBy)}: not all its values are numbers`);
   }
+}
+
+function checkEdgeAttribute(snapshots: readonly SnapshotData[], name: string): void {
+  const names = new Set<string>();
+  for (const { edgeAttributes = [] } of snapshots) {
+    for (const attributes of edgeAttributes) {
+      if (Object.hasOwn(attributes, name)) return;
+      for (const other of Object.keys(attributes)) names.add(other);
+    }
+  }
+  if (snapshots.every(({ edges }) => edges.length === 0)) return;
+  const known = [...names].slice(0, 12).map(quote).join(", ") || "none";
+  throw new InputError(`no edge has the attribute ${quote(name)}; they have ${known}`);
 }
 
 function extent(numbers: number[][]): [number, number] {

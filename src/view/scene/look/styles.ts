@@ -1,11 +1,12 @@
 // What a file says of how its nodes and edges look. Elements that look alike share one style, and are painted together.
+import { toNumber } from "../../../analysis/options.ts";
 import { contrast, mixColors } from "../../../graph/colors.ts";
 import { isDirected } from "../../../graph/diff.ts";
 import { getOwn } from "../../../graph/records.ts";
 import type { Attributes } from "../../../graph/types.ts";
 import type { Scene } from "../scene.ts";
 import { colorReader, type Theme } from "./theme.ts";
-import { measureWeights, toNumber, type Weights } from "./weights.ts";
+import { measureWeights, type Weights } from "./weights.ts";
 
 /** The lengths of a dash and of a gap, for a line of width 1. */
 export type Dash = [number, number];
@@ -50,12 +51,12 @@ export class Styles {
   private readonly edgeStyles = new Map<string | number, EdgeStyle>();
   private readonly nodeStyles = new Map<string, NodeStyle>();
 
-  constructor(scene: Scene, theme: Theme, weight: unknown, whole?: Styles) {
+  constructor(scene: Scene, theme: Theme, widthBy?: string | null, whole?: Styles) {
     const some = (test: (attributes: Attributes) => unknown): boolean =>
       scene.snapshots.some(({ data }) => data.edgeAttributes?.some(test));
     this.scene = scene;
     this.theme = theme;
-    this.weights = whole?.weights ?? measureWeights(scene, weight);
+    this.weights = whole?.weights ?? measureWeights(scene, widthBy);
     this.painted = this.weights.signed || some(({ color, style }) => this.read(color) ?? dashOf(style));
     this.hasEdgeLabels = some(({ label }) => label !== undefined);
   }
@@ -66,7 +67,7 @@ export class Styles {
     const { color, style, penwidth, fontcolor } = attributes;
     const arrows = arrowsOf(attributes, isDirected(data, e));
     const weight = attributes === NONE ? NaN : toNumber(getOwn(attributes, this.weights.name));
-    const width = this.weights.width(weight);
+    const width = Number.isNaN(weight) ? 1 : this.weights.width(weight);
     const negative = weight < 0;
     const plain = 8 * Math.round(100 * width) + 4 * Number(negative) + arrows;
     const own = color ?? style ?? penwidth ?? fontcolor;

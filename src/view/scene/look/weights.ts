@@ -1,5 +1,7 @@
 // The width of an edge from its weight. One scale serves the whole sequence.
+import { toNumber } from "../../../analysis/options.ts";
 import { getOwn } from "../../../graph/records.ts";
+import { grouped } from "../../../graph/words.ts";
 import { clamp } from "../camera.ts";
 import type { Scene } from "../scene.ts";
 
@@ -10,24 +12,19 @@ export interface Weights {
   width(weight: number): number;
   /** The mean of that. */
   meanWidth: number;
-  /** The weights that the key shows. None if all are of one size. */
-  key: number[];
+  /** Empty if all weights are of one size. */
+  key: { text: string; width: number }[];
   signed: boolean;
 }
 
 const THINNEST = 0.8;
 /** The widest edge, in a drawing of few edges and in one of many. */
-const [WIDEST, WIDEST_OF_MANY] = [6, 4.5];
-const MANY = 200;
+const [WIDEST, WIDEST_OF_MANY] = [6, 5];
+const MANY = 30;
 /** Edges are painted in batches of one width, so widths go up in steps: this many to a doubling. */
 const STEPS = 4;
-/** Weights that are this many times smaller than the greatest are all alike. */
-const DEPTH = 1e4;
-
-export function toNumber(value: unknown): number {
-  if (typeof value === "string" && value.trim() !== "") return Number(value);
-  return typeof value === "number" ? value : NaN;
-}
+/** Among many edges, the scale starts at this share of the median, or most would be fat, and outliers beyond this quantile are left out. */
+const [FLOOR, CEILING] = [0.5, 0.995];
 
 function weightsOf({ snapshots }: Scene, name: string): number[] {
   const weights: number[] = [];
@@ -40,35 +37,45 @@ function weightsOf({ snapshots }: Scene, name: string): number[] {
   return weights;
 }
 
+/** A number with no more digits than a key needs. */
+function brief(value: number): string {
+  return Number.isSafeInteger(value) ? grouped(value) : String(Number(value.toPrecision(3)));
+}
+
 /**
  * Width is in proportion to weight while that keeps it within bounds. Over a wider range it is the power of the
  * weight that does, so that an edge twice as heavy as another is always wider by the same factor.
  */
-export function measureWeights(scene: Scene, chosen: unknown): Weights {
-  const name = typeof chosen === "string" ? chosen : "weight";
+export function measureWeights(scene: Scene, chosen: string | null = "weight"): Weights {
+  const name = chosen ?? "";
   const weights = chosen === null ? [] : weightsOf(scene, name);
-  let [least, most] = [Infinity, 0];
-  for (const weight of weights) {
-    if (weight !== 0) least = Math.min(least, Math.abs(weight));
-    most = Math.max(most, Math.abs(weight));
-  }
   const signed = weights.some((weight) => weight < 0);
-  if (!(most > least))
-    return { name: chosen === null ? "" : name, width: () => 1, meanWidth: 1, key: [], signed };
+  const sizes = Float64Array.from(weights.filter(Boolean)).map(Math.abs).sort();
+  const at = (share: number): number => sizes[Math.floor(share * (sizes.length - 1))];
+  if (!(at(1) > at(0))) return { name, width: () => 1, meanWidth: 1, key: [], signed };
 
-  const floor = Math.max(least, most / DEPTH);
-  const widest = weights.length > MANY * scene.snapshots.length ? WIDEST_OF_MANY : WIDEST;
-  const power = Math.min(1, Math.log(widest / THINNEST) / Math.log(most / floor));
+  const isMany = weights.length > MANY * scene.snapshots.length;
+  const floor = isMany ? (sizes.find((size) => size >= FLOOR * at(0.5) && size < at(1)) ?? at(0)) : at(0);
+  const ceiling = isMany && at(CEILING) > 1.5 * floor && at(1) > 2 * at(CEILING) ? at(CEILING) : at(1);
+  const span = Math.log2(ceiling) - Math.log2(floor);
+  const power = Math.min(1, Math.log2((isMany ? WIDEST_OF_MANY : WIDEST) / THINNEST) / span);
   const widths = Array.from({ length: 4 * STEPS }, (_, step) => THINNEST * 2 ** (step / STEPS));
   const width = (weight: number): number =>
-    widths[Math.round(STEPS * power * Math.log2(clamp(Math.abs(weight), floor, most) / floor))] ?? 1;
-  const middle = Number(Math.sqrt(floor * most).toPrecision(1));
-  const isBetween = middle > 1.5 * floor && middle < most / 1.5;
+    widths[Math.round(STEPS * power * clamp(Math.log2(Math.abs(weight)) - Math.log2(floor), 0, span))] ?? 1;
+  const entry = (weight: number, bound = ""): Weights["key"][0] => ({
+    text: `${bound}${signed ? "±" : ""}${brief(weight)}`,
+    width: width(weight),
+  });
+  const middle = Number((floor * 2 ** (span / 2)).toPrecision(1));
   return {
     name,
     width,
     meanWidth: weights.reduce((sum, weight) => sum + width(weight), 0) / weights.length,
-    key: isBetween ? [least, middle, most] : [least, most],
+    key: [
+      entry(floor, floor > at(0) ? "up to " : ""),
+      ...(middle > 1.5 * floor && middle < ceiling / 1.5 ? [entry(middle)] : []),
+      entry(ceiling, ceiling < at(1) ? "from " : ""),
+    ],
     signed,
   };
 }

@@ -13,7 +13,7 @@ import type { EdgeBatch } from "../transition.ts";
 import { curvedEdges, straightEdges, type EdgeShapes } from "./lines.ts";
 
 /** With more edges than this, bands would hide the widths that they are there to spare. */
-const MOST_BANDED = 200;
+const MOST_BANDED = 40;
 
 export function hasBands({ styles, density }: Look): boolean {
   return styles.painted || (styles.weights.key.length > 0 && density.edges <= MOST_BANDED);

@@ -38,27 +38,20 @@ export function swatch(look: BoxLook, theme: Theme, x: number, y: number, figure
   return [...lines, ...node].map((layer) => ({ ...layer, name: "swatch" }));
 }
 
-/** A number with no more digits than a key needs. */
-function brief(value: number): string {
-  return Number.isInteger(value) && value < 1e15 ? grouped(value) : String(Number(value.toPrecision(3)));
-}
-
 /**
  * What the width and the dashes of edges mean, at a camera's scale. Each entry is drawn in a cell of `SWATCH_WIDTH`
  * by 16. The first, which has no layers, is the name of the attribute.
  */
 export function edgeKey(figure: Figure, scale = Infinity): { text: string; layers: Layer[] }[] {
   const { theme } = figure;
-  const { name, key, width, signed } = figure.styles.weights;
+  const { name, key, signed } = figure.styles.weights;
   if (key.length === 0 && !signed) return [];
   const thin = scale < Infinity ? usualWidth(figure, scale) : 1;
   const entry = (text: string, paint: Paint) => ({ text, layers: [stroke(paint, 0, SWATCH_WIDTH, 8)] });
   const negative = { stroke: theme.negative, width: 1.8, dash: scaleDash(NEGATIVE_DASH, 1), opacity: 1 };
   return [
     { text: `${plainText(name)}:`, layers: [] },
-    ...key.map((weight) =>
-      entry((signed ? "±" : "") + brief(weight), edgePaint("kept", theme, thin * width(weight), 0.75)),
-    ),
+    ...key.map(({ text, width }) => entry(text, edgePaint("kept", theme, thin * width, 0.75))),
     ...(signed ? [entry("negative", negative)] : []),
   ];
 }
