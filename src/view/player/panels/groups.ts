@@ -10,6 +10,9 @@ import { action, dot, hint, list, nodeLink, refill, section, type Panel, type Pa
 
 const [FIRST_GROUPS, FIRST_MEMBERS, FIRST_TIMES] = [10, 24, 30];
 
+/** With more nodes, the colours of groups run together. */
+const CROWD = 5000;
+
 const MODES: Record<string, PlayerSettings> = {
   Off: { communities: false, collapse: false, group: undefined },
   Coloured: { communities: true, collapse: false, colorBy: undefined },
@@ -76,9 +79,14 @@ function present(host: PanelHost, groups: ShownGroups): HTMLElement {
     return [head, list(members, FIRST_MEMBERS, "words", (u) => [nodeLink(host, scene, t, nodes[u])])];
   };
   const reach = Math.max(FIRST_GROUPS, here.findIndex(([g]) => g === chosen) + 1);
-  const tip =
-    rooms && chosen < 0 ? hint("Choose one to open it. Of many edges, only the heaviest are drawn.") : "";
-  return section("Groups now", grouped(here.length), tip, list(here, reach, "lines", row));
+  let tip = rooms ? "Choose one to open it. Of many edges, only the heaviest are drawn." : "";
+  if (!rooms && nodes.length > CROWD) tip = "In so large a graph, they are clearer when closed.";
+  return section(
+    "Groups now",
+    grouped(here.length),
+    tip && chosen < 0 ? hint(tip) : "",
+    list(here, reach, "lines", row),
+  );
 }
 
 /** The events of the groups that have a colour, or of the chosen one, by snapshot. Merges and splits come first. */

@@ -90,7 +90,7 @@ export class Panels {
     refill(
       this.notes,
       passing === whole ? "" : note(counts, "Clear the filter", () => host.configure(NO_FILTER)),
-      passing === whole || groups?.rooms ? "" : action("zoom", host.enclose, ["Zoom to these"], "chip"),
+      passing === whole || groups?.rooms ? "" : action("zoom", host.enclose, ["Zoom\u00a0there"], "chip"),
       groups && groups.chosen >= 0
         ? note(
             plainText(groups.history.names[groups.chosen]),

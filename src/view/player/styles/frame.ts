@@ -39,7 +39,7 @@ export const FRAME = `
 .simmatch-drawing { flex-direction: column }
 .simmatch-main, .simmatch-drawing, .simmatch-view, .simmatch-pane { position: relative; display: flex; flex: 1; min-width: 0; min-height: 0 }
 .simmatch-pane + .simmatch-pane { box-shadow: -1px -1px var(--simmatch-rule) }
-.simmatch-side { position: absolute; top: 8px; left: 50%; max-width: 80%; padding: 2px 8px; border-radius: 6px; background: var(--simmatch-background); translate: -50%; pointer-events: none }
+.simmatch-side { position: absolute; top: 8px; left: 8px; max-width: 80%; padding: 2px 8px; border-radius: 6px; background: var(--simmatch-background); pointer-events: none }
 .simmatch-paired :is(.simmatch-transport, .simmatch-caption), .simmatch-paired .simmatch-changes > label { display: none }
 .simmatch-stage { position: absolute; inset: 0; overflow: hidden; cursor: grab; touch-action: pan-y; user-select: none; -webkit-user-select: none }
 .simmatch-stage:focus { touch-action: none }
@@ -108,7 +108,7 @@ export const FRAME = `
   .simmatch-legend:has(.simmatch-changed:not([hidden])) svg { width: 16px }
   .simmatch-timeline .simmatch-legend:has(.simmatch-changed:not([hidden])) > * { flex: auto }
   .simmatch-legend b { overflow: hidden; font-size: 11px; text-overflow: ellipsis }
-  .simmatch .simmatch-title:not(:empty) ~ .simmatch-search input:not(:focus) { width: 64px }
+  .simmatch .simmatch-title:not(:empty) ~ .simmatch-search input:not(:focus) { width: 76px }
   .simmatch-bands { height: 72px }
   .simmatch-paired .simmatch-view { flex-direction: column }
 }

@@ -16,13 +16,14 @@ export const PANELS = `
 
 .simmatch-card, .simmatch-panel { display: flex; flex-direction: column; overflow-wrap: anywhere }
 .simmatch :is(.simmatch-card, .simmatch-panel):focus-visible { outline: none }
-.simmatch-card { top: 10px; left: 16px; width: min(270px, 100% - 32px); max-height: calc(100% - 90px) }
-.simmatch-card .simmatch-name { padding-right: 24px }
+.simmatch-card { top: 10px; left: 16px; width: min(270px, 100% - 32px); overflow: hidden; max-height: calc(100% - 90px) }
+.simmatch-card .simmatch-name { position: sticky; top: 0; padding: 10px 24px 4px 0; background: var(--simmatch-background) }
 .simmatch-card .simmatch-name b { font-size: 15px }
-.simmatch-card .simmatch-body { padding: 10px 14px 14px }
+.simmatch-card .simmatch-body { padding: 0 14px 14px; scroll-padding-block: 40px 56px }
 .simmatch-card .simmatch-outlined { width: 100%; margin-top: 14px !important }
+.simmatch .simmatch-card .simmatch-outlined { position: sticky; bottom: 0; background: var(--simmatch-background); box-shadow: 0 6px 0 12px var(--simmatch-background) }
 .simmatch-panel { position: relative; flex: none; width: 310px; border-left: 1px solid var(--simmatch-rule) }
-.simmatch .simmatch-close.simmatch-button { position: absolute; top: 4px; right: 6px; background: var(--simmatch-background) }
+.simmatch .simmatch-close.simmatch-button { position: absolute; z-index: 1; top: 4px; right: 6px; background: var(--simmatch-background) }
 .simmatch-body { min-height: 0; padding: 4px 16px 16px; overflow: hidden auto; overscroll-behavior: contain; scrollbar-width: thin }
 .simmatch .simmatch-panel h2 { margin: 0; padding: 10px 16px 6px; font: inherit; font-size: 15px; font-weight: 600 }
 .simmatch .simmatch-body h3 { margin: 16px 0 4px; font: inherit; font-weight: 600 }
@@ -66,7 +67,8 @@ export const PANELS = `
 .simmatch .simmatch-segment { flex: 1; height: 28px; text-align: center }
 .simmatch .simmatch-segments [aria-pressed="true"] { background: var(--simmatch-background); box-shadow: 0 1px 2px #0003; font-weight: 600 }
 .simmatch-notes, .simmatch-values { display: flex; flex-wrap: wrap; gap: 6px }
-.simmatch-notes { position: absolute; bottom: 8px; left: 16px; max-width: calc(100% - 76px) }
+.simmatch-notes { position: absolute; bottom: 8px; left: 16px; flex-wrap: nowrap; max-width: calc(100% - 76px) }
+.simmatch-notes > :has(span) { min-width: 0 }
 .simmatch-values:not(:empty) { margin: 8px 0 }
 .simmatch .simmatch-chip { display: flex; align-items: center; gap: 2px; max-width: 100%; min-height: 28px; padding: 0 10px; border: 1px solid var(--simmatch-rule); border-radius: 14px; background: var(--simmatch-background); font-size: 12px }
 .simmatch-chip span { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
@@ -97,8 +99,10 @@ export const PANELS = `
   .simmatch-full .simmatch-main { flex-direction: column }
   .simmatch-full :is(.simmatch-card, .simmatch-panel) { position: relative; inset: 0; flex: 0 0 46%; width: auto; min-height: 0; max-height: none;
     border: 0; border-top: 1px solid var(--simmatch-rule); border-radius: 0; box-shadow: none }
+  .simmatch .simmatch-card .simmatch-outlined { position: static; box-shadow: none }
   .simmatch-card:not([hidden]) + .simmatch-panel,
-  .simmatch-main:has(> :is(.simmatch-card, .simmatch-panel):not([hidden])) ~ * :is(.simmatch-legend) { display: none }
+  .simmatch-main:has(> :is(.simmatch-card, .simmatch-panel):not([hidden])) ~ * .simmatch-legend,
+  .simmatch-main:has(> :is(.simmatch-card, .simmatch-panel):not([hidden])) .simmatch-colors { display: none }
 }
 .simmatch:not(.simmatch-full) .simmatch-card { width: max-content; max-width: min(260px, 100% - 32px); max-height: 40%; font-size: 12px }
 `;
