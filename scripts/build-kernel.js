@@ -43,20 +43,35 @@ const PRELUDE = [
   pointer("Float64", "f64", "f64"),
 ].join("");
 
-let binary;
-const { error, stderr } = await asc.main(
-  "kernel/loops.ts --lib lib -o out.wasm -O3 --enable simd --runtime stub --noAssert".split(" "),
-  {
-    listFiles: () => ["prelude.ts"],
-    readFile(name) {
-      if (name.endsWith("prelude.ts")) return PRELUDE;
-      const path = join(LAYOUT, name);
-      return existsSync(path) ? toAssemblyScript(readFileSync(path, "utf8")) : null;
+/** Compiles the loops that kernel/loops.ts exports, or those of its lines that match `only`. */
+async function compile(only = /./) {
+  let binary;
+  const { error, stderr } = await asc.main(
+    "kernel/loops.ts --lib lib -o out.wasm -O3 --enable simd --runtime stub --noAssert".split(" "),
+    {
+      listFiles: () => ["prelude.ts"],
+      readFile(name) {
+        if (name.endsWith("prelude.ts")) return PRELUDE;
+        const path = join(LAYOUT, name);
+        if (!existsSync(path)) return null;
+        const lines = readFileSync(path, "utf8").split("\n");
+        return toAssemblyScript(
+          lines.filter((line) => !name.endsWith("loops.ts") || only.test(line)).join("\n"),
+        );
+      },
+      writeFile: (_, contents) => void (binary = contents),
     },
-    writeFile: (_, contents) => void (binary = contents),
-  },
-);
-if (error) throw new Error(stderr.toString());
+  );
+  if (error) throw new Error(stderr.toString());
+  const signatures = WebAssembly.Module.exports(new WebAssembly.Module(binary))
+    .filter(({ kind }) => kind === "function")
+    .map(({ name }) => [name, describe(name).map(([, type]) => type)]);
+  // Hexadecimal keeps the bytes aligned, so it compresses better than base 64.
+  return JSON.stringify({
+    hex: Buffer.from(binary).toString("hex"),
+    signatures: Object.fromEntries(signatures),
+  });
+}
 
 /** Arrays are copied back after a call, except those of these records, which no loop writes. */
 const CONSTANT = ["Rows", "LevelArrays"];
@@ -67,15 +82,12 @@ const describe = (type, access = "write") =>
     name,
     describe(inner, CONSTANT.includes(type) ? "read" : access),
   ]) ?? (/Array$/.test(type) ? access : "number");
-const exported = WebAssembly.Module.exports(new WebAssembly.Module(binary));
-const signatures = exported
-  .filter(({ kind }) => kind === "function")
-  .map(({ name }) => [name, describe(name).map(([, type]) => type)]);
 
 writeFileSync(
   join(LAYOUT, "kernel/binary.generated.ts"),
   `// Built from loops.ts by \`npm run build\`.
-export const BINARY = "${Buffer.from(binary).toString("base64")}";
-export const SIGNATURES: Record<string, unknown[]> = ${JSON.stringify(Object.fromEntries(signatures))};
+import type { Binary } from "./heap.ts";
+export const FORCE_LOOPS: Binary = ${await compile(/addStress|addSpringElectrical/)};
+export const ALL_LOOPS: Binary = ${await compile()};
 `,
 );

@@ -2,6 +2,7 @@
 import { Option, type Command } from "commander";
 import { InputError } from "../graph/errors.ts";
 import type { Layout, Snapshot } from "../graph/types.ts";
+import { compileAllLoops } from "../layout/kernel/kernel.ts";
 import type { LayoutOptions } from "../layout/options.ts";
 import { checkWeightExists } from "../layout/prepare/snapshot.ts";
 import { layoutSnapshots } from "../layout/sequence.ts";
@@ -22,6 +23,7 @@ const PASSED = [
   "removeOverlaps",
   "nodeSize",
   "edgeLength",
+  "flow",
   "hierarchy",
 ] as const;
 
@@ -57,6 +59,12 @@ export function addLayoutOptions(command: Command): Command {
       "another seed gives another drawing (default: 1)",
       integerIn(-Number.MAX_SAFE_INTEGER),
     )
+    .addOption(
+      new Option(
+        "--flow <direction>",
+        "draw in ranks, with edges pointing this way and labels in boxes",
+      ).choices(["down", "up", "left", "right"]),
+    )
     .option("--weight <attribute>", "draw edges shorter the higher this attribute is")
     .option("--absolute-weight", "with --weight: let a negative weight count by its size")
     .option("--start", "start from the nodes' x and y")
@@ -72,6 +80,7 @@ export function addLayoutOptions(command: Command): Command {
 
 export async function layoutFromFlags(snapshots: readonly Snapshot[], flags: LayoutFlags): Promise<Layout> {
   const { refiner } = flags;
+  compileAllLoops();
   // The libraries take longer to load than a small graph takes to draw.
   const check =
     refiner && refiner !== "walshaw"

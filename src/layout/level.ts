@@ -37,6 +37,8 @@ export interface Level extends LinkedSnapshots {
   readonly pins?: PartialDrawing;
   /** Start positions or, online, the positions in the drawing before. */
   readonly anchors?: PartialDrawing;
+  /** By node, with flow: the y at which it is held. */
+  readonly heights?: Float64Array;
   /** By node: its node in the level above, or -1. It is filled in when that level is built. */
   readonly parent: Int32Array;
 }
@@ -81,3 +83,6 @@ export function hasPoints(given: PartialDrawing | undefined, from: number, to: n
   for (let v = from; given && v < to; v++) if (given.count[v] > 0) return true;
   return false;
 }
+
+/** Pairs the nodes of a level, in `mate`. It must pair two in each component that has an edge. */
+export type Matcher = (level: Level, affinity: Float32Array, mate: Int32Array, seed: number) => void;

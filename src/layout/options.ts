@@ -1,4 +1,4 @@
-import type { Attributes, Layout, Positions } from "../graph/types.ts";
+import type { Attributes, Flow, Layout, NodeBox, Positions } from "../graph/types.ts";
 
 export interface Progress {
   stage: "coarsen" | "refine" | "place";
@@ -53,6 +53,12 @@ export interface LayoutOptions {
   removeOverlaps?: boolean;
   /** The mean length of an edge, except in components that need longer ones to fit their nodes. Default 30. */
   edgeLength?: number;
+  /** Draw in ranks, with edges pointing this way. Up to 400 nodes get boxes that hold their labels. */
+  flow?: Flow;
+  /** Each node's box. Boxes do not overlap, with or without `flow`. */
+  nodeBox?: (attributes: Attributes, id: string) => NodeBox;
+  /** Keep the members of each `parent` or `group` together, and others out. Default: with `flow` only. */
+  groups?: boolean;
   /** Add the hierarchy to the result. */
   hierarchy?: boolean;
   onProgress?: (progress: Progress) => void;

@@ -27,6 +27,7 @@ function layoutInTurn(snapshots: readonly Snapshot[], settings: Settings): Layou
   const layout = createLayout([...(settings.from?.snapshots ?? []), ...added]);
   // A saved state lacks the snapshots that tell its count and its departed nodes, so what extends it must say them too.
   if (settings.from?.online) layout.online = state.save().online;
+  if (settings.flow) layout.flow = settings.flow;
   if (settings.hierarchy) layout.hierarchy = hierarchyOf(steps, settings);
   return layout;
 }

@@ -2,7 +2,7 @@
 import { InputError, quote } from "../graph/errors.ts";
 import { mix } from "../graph/random.ts";
 import { isPoint, isRecord } from "../graph/records.ts";
-import type { Matcher } from "./coarsen/hierarchy.ts";
+import type { Matcher } from "./level.ts";
 import type { LayoutOptions, Progress, Refiner } from "./options.ts";
 
 type Defaulted = "matching" | "stability" | "seed" | "nodeSize" | "edgeLength";
@@ -50,6 +50,12 @@ const RULES: Record<keyof LayoutOptions, Rule> = {
   ],
   removeOverlaps: FLAG,
   edgeLength: ["a number from 0.000001 to 1000000", (value) => isBetween(value, 1e-6, 1e6)],
+  flow: [
+    '"down", "up", "left" or "right"',
+    (value) => ["down", "up", "left", "right"].includes(value as string),
+  ],
+  nodeBox: ["a function", isFunction],
+  groups: FLAG,
   hierarchy: FLAG,
   onProgress: ["a function", isFunction],
   signal: ["an AbortSignal", (value) => isRecord(value) && isFunction(value.throwIfAborted)],

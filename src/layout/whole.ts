@@ -1,8 +1,10 @@
 import { createLayout } from "../graph/layout-file.ts";
 import { indexSequence } from "../graph/sequence.ts";
 import type { Layout, Snapshot } from "../graph/types.ts";
-import { draw, pick } from "./draw.ts";
-import { isSameInput, prepareSnapshot, unionOf, type PreparedSnapshot } from "./prepare/snapshot.ts";
+import { drawDiagram } from "./diagram/diagram.ts";
+import { pick } from "./draw.ts";
+import { isSameInput, prepareSnapshot, type PreparedSnapshot } from "./prepare/snapshot.ts";
+import { unionOf } from "./prepare/union.ts";
 import { reportHierarchy } from "./result/hierarchy.ts";
 import { finestLength, roundPositions, toCompactSnapshot } from "./result/snapshot.ts";
 import type { Settings } from "./settings.ts";
@@ -17,12 +19,16 @@ export function layoutWhole(snapshots: readonly Snapshot[], settings: Settings):
     if (t === 0 || !isSameInput(input, inputs[inputs.length - 1])) inputs.push(input);
     return inputs.length - 1;
   });
-  const drawn = settings.stability === 1 ? drawStill(inputs, ids, settings) : draw(inputs, ids, settings);
+  const drawn =
+    settings.stability === 1 ? drawStill(inputs, ids, settings) : drawDiagram(inputs, ids, settings);
   const finest = finestLength(inputs, settings.edgeLength);
   const positions = drawn.map((position, t) => roundPositions(position, inputs[t], finest));
   const layout = createLayout(
-    snapshots.map((snapshot, t) => toCompactSnapshot(snapshot, indexed[t], ids, positions[shown[t]])),
+    snapshots.map((snapshot, t) =>
+      toCompactSnapshot(snapshot, indexed[t], ids, positions[shown[t]], inputs[shown[t]].boxes),
+    ),
   );
+  if (settings.flow) layout.flow = settings.flow;
   if (settings.hierarchy) layout.hierarchy = reportHierarchy(inputs, positions, ids, shown, settings);
   return layout;
 }
@@ -33,6 +39,6 @@ function drawStill(
   ids: readonly string[],
   settings: Settings,
 ): Float64Array[] {
-  const [union] = draw([unionOf(inputs, ids.length)], ids, { ...settings, stability: 0 });
+  const [union] = drawDiagram([unionOf(inputs, ids.length)], ids, { ...settings, stability: 0 });
   return inputs.map(({ nodes }) => pick(union, nodes));
 }

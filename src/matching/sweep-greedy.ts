@@ -1,4 +1,4 @@
-// One step of the sweep in linear time, for snapshots too large for the blossom algorithm to pay.
+// One step of the sweep in linear time.
 import type { Graph } from "../graph/graph.ts";
 
 /** By edge, in falling order of priority. */

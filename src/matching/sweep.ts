@@ -1,15 +1,8 @@
 // The SimMatch heuristic for any number of snapshots: sweep along the sequence, and solve each matching
 // again with its neighbours' fixed. The priorities are those of Dees (2008), section 3.2: size, then edges
 // matched next door, then edges present next door.
-import { findEdge, fromSortedEdges, type Graph } from "../graph/graph.ts";
-import { maximumWeightMatching } from "./blossom/index.ts";
-import { matchGreedily, type Preference } from "./sweep-greedy.ts";
-
-/**
- * Snapshots of up to this many nodes get maximum matchings. The top levels decide the shape; below them the
- * blossom algorithm costs time and gains nothing.
- */
-const EXACT_UP_TO = 256;
+import { findEdge, type Graph } from "../graph/graph.ts";
+import { matchGreedily } from "./sweep-greedy.ts";
 
 /** Snapshots side by side in one graph, with the corresponding nodes of different snapshots linked. */
 export interface LinkedSnapshots {
@@ -23,11 +16,16 @@ export interface LinkedSnapshots {
   readonly previousEdge: Int32Array;
 }
 
-/** The grades into which the blossom algorithm's weights divide an edge's affinity. */
-const AFFINITY_GRADES = 16;
-
-/** Matches all snapshots, in `mate`, which comes holding -1. Ties go to edges of high `affinity`. */
-export function sweepMatchings(linked: LinkedSnapshots, affinity: Float32Array, mate: Int32Array): void {
+/**
+ * Matches all snapshots, in `mate`, which comes holding -1. Ties go to edges of high `affinity`.
+ * The benchmark passes the blossom algorithm as `match`, and finds that maximum matchings draw no better.
+ */
+export function sweepMatchings(
+  linked: LinkedSnapshots,
+  affinity: Float32Array,
+  mate: Int32Array,
+  match = matchGreedily,
+): void {
   const { graph, snapshotStarts: starts } = linked;
   const count = starts.length - 1;
   const preference = { matched: new Uint8Array(graph.size), present: presentNextDoor(linked), affinity };
@@ -35,7 +33,7 @@ export function sweepMatchings(linked: LinkedSnapshots, affinity: Float32Array, 
     const [from, to] = [starts[t], starts[t + 1]];
     markMatchedNextDoor(linked, mate, from, to, preference.matched);
     mate.fill(-1, from, to);
-    (to - from <= EXACT_UP_TO ? matchExactly : matchGreedily)(graph, from, to, preference, mate);
+    match(graph, from, to, preference, mate);
   };
   for (let t = 0; t < count; t++) solve(t);
   for (let t = count - 2; t >= 0; t--) solve(t);
@@ -72,30 +70,4 @@ function markMatchedNextDoor(
       if (e >= 0) matched[e]++;
     }
   }
-}
-
-function matchExactly(
-  graph: Graph,
-  from: number,
-  to: number,
-  preference: Preference,
-  mate: Int32Array,
-): void {
-  const { matched, present, affinity } = preference;
-  const base = graph.offsets[from] / 2;
-  const ends = graph.ends.slice(graph.offsets[from], graph.offsets[to]);
-  for (let i = 0; i < ends.length; i++) ends[i] -= from;
-  const weights = new Float64Array(ends.length / 2);
-  let highest = 0;
-  for (let e = 0; e < weights.length; e++) highest = Math.max(highest, affinity[base + e]);
-  // A matching has at most (to - from) / 2 edges, so one step of a priority outweighs all of the next.
-  const step = to - from + 1;
-  for (let e = 0; e < weights.length; e++) {
-    const grade = Math.round((AFFINITY_GRADES * affinity[base + e]) / highest);
-    weights[e] = 1 + grade + step * AFFINITY_GRADES * (present[base + e] + step * matched[base + e]);
-  }
-  const found = maximumWeightMatching(fromSortedEdges(to - from, ends), weights, {
-    maximumCardinality: true,
-  }).mate;
-  for (let u = 0; u < found.length; u++) if (found[u] >= 0) mate[from + u] = from + found[u];
 }

@@ -3,6 +3,7 @@ import { exampleSequence } from "../../src/generate/examples/index.ts";
 import { range } from "../../src/graph/arrays.ts";
 import { createRandom } from "../../src/graph/random.ts";
 import { layoutSequence, type LayoutOptions } from "../../src/entries/index.ts";
+import { compileAllLoops } from "../../src/layout/kernel/kernel.ts";
 import { repel } from "../../src/layout/refine/forces/tree.kernel.ts";
 import { KNEE, REACH } from "../../src/layout/tuning.ts";
 import { grid, without } from "./drawings.ts";
@@ -53,8 +54,10 @@ const CASES: [graphs: any[], options: LayoutOptions][] = [
   [[{ edges: grid(56) }, { edges: without(grid(56), "9,9") }], {}],
 ];
 
-test("where WebAssembly is refused, the layout is the same to the byte", async () => {
+test("with some loops in WebAssembly, all or none, the layout is the same to the byte", async () => {
   const expected = CASES.map(([graphs, options]) => layoutSequence(graphs, options));
+  compileAllLoops();
+  expect(CASES.map(([graphs, options]) => layoutSequence(graphs, options))).toEqual(expected);
   const Module = vi.fn(function () {
     throw new Error("refused");
   });

@@ -1,6 +1,8 @@
+import forceAtlas2 from "graphology-layout-forceatlas2";
 import { expect, test } from "vitest";
 import { exampleSequence } from "../../src/generate/examples/index.ts";
 import { layoutSequence, score, type Refiner } from "../../src/entries/index.ts";
+import { inferredSettings } from "../../src/layout/refine/refiners/forceatlas2.ts";
 import { grid, path } from "./drawings.ts";
 
 test.each(["d3", "forceatlas2"] as const)("%s unfolds a grid", (refiner) => {
@@ -11,11 +13,9 @@ test.each(["d3", "forceatlas2"] as const)("%s unfolds a grid", (refiner) => {
 
 test.each(["d3", "forceatlas2"] as const)("%s is coupled without being frozen", (refiner) => {
   const graphs = exampleSequence("communities", { nodes: 80, snapshots: 4 });
-  const [free, coupled] = [0, 0.5].map(
-    (stability) => score(layoutSequence(graphs, { refiner, stability })).movement!,
-  );
-  expect(coupled).toBeLessThan(0.6 * free);
-  expect(coupled).toBeGreaterThan(0.01 * free);
+  const [free, coupled] = [0, 0.5].map((stability) => score(layoutSequence(graphs, { refiner, stability })));
+  expect(coupled.drift).toBeLessThan(0.3 * free.drift!);
+  expect(coupled.response).toBeGreaterThan(0.3 * free.response!);
 });
 
 test("a user's refiner sees every level, and decides the drawing", () => {
@@ -34,4 +34,9 @@ test("a user's refiner sees every level, and decides the drawing", () => {
 test("a refiner that loses a node is an error, not a broken drawing", () => {
   const refiner: Refiner = () => (positions) => void (positions[0] = NaN);
   expect(() => layoutSequence([{ edges: grid(3) }], { refiner })).toThrow("not finite");
+});
+
+test.each([2, 2000, 2001])("ForceAtlas2 refines %d nodes with the settings that it would infer", (order) => {
+  const inferred = (forceAtlas2 as any).inferSettings(order);
+  expect(inferredSettings(order)).toEqual({ ...inferred, slowDown: expect.closeTo(inferred.slowDown, 12) });
 });

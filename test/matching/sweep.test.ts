@@ -5,9 +5,10 @@ import { createGraph, findEdge } from "../../src/graph/graph.ts";
 import { createRandom } from "../../src/graph/random.ts";
 import { tracksOf } from "../../src/layout/level.ts";
 import { sweepMatchings } from "../../src/matching/sweep.ts";
+import { matchExactly } from "./exact.ts";
 
 /** Sweeps snapshots on the same `order` nodes, and returns each one's mates. */
-function sweep(order: number, snapshots: number[][][]): number[][] {
+function sweep(order: number, snapshots: number[][][], match?: typeof matchExactly): number[][] {
   const total = order * snapshots.length;
   const graph = createGraph(
     total,
@@ -25,6 +26,7 @@ function sweep(order: number, snapshots: number[][][]): number[][] {
     linked,
     Float32Array.from({ length: graph.size }, () => 1 + random()),
     mate,
+    match,
   );
   mate.forEach((v, u) => v >= 0 && expect([mate[v], findEdge(graph, u, v) >= 0]).toEqual([u, true]));
   return snapshots.map((_, t) =>
@@ -34,11 +36,11 @@ function sweep(order: number, snapshots: number[][][]): number[][] {
 
 const ring = (order: number) => Array.from({ length: order }, (_, v) => [v, (v + 1) % order]);
 
-test("small snapshots get maximum matchings", () => {
+test("with an exact step, each snapshot gets a maximum matching", () => {
   const edges = fc.array(fc.tuple(fc.nat(11), fc.nat(11)), { maxLength: 20 });
   fc.assert(
     fc.property(fc.array(edges, { minLength: 1, maxLength: 5 }), (snapshots) => {
-      sweep(12, snapshots).forEach((mate, t) => {
+      sweep(12, snapshots, matchExactly).forEach((mate, t) => {
         const graph = createGraph(12, snapshots[t].flat());
         const best = maximumWeightMatching(graph, new Float64Array(graph.size).fill(1)).mate;
         expect(mate.filter((v) => v >= 0)).toHaveLength(best.filter((v) => v >= 0).length);

@@ -47,9 +47,9 @@ test.each([
 });
 
 test.each([
-  ["simmatch", ["d3-force", "graphology-layout-forceatlas2"]],
+  ["simmatch", ["d3-force", "graphology-layout-forceatlas2/iterate.js"]],
   ["simmatch/d3", ["d3-force"]],
-  ["simmatch/graphology", ["graphology-layout-forceatlas2"]],
+  ["simmatch/graphology", ["graphology-layout-forceatlas2/iterate.js"]],
   ["simmatch/svg", ["@svgdotjs/svg.js"]],
 ])("%s imports its host libraries, and has no copy of them", async (entry, hosts) => {
   const external = Object.keys(manifest.peerDependencies);

@@ -1,7 +1,7 @@
 // What the distances say of each component as a whole.
 import { norm } from "../../graph/math.ts";
 import type { Level } from "../level.ts";
-import { growthOf } from "../place/scale.ts";
+import { growthOf } from "../measure.ts";
 import { LEAST_SPACING, REGION, SCALE_TOLERANCE } from "../tuning.ts";
 import { rowOf, type Pivots } from "./distances.kernel.ts";
 import { eachComponent, type Lineages } from "./lineages.ts";

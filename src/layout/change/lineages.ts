@@ -1,4 +1,5 @@
 import { groupBy, type Groups } from "../../graph/arrays.ts";
+import { applyMotion, type Motion } from "../../graph/fit.ts";
 import { linkByOverlap, mergeEdges } from "../coarsen/merge.ts";
 import { hasPoints, rangeOf, type Level, type PartialDrawing, type WeightedEdges } from "../level.ts";
 
@@ -91,4 +92,17 @@ export function placedLineages(level: Level, lineages: Lineages, online: boolean
         ? lineages.starts[lineage + 1] - lineages.starts[lineage] > 1
         : isGiven(level, lineages, lineage, level.anchors)),
   );
+}
+
+export function moveLineage(
+  level: Level,
+  lineages: Lineages,
+  lineage: number,
+  motion: Motion | undefined,
+  position: Float64Array,
+): void {
+  if (motion)
+    eachComponent(level, lineages, lineage, (from, to) =>
+      applyMotion(motion, position.subarray(2 * from, 2 * to)),
+    );
 }

@@ -27,6 +27,10 @@ export function contract(fine: Level, mate: Int32Array): Level {
     size[p] += fine.size[v];
     key[p] += mix(fine.key[v], 1);
   }
+  const heights = fine.heights && new Float64Array(count);
+  fine.heights?.forEach(
+    (height, v) => parent[v] >= 0 && (heights![parent[v]] += (height * fine.size[v]) / size[parent[v]]),
+  );
   const overlaps = mergeEdges(fine.overlaps, parent, count);
   const { previous, next } = linkByOverlap(overlaps, count);
   for (let p = 0; p < count; p++) if (previous[p] >= 0) key[p] = key[previous[p]];
@@ -42,6 +46,7 @@ export function contract(fine: Level, mate: Int32Array): Level {
       .filter((p, c, all) => p !== all[c - 1]),
     size,
     key,
+    heights,
     previousEdge: linkEdges(graph, previous),
     overlaps,
     previous,

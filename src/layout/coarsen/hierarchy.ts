@@ -1,6 +1,6 @@
 import { mix, unit } from "../../graph/random.ts";
 import { sweepMatchings } from "../../matching/sweep.ts";
-import type { Level } from "../level.ts";
+import type { Level, Matcher } from "../level.ts";
 import type { Settings } from "../settings.ts";
 import { AFFINITY_NOISE } from "../tuning.ts";
 import { contract } from "./contract.ts";
@@ -40,9 +40,6 @@ export function coarsenKeyframes(
   for (let v = 0; v < nodes.length; v++) finest.parent[nodes[v]] = level.parent[v];
   return levels;
 }
-
-/** Pairs the nodes of a level, in `mate`. It must pair two in each component that has an edge. */
-export type Matcher = (level: Level, affinity: Float32Array, mate: Int32Array, seed: number) => void;
 
 const MATCHERS: Record<Settings["matching"], Matcher> = {
   simmatch(level, affinity, mate) {

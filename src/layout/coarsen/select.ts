@@ -53,6 +53,7 @@ export function selectSnapshots(whole: Level, snapshots: readonly number[]): Sel
     weight: pick(whole.weight, edgeStarts),
     size: pick(whole.size),
     key: pick(whole.key),
+    heights: whole.heights && pick(whole.heights),
     pins: pickPoints(whole.pins),
     anchors: pickPoints(whole.anchors),
     parent: new Int32Array(nodes.length).fill(-1),

@@ -5,6 +5,12 @@ type TypedArray = Int32Array | Uint8Array | Float32Array | Float64Array;
 /** What a loop takes: a number, an array that it only reads or may write, or a record of such. */
 export type Type = "number" | "read" | "write" | [field: string, type: Type][];
 
+export interface Binary {
+  readonly hex: string;
+  /** By loop: the types of its parameters. */
+  readonly signatures: Record<string, Type[]>;
+}
+
 const PAGE = 65536;
 /** In bytes: the room for records, before the arrays. */
 const RECORDS = 4096;

@@ -6,6 +6,7 @@ export { couple } from "../refine/coupling/couple.kernel.ts";
 export { addShapeForces } from "../refine/coupling/shape.kernel.ts";
 export { holdToAnchors, snapTracks, solveTracks } from "../refine/coupling/tracks.kernel.ts";
 export { addSpringElectrical } from "../refine/forces/springs.kernel.ts";
-export { addStress, weighStress } from "../refine/forces/stress.kernel.ts";
+export { addStress } from "../refine/forces/stress.kernel.ts";
+export { weighStress } from "../refine/forces/stress.kernel.ts";
 export { prolong, sumByParent } from "../refine/prolong.kernel.ts";
 export { move } from "../refine/system.kernel.ts";

@@ -6,7 +6,7 @@ import { getOwn, isPoint, setOwn } from "../../graph/records.ts";
 import { correspondence, indexSequence, type IndexedSnapshot } from "../../graph/sequence.ts";
 import { toSnapshot } from "../../graph/snapshot.ts";
 import type { Layout, LayoutSnapshot, Point, Snapshot } from "../../graph/types.ts";
-import { draw } from "../draw.ts";
+import { drawDiagram } from "../diagram/diagram.ts";
 import {
   isSameInput,
   pointAt,
@@ -98,7 +98,7 @@ export class OnlineState {
     else {
       const anchored = before ? this.anchor(current, before, ids) : current;
       // At stability 1 the anchors are pins, and friction has nothing left to hold.
-      const [drawn] = draw(
+      const [drawn] = drawDiagram(
         before ? [before, anchored] : [anchored],
         all,
         { ...settings, stability: settings.stability % 1 },
@@ -122,6 +122,7 @@ export class OnlineState {
     if (!this.last) return createLayout([]);
     return {
       ...createLayout([this.last.describe()]),
+      ...(this.settings.flow && { flow: this.settings.flow }),
       online: { count: this.count, departed: this.departed.list(), pairings: [] },
     };
   }
@@ -149,7 +150,14 @@ export class OnlineState {
   ): { describe: () => LayoutSnapshot } {
     this.last = {
       ...drawn,
-      describe: toLayoutSnapshot.bind(null, detach(snapshot), indexed, drawn.ids, drawn.position),
+      describe: toLayoutSnapshot.bind(
+        null,
+        detach(snapshot),
+        indexed,
+        drawn.ids,
+        drawn.position,
+        drawn.input.boxes,
+      ),
     };
     this.onDrawn?.(this.last);
     return this.last;

@@ -1,9 +1,9 @@
 // Components exert no forces on each other. They are packed afterwards, as polyominoes (Freivalds, Dogrusoz and
 // Kikusts 2002) in space and time: a lineage gets one place for its whole life, so packing adds no movement to it.
 import type { Point } from "../../graph/types.ts";
-import { eachComponent, isGiven, type Lineages } from "../change/lineages.ts";
+import { eachComponent, isGiven, moveLineage, type Lineages } from "../change/lineages.ts";
 import { rangeOf, type Level } from "../level.ts";
-import { Correspondence, moveLineage } from "../refine/align.ts";
+import { Correspondence } from "../refine/align.ts";
 import { boundingBox, filled, footprint, widened } from "./footprint.ts";
 import { Grid } from "./grid.ts";
 
@@ -44,10 +44,17 @@ export function pack(level: Level, lineages: Lineages, position: Float64Array, e
     // Where a lineage was drawn before, it gets the benefit of the doubt.
     if (middle && !isPinned && (!isAnchored || inked.collides(widened(outline, margin >> 1), 0, 0))) {
       if (!isAnchored && host < 0)
-        shift = { x: Math.round(middle.x - centre.x), y: Math.round(middle.y - centre.y) };
+        shift = {
+          x: Math.round(middle.x - centre.x),
+          y: level.heights ? 0 : Math.round(middle.y - centre.y),
+        };
       const isGuest =
         isAnchored || (host >= 0 && lineages.size[host] >= GUEST_RATIO * lineages.size[lineage]);
-      shift = (isGuest ? inked : outlined).nearestRoom(widened(outline, margin), shift);
+      shift = (isGuest ? inked : outlined).nearestRoom(
+        widened(outline, margin),
+        shift,
+        Boolean(level.heights),
+      );
       moveLineage(
         level,
         lineages,
@@ -72,7 +79,7 @@ function approachHosts(
   isPacked: Uint8Array,
   snapshotOf: Int32Array,
 ): number {
-  const pairs = new Correspondence();
+  const pairs = new Correspondence(level);
   let host = -1;
   eachComponent(level, lineages, lineage, (from, to) => {
     for (let v = from; v < to; v++) {

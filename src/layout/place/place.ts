@@ -15,9 +15,9 @@ export function place(
 ): void {
   for (let lineage = 0; lineage < lineages.count; lineage++) {
     if (isPlaced[lineage]) continue;
-    rescale(level, lineages, lineage, position, edgeLength);
+    if (!level.heights) rescale(level, lineages, lineage, position, edgeLength);
     if (level.anchors) alignToGiven(level, lineages, lineage, position);
   }
-  if (!level.pins && !level.anchors) layFlat(lineages, position);
+  if (!level.pins && !level.anchors && !level.heights) layFlat(lineages, position);
   pack(level, lineages, position, edgeLength);
 }

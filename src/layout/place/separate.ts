@@ -111,9 +111,10 @@ function eachNearPair(
   }
 }
 
-/** Edges are made at least four typical radii long, so that little overlap is left to remove. */
+/** Edges are made at least twice as long as a typical node is wide, so that little overlap is left to remove. */
 export function roomyLength(inputs: readonly PreparedSnapshot[], edgeLength: number): number {
   let [sum, count] = [0, 0];
-  for (const { radius = [] } of inputs) for (const value of radius) [sum, count] = [sum + value, count + 1];
-  return Math.max(edgeLength, count && (4 * sum) / count);
+  for (const { radius = [], boxes } of inputs)
+    for (const value of boxes ?? radius) [sum, count] = [sum + (boxes ? value : 2 * value), count + 1];
+  return Math.max(edgeLength, count && (2 * sum) / count);
 }

@@ -65,6 +65,7 @@ export function finestLevel(
       order,
     ),
     anchors,
+    heights: gatherHeights(inputs, copies, order),
     parent: new Int32Array(order).fill(-1),
   };
   return { level, copies, length };
@@ -141,6 +142,17 @@ function gatherPoints(
     }
   });
   return { points, count };
+}
+
+function gatherHeights(
+  inputs: readonly PreparedSnapshot[],
+  copies: Int32Array[],
+  order: number,
+): Float64Array | undefined {
+  if (!inputs.some((input) => input.heights)) return undefined;
+  const heights = new Float64Array(order);
+  inputs.forEach((input, t) => input.heights?.forEach((height, i) => (heights[copies[t][i]] = height)));
+  return heights;
 }
 
 /** Weakens the edges between well-connected nodes, as d3-force does. Dense cores then open, and leaves stay close. */

@@ -1,25 +1,27 @@
 // From snapshots with ids and attributes to the numbers that the layout needs.
 import { InputError, quote } from "../../graph/errors.ts";
-import { createGraph, findEdge } from "../../graph/graph.ts";
+import { findEdge } from "../../graph/graph.ts";
 import { getOwn, isPoint } from "../../graph/records.ts";
 import type { IndexedSnapshot } from "../../graph/sequence.ts";
 import type { Attributes, Point, Snapshot } from "../../graph/types.ts";
 import type { PartialDrawing } from "../level.ts";
 import type { Settings } from "../settings.ts";
+import { amount, FARTHEST } from "./amount.ts";
+import { prepareDiagram, type DiagramInput } from "./diagram.ts";
 
 /** All that the layout knows of one snapshot. */
-export interface PreparedSnapshot extends Pick<IndexedSnapshot, "nodes" | "graph"> {
+export interface PreparedSnapshot extends Pick<IndexedSnapshot, "nodes" | "graph">, DiagramInput {
   /** By edge, summed over parallel ones. */
   readonly weight?: Float64Array;
   readonly pins?: PartialDrawing;
   readonly anchors?: PartialDrawing;
   /** By node, if overlaps are to be removed. */
   readonly radius?: Float64Array;
+  /** By node, with flow: the y at which it is held. */
+  readonly heights?: Float64Array;
 }
 
 const DEFAULT_RADIUS = 5;
-/** Beyond this coordinate or radius, doubles could no longer tell neighbours apart. */
-const FARTHEST = 1e12;
 
 export function prepareSnapshot(
   snapshot: Snapshot,
@@ -30,7 +32,7 @@ export function prepareSnapshot(
   const { nodes, graph } = indexed;
   const { pins, start, nodeSize } = settings;
   const attributesOf = (id: string): Attributes => getOwn(snapshot.nodeAttributes, id) ?? {};
-  const marksOf = (pointOf: (id: string) => unknown) =>
+  const pointsOf = (pointOf: (id: string) => unknown) =>
     toPartialDrawing(nodes.length, (v) => pointOf(ids[nodes[v]]));
   const radiusOf = (id: string): number => {
     const attributes = attributesOf(id);
@@ -50,12 +52,13 @@ export function prepareSnapshot(
     nodes,
     graph,
     weight: weights(snapshot, indexed, settings),
+    ...prepareDiagram(snapshot, indexed, ids, settings),
     pins:
       pins || snapshot.nodeAttributes
-        ? marksOf((id) => getOwn(pins, id) ?? pinOf(attributesOf(id)))
+        ? pointsOf((id) => getOwn(pins, id) ?? pinOf(attributesOf(id)))
         : undefined,
     anchors: start
-      ? withoutRepeats(marksOf((id) => (start === true ? attributesOf(id) : getOwn(start, id))))
+      ? withoutRepeats(pointsOf((id) => (start === true ? attributesOf(id) : getOwn(start, id))))
       : undefined,
     radius: settings.removeOverlaps ? Float64Array.from(nodes, (node) => radiusOf(ids[node])) : undefined,
   };
@@ -113,11 +116,11 @@ function withoutRepeats(given: PartialDrawing | undefined): PartialDrawing | und
   return given;
 }
 
-function blankDrawing(order: number): PartialDrawing {
+export function blankDrawing(order: number): PartialDrawing {
   return { points: new Float64Array(2 * order), count: new Int32Array(order) };
 }
 
-function setPoint({ points, count }: PartialDrawing, v: number, { x, y }: Point): void {
+export function setPoint({ points, count }: PartialDrawing, v: number, { x, y }: Point): void {
   points[2 * v] = x;
   points[2 * v + 1] = y;
   count[v] = 1;
@@ -149,14 +152,6 @@ function weights(
   return sums.map((sum) => Math.fround(Math.min(sum, 1e38)));
 }
 
-function amount(given: unknown, name: () => string, most = Number.MAX_VALUE): number {
-  const value = typeof given === "string" && given.trim() !== "" ? Number(given) : given;
-  if (typeof value === "number" && value >= 0 && value <= most) return value;
-  throw new InputError(
-    `${name()} is ${quote(given)}, not a number from 0 ${most < Number.MAX_VALUE ? `to ${most.toExponential()}` : "up"}`,
-  );
-}
-
 /** Whether two snapshots would be drawn alike. */
 export function isSameInput(a: PreparedSnapshot, b: PreparedSnapshot): boolean {
   const parts = (p: PreparedSnapshot) => [
@@ -164,6 +159,9 @@ export function isSameInput(a: PreparedSnapshot, b: PreparedSnapshot): boolean {
     p.graph.ends,
     p.weight,
     p.radius,
+    p.arcs,
+    p.boxes,
+    p.groups,
     p.pins?.count,
     p.pins?.points,
   ];
@@ -174,31 +172,4 @@ export function isSameInput(a: PreparedSnapshot, b: PreparedSnapshot): boolean {
     for (let i = 0; i < part.length; i++) if (part[i] !== other[i]) return false;
     return true;
   });
-}
-
-/** One graph with the nodes and edges of all snapshots. Its nodes are the sequence's `order` ids. */
-export function unionOf(inputs: readonly PreparedSnapshot[], order: number): PreparedSnapshot {
-  const pairs = new Int32Array(2 * inputs.reduce((sum, { graph }) => sum + graph.size, 0));
-  let length = 0;
-  for (const { nodes, graph } of inputs) for (const v of graph.ends) pairs[length++] = nodes[v];
-  const graph = createGraph(order, pairs);
-  const weight = new Float64Array(graph.size);
-  const radius = inputs[0].radius && new Float64Array(order);
-  const given: { pins?: PartialDrawing; anchors?: PartialDrawing } = {};
-  for (const input of inputs.toReversed()) {
-    const {
-      nodes,
-      graph: { ends, size },
-    } = input;
-    for (let e = 0; e < size; e++)
-      weight[findEdge(graph, nodes[ends[2 * e]], nodes[ends[2 * e + 1]])] += input.weight?.[e] ?? 1;
-    input.radius?.forEach((value, v) => (radius![nodes[v]] = Math.max(radius![nodes[v]], value)));
-    for (const kind of ["pins", "anchors"] as const) {
-      for (let v = 0; input[kind] && v < nodes.length; v++) {
-        const point = pointAt(input[kind], v);
-        if (point) setPoint((given[kind] ??= blankDrawing(order)), nodes[v], point);
-      }
-    }
-  }
-  return { nodes: Int32Array.from({ length: order }, (_, v) => v), graph, weight, radius, ...given };
 }

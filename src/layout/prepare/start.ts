@@ -3,7 +3,7 @@ import { applyMotion } from "../../graph/fit.ts";
 import { fitDistances } from "../change/components.ts";
 import type { Pivots } from "../change/distances.kernel.ts";
 import type { Level } from "../level.ts";
-import { growthOf, meanEdgeLength, spreadOf } from "../place/scale.ts";
+import { growthOf, meanEdgeLength, spreadOf } from "../measure.ts";
 
 /** Random points lie about 1.28 of their spread apart. Below this ratio, edges are short by design. */
 const DRAWN_RATIO = 1.1;

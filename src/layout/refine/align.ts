@@ -3,7 +3,7 @@
 import { range } from "../../graph/arrays.ts";
 import { applyMotion, fitMotion, type Motion } from "../../graph/fit.ts";
 import { norm } from "../../graph/math.ts";
-import { eachComponent, isGiven, type Lineages } from "../change/lineages.ts";
+import { eachComponent, isGiven, moveLineage, type Lineages } from "../change/lineages.ts";
 import type { Level } from "../level.ts";
 import type { Refined } from "./prolong.kernel.ts";
 import type { Stage } from "./stage.ts";
@@ -14,9 +14,16 @@ export class Correspondence {
   private readonly to: number[] = [];
   private readonly weights: number[] = [];
 
+  /** With flow, a drawing may only slide and mirror sideways. */
+  private readonly isSideways: boolean;
+
+  constructor({ heights }: Level) {
+    this.isSideways = heights !== undefined;
+  }
+
   add(position: Float64Array, v: number, target: Float64Array, u: number, weight: number): void {
-    this.from.push(position[2 * v], position[2 * v + 1]);
-    this.to.push(target[2 * u], target[2 * u + 1]);
+    this.from.push(position[2 * v], this.isSideways ? 0 : position[2 * v + 1]);
+    this.to.push(target[2 * u], this.isSideways ? 0 : target[2 * u + 1]);
     this.weights.push(weight);
   }
 
@@ -28,6 +35,7 @@ export class Correspondence {
     if (this.weights.length === 0) return undefined;
     const [points, target] = [Float64Array.from(this.from), Float64Array.from(this.to)];
     const motion = fitMotion(points, target, range(this.weights.length), this.weights, mayMirror);
+    if (this.isSideways) Object.assign(motion, { xy: 0, yx: 0, yy: 1, dy: 0 });
     const before = this.distance(points);
     applyMotion(motion, points);
     return this.distance(points) < before ? motion : undefined;
@@ -65,7 +73,7 @@ function alignInTurn(
   // What moves one component is carried on to the later ones, so that tracks that were still stay still.
   let carried: Motion | undefined;
   eachComponent(level, lineages, lineage, (from, to) => {
-    const pairs = new Correspondence();
+    const pairs = new Correspondence(level);
     let [released, members] = [0, 0];
     for (let v = from; v < to; v += Math.ceil((to - from) / SAMPLE)) {
       const u = earlier[v];
@@ -94,7 +102,7 @@ export function alignToGiven(
   position: Float64Array,
 ): void {
   const { pins, anchors } = level;
-  const pairs = new Correspondence();
+  const pairs = new Correspondence(level);
   eachComponent(level, lineages, lineage, (from, to) => {
     for (let v = from; v < to; v++) {
       if (pins?.count[v]) pairs.add(position, v, pins.points, v, PIN_WEIGHT * pins.count[v]);
@@ -102,17 +110,4 @@ export function alignToGiven(
     }
   });
   moveLineage(level, lineages, lineage, pairs.motion(true), position);
-}
-
-export function moveLineage(
-  level: Level,
-  lineages: Lineages,
-  lineage: number,
-  motion: Motion | undefined,
-  position: Float64Array,
-): void {
-  if (motion)
-    eachComponent(level, lineages, lineage, (from, to) =>
-      applyMotion(motion, position.subarray(2 * from, 2 * to)),
-    );
 }

@@ -2,7 +2,7 @@ import { range } from "../../graph/arrays.ts";
 import { withoutLarge } from "../change/pivots.ts";
 import { withResident } from "../kernel/kernel.ts";
 import type { Level } from "../level.ts";
-import { meanEdgeLength } from "../place/scale.ts";
+import { meanEdgeLength } from "../measure.ts";
 import { FOLLOW, LARGE, RIGIDITY } from "../tuning.ts";
 import type { LibraryForces } from "./forces/refiner.ts";
 import type { Stress } from "./forces/stress.kernel.ts";
@@ -52,6 +52,7 @@ export function refineTogether(
     lineageOf: stage.lineages.of,
   };
   return withResident(data, ({ system, tree, stress, tracks, shape, release, lineageOf }, loops) => {
+    if (level.heights) holdPins(level, system);
     loops.weighStress(system, stress);
     const hasShapes =
       loops.couple(system, tracks, shape, release, lineageOf, (RIGIDITY * stability) / (1 - stability)) > 0;
@@ -68,6 +69,8 @@ export function refineTogether(
       // A library has the last word on the look.
       if (!library || !isFinest) loops.addStress(system, stress);
       if (hasShapes) loops.addShapeForces(system, shape, rigidity);
+      // What holds a node at its height must not count against its friction or its step.
+      for (let v = 0; level.heights && v < order; v++) system.force[2 * v + 1] = 0;
       loops.move(system, alpha, library ? 0 : momentum);
       const held = level.anchors ? loops.holdToAnchors(system, tracks) : 0;
       holdPins(level, system);
@@ -135,7 +138,8 @@ function createStress({ level, pivots, components }: Stage): Stress {
   };
 }
 
-function holdPins({ pins }: Level, { position, stiffness }: System): void {
+function holdPins({ pins, heights }: Level, { position, stiffness }: System): void {
+  for (let v = 0; heights && v < heights.length; v++) position[2 * v + 1] = heights[v];
   for (let v = 0; pins && v < stiffness.length; v++) {
     if (pins.count[v] === 0) continue;
     stiffness[v] = PINNED_STIFFNESS;

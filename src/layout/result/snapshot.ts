@@ -3,7 +3,7 @@ import { groupBy } from "../../graph/arrays.ts";
 import { makeCompact, makePlain } from "../../graph/compact.ts";
 import { getOwn, setOwn } from "../../graph/records.ts";
 import type { IndexedSnapshot } from "../../graph/sequence.ts";
-import type { Attributes, LayoutSnapshot, Snapshot } from "../../graph/types.ts";
+import type { Attributes, LayoutSnapshot, NodeBox, Snapshot } from "../../graph/types.ts";
 import type { PreparedSnapshot } from "../prepare/snapshot.ts";
 
 /** The shortest length that matters: an edge, or ten of the smallest radius. */
@@ -13,7 +13,7 @@ export function finestLength(inputs: readonly PreparedSnapshot[], edgeLength: nu
   return finest;
 }
 
-/** Rounds to a thousandth of `finest` or better. Pins, and guides that were kept, are exact. */
+/** Rounds to a thousandth of `finest` or better. Pins, and anchors that were kept, are exact. */
 export function roundPositions(
   position: Float64Array,
   { pins, anchors }: PreparedSnapshot,
@@ -39,6 +39,7 @@ export function toCompactSnapshot(
   indexed: IndexedSnapshot,
   ids: readonly string[],
   position: Float64Array,
+  boxes?: Float64Array,
 ): LayoutSnapshot {
   const { nodes } = indexed;
   const order = edgeOrder(snapshot, indexed);
@@ -47,6 +48,10 @@ export function toCompactSnapshot(
     { edges: { ids, pairs: pairsInOrder(indexed, order) }, positions: { ids, nodes, xy: position } },
   );
   const { directed, nodeAttributes, edgeAttributes } = snapshot;
+  if (boxes) {
+    const sizes: Record<string, NodeBox> = (result.boxes = {});
+    nodes.forEach((node, v) => setOwn(sizes, ids[node], { width: boxes[2 * v], height: boxes[2 * v + 1] }));
+  }
   if (directed) result.directed = directed === true || Array.from(order, (e) => directed[e]);
   if (nodeAttributes) {
     const kept: Record<string, Attributes> = (result.nodeAttributes = {});

@@ -1,8 +1,8 @@
 // Lets any force layout refine the levels: how far it moves a node in one step is taken as the force on it.
 import { InputError } from "../../../graph/errors.ts";
 import type { Level } from "../../level.ts";
+import { meanEdgeLength } from "../../measure.ts";
 import type { Refiner } from "../../options.ts";
-import { meanEdgeLength } from "../../place/scale.ts";
 import type { System } from "../system.kernel.ts";
 
 /** The mean edge length at which a refiner first sees a graph. */

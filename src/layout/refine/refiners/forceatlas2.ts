@@ -1,8 +1,8 @@
 // The library's public call makes its matrices anew each time, and so forgets each node's speed. Its own
 // worker keeps them and calls `iterate`, and so does this.
-import forceAtlas2 from "graphology-layout-forceatlas2";
 import defaults from "graphology-layout-forceatlas2/defaults.js";
 import iterate from "graphology-layout-forceatlas2/iterate.js";
+import { logarithm } from "../../../graph/math.ts";
 import type { Refiner } from "../../options.ts";
 
 /** The columns of the library's node matrix. */
@@ -12,12 +12,20 @@ const NODE = { x: 0, y: 1, mass: 6, convergence: 7, size: 8, width: 10 };
 const ITERATIONS = 2;
 const ATLAS_REACH = 0.12;
 
-/** The package is CommonJS, but its types describe an ES module. */
-const { inferSettings } = forceAtlas2 as unknown as { inferSettings(order: number): object };
+/** What the library's `inferSettings` gives. Importing that would bring its whole graph reader into every bundle. */
+export function inferredSettings(order: number): object {
+  return {
+    barnesHutOptimize: order > 2000,
+    strongGravityMode: true,
+    gravity: 0.05,
+    scalingRatio: 10,
+    slowDown: 1 + logarithm(order),
+  };
+}
 
 /** ForceAtlas2, with the settings that it infers from the graph's size. */
 export const forceAtlas2Refiner: Refiner = ({ order, ends, weights }) => {
-  const settings = { ...defaults, ...inferSettings(order) };
+  const settings = { ...defaults, ...inferredSettings(order) };
   const nodes = new Float32Array(order * NODE.width);
   for (let row = 0; row < nodes.length; row += NODE.width) {
     nodes[row + NODE.mass] = nodes[row + NODE.convergence] = nodes[row + NODE.size] = 1;

@@ -1,0 +1,73 @@
+// Each node gets a rank along the flow. As in dot (Gansner, Koutsofios, North and Vo 1993), edges are as short as they
+// can be; here a node also pays for each rank that it moves. That is one linear programme over all snapshots,
+//
+//     minimise  Σ (rank after − rank before) over arcs  +  odds · Σ |rank − earlier rank|,
+//
+// whose corners are whole numbers. It is solved by the primal-dual method of Chambolle and Pock (2011), then rounded.
+import { RANK_FRICTION } from "../tuning.ts";
+import type { Copies } from "./copies.ts";
+import { space, type Spacing } from "./spacing.ts";
+
+const ITERATIONS = 300;
+
+/** `arcs` are pairs of copies, and have no cycle. Ranks are `gap` apart. */
+export function findHeights(
+  { order, previous, reach, pins, anchors }: Copies,
+  arcs: readonly number[],
+  gap: number,
+  odds: number,
+): Float64Array {
+  const spacings: Spacing[] = [];
+  for (let i = 0; i < arcs.length; i += 2) {
+    const [u, v] = [arcs[i], arcs[i + 1]];
+    spacings.push([u, v, Math.ceil((reach[2 * u + 1] + reach[2 * v + 1]) / gap + 0.25)]);
+  }
+  // The last entry is rank 0, to which anchors are tied.
+  const rank = new Float64Array(order + 1);
+  for (let v = 0; v < order; v++) rank[v] = ((pins[v] ?? anchors[v])?.y ?? 0) / gap;
+  const isFixed = (v: number): boolean => v === order || pins[v] !== undefined;
+  space(rank, spacings, isFixed);
+
+  const terms = [...spacings];
+  for (let v = 0; v < order; v++) {
+    if (anchors[v]) terms.push([order, v, anchors[v]!.y / gap]);
+    else if (previous[v] >= 0) terms.push([previous[v], v, 0]);
+  }
+  solve(rank, terms, spacings.length, RANK_FRICTION * odds + 0.01, isFixed);
+
+  // Any one threshold keeps the spacings. An odd one keeps clear of the halves, where equal choices end.
+  rank.forEach((value, v) => (rank[v] = isFixed(v) ? value : Math.floor(value + 0.43)));
+  space(rank, spacings, isFixed);
+  return rank.subarray(0, order).map((value, v) => pins[v]?.y ?? gap * Math.floor(value + 0.43));
+}
+
+/** The first `arcs` terms are arcs. The others cost `friction` for each rank that they are off. */
+function solve(
+  rank: Float64Array,
+  terms: readonly Spacing[],
+  arcs: number,
+  friction: number,
+  isFixed: (v: number) => boolean,
+): void {
+  const [before, after] = [0, 1].map((end) => Int32Array.from(terms, (term) => term[end]));
+  const distance = Float64Array.from(terms, (term) => term[2]);
+  const step = new Float64Array(rank.length);
+  for (const [u, v] of terms) [step[u], step[v]] = [step[u] + 1, step[v] + 1];
+  step.forEach((count, v) => (step[v] = isFixed(v) || count === 0 ? 0 : 1 / count));
+  const tension = new Float64Array(terms.length);
+  const ahead = rank.slice();
+  const force = new Float64Array(rank.length);
+  for (let iteration = 0; iteration < ITERATIONS; iteration++) {
+    for (let i = 0; i < tension.length; i++) {
+      const wanted = tension[i] + (ahead[after[i]] - ahead[before[i]] - distance[i]) / 2;
+      tension[i] = i < arcs ? Math.min(1, wanted) : Math.max(-friction, Math.min(friction, wanted));
+      force[before[i]] += tension[i];
+      force[after[i]] -= tension[i];
+    }
+    for (let v = 0; v < rank.length; v++) {
+      rank[v] += step[v] * force[v];
+      ahead[v] = rank[v] + step[v] * force[v];
+      force[v] = 0;
+    }
+  }
+}
