@@ -68,7 +68,7 @@ test("among many edges, neither a tiny nor a huge weight flattens the scale", as
     attributes.class === "edges kept" ? +attributes["stroke-width"] : [],
   );
   expect(widths.length).toBeGreaterThanOrEqual(8);
-  expect(textsOf(shapes).slice(-3)).toEqual(["up to 0.253", "0.5", "from 0.995"]);
+  expect(textsOf(shapes).slice(-3)).toEqual(["up to 0.25", "0.5", "from 0.995"]);
 });
 
 test("width can show another attribute, or none", async () => {

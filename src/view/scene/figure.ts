@@ -18,9 +18,10 @@ import { Styles } from "./look/styles.ts";
 import type { Theme } from "./look/theme.ts";
 import type { Phase } from "./phase.ts";
 import type { Scene } from "./scene.ts";
-import { boxLayers, outlineLayers } from "./shapes/boxes.ts";
+import { boxLayers } from "./shapes/boxes.ts";
 import { dotLayers } from "./shapes/dots.ts";
 import { edgeLayers } from "./shapes/edges.ts";
+import { outlineLayers } from "./shapes/groups.ts";
 import { createTransition, type Transition } from "./transition.ts";
 
 /** A tiny graph is not blown up beyond edges of this many pixels. */
@@ -34,6 +35,8 @@ export interface Given {
   whole?: Figure;
   coloring?: Coloring;
   sizing?: Sizing;
+  /** Whether a track may have a label in snapshot t. */
+  labelled?: (t: number, track: number) => boolean;
 }
 
 export class Figure implements Look {
@@ -68,7 +71,7 @@ export class Figure implements Look {
     this.density = measureDensity(scene);
     this.coloring = given.coloring ?? createColoring(scene, theme, options.colorBy);
     this.sizing = given.sizing ?? createSizing(scene, options.sizeBy);
-    this.lettering = new Lettering(this, options.labels);
+    this.lettering = new Lettering(this, options.labels, given.labelled);
   }
 
   /** The camera that shows the whole sequence in `rect`. */

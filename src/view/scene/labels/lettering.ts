@@ -8,7 +8,8 @@ import { titleBlock } from "../flow/outlines.ts";
 import { hasGhosts, markOf, opacityOf, type Frame } from "../frame.ts";
 import { commonness, type Look } from "../look/look.ts";
 import type { Phase } from "../phase.ts";
-import { boxTexts, outlineTexts } from "../shapes/boxes.ts";
+import { boxTexts } from "../shapes/boxes.ts";
+import { outlineTexts } from "../shapes/groups.ts";
 import type { Transition } from "../transition.ts";
 import { abbreviate } from "./abbreviate.ts";
 import { edgeText, placeEdgeLabels, type EdgeLabel } from "./edge-labels.ts";
@@ -36,13 +37,19 @@ interface Placement {
 export class Lettering {
   private readonly figure: Lettered;
   private readonly wanted?: boolean;
+  private readonly labelled: (t: number, track: number) => boolean;
   private readonly degrees: Float64Array;
   private readonly hasNames: boolean;
   private readonly rankings = new WeakMap<Transition, Map<number, Ranking>>();
   private shortForms?: { ems: number; forms: Map<string, string> };
   private placed?: { transition: Transition; camera: Camera; sides: Placement[] };
 
-  constructor(figure: Lettered, wanted?: boolean) {
+  constructor(
+    figure: Lettered,
+    wanted?: boolean,
+    labelled: (t: number, track: number) => boolean = () => true,
+  ) {
+    this.labelled = labelled;
     this.figure = figure;
     this.wanted = wanted;
     this.degrees = weighTracks(figure.scene);
@@ -156,18 +163,19 @@ export class Lettering {
     const absent = withGhosts ? "" : phase.moved ? "removed" : "added";
     const { nodes, changed, hubs } = this.ranking(transition, phase.moved);
     const lists = transition.edgeBatches.filter(({ status }) => status !== absent).map(({ edges }) => edges);
+    const { shown, tracks, from, to } = transition;
+    const snapshotOf = (node: number): number => (phase.moved && present[node] >= 0 ? to : from);
     const area = camera.rect.width * camera.rect.height;
     return placeLabels(taken, {
       spots,
       crossed: crossedSides(spots, lists),
       area: (bounds.width * camera.scale + LABEL_MARGIN) * (bounds.height * camera.scale + LABEL_MARGIN),
-      nodes: nodes.filter((node) => transition.shown[node] && (withGhosts || present[node] >= 0)),
+      nodes: nodes.filter(
+        (node) =>
+          shown[node] && (withGhosts || present[node] >= 0) && this.labelled(snapshotOf(node), tracks[node]),
+      ),
       middle: (bounds.left + 0.4 * bounds.width) * camera.scale + camera.x,
-      name: (node) =>
-        scene.name(
-          phase.moved && present[node] >= 0 ? transition.to : transition.from,
-          transition.tracks[node],
-        ),
+      name: (node) => scene.name(snapshotOf(node), tracks[node]),
       abbreviate: this.abbreviate,
       size: this.size(camera),
       privileged: Math.max(Math.min(hubs, 2 + area / 50_000), Math.min(changed, area / 10_000)),

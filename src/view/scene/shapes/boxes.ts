@@ -1,12 +1,11 @@
-// Nodes as boxes that hold their labels, and the outlines of groups. An added box is solid, a removed one is empty
+// Nodes as boxes that hold their labels. An added box is solid, a removed one is empty
 // and dashed, and a changed one has dots around it. A box with a colour of its own keeps it, and is ringed if added.
 import { LABEL_LINE, LABEL_SIZE, labelBox, labelLines } from "../../../graph/boxes.ts";
 import { contrast, mixColors } from "../../../graph/colors.ts";
 import type { Status } from "../../../graph/diff.ts";
-import { plainText, shorten, textWidth } from "../../text.ts";
+import { plainText } from "../../text.ts";
 import type { Layer, Paint, Text } from "../drawing.ts";
 import type { Block } from "../flow/obstacles.ts";
-import { BOLD, TITLE_SIZE, titleBlock } from "../flow/outlines.ts";
 import { markOf, opacityOf, type Frame } from "../frame.ts";
 import type { Look } from "../look/look.ts";
 import type { NodeStyle } from "../look/styles.ts";
@@ -18,7 +17,6 @@ import { scaleDash } from "./edges.ts";
 export type BoxLook = Status | "dependant";
 
 const CORNER = 4;
-const GROUP_TINT = 0.05;
 /** Between a box and a mark around it. */
 const RING = 2.4;
 /** The least contrast at which a file's colour for a label is used. */
@@ -166,45 +164,5 @@ export function boxTexts({ scene, theme }: Look, frame: Frame): Text[] {
         return { text: plainText(line), ...place, anchor: "middle", color: ink, opacity };
       });
     });
-  });
-}
-
-export function outlineLayers({ theme }: Look, { diagram }: Frame): Layer[] {
-  const { outlines = [], unit = 1 } = diagram ?? {};
-  return outlines.flatMap(({ opacity, ...block }): Layer[] => {
-    const shape = { shape: "boxes", values: boxValues(block, 1.5 * CORNER * unit) } as const;
-    return [
-      { name: "group", ...shape, fill: theme.edge, opacity: GROUP_TINT * opacity },
-      {
-        name: "group outline",
-        ...shape,
-        stroke: theme.edge,
-        width: Math.max(0.6, 0.7 * unit),
-        opacity: 0.45 * opacity,
-      },
-    ];
-  });
-}
-
-/** Among dots a title keeps a size that can be read, and stands above its outline. */
-export function outlineTexts({ theme }: Look, { diagram }: Frame): Text[] {
-  if (!diagram) return [];
-  const { unit, boxes } = diagram;
-  return diagram.outlines.flatMap((outline) => {
-    const { title, opacity, y, rx, ry } = outline;
-    const inside = titleBlock(outline, unit);
-    // Where it is cramped, a title is set smaller before it is cut.
-    const fitting = Math.max(0.7 * TITLE_SIZE * unit, (2 * inside.rx) / BOLD / textWidth(title, 1));
-    const size = boxes ? fitting : Math.max(TITLE_SIZE * unit, 10);
-    const text = shorten(title, BOLD * size, boxes ? 2 * inside.rx + 0.01 : 2 * rx);
-    const baseline = !boxes && size > TITLE_SIZE * unit ? y - ry - 3 : inside.y + inside.ry;
-    const paint = {
-      size,
-      bold: true,
-      color: theme.muted,
-      halo: mixColors(theme.background, theme.edge, GROUP_TINT),
-      opacity,
-    };
-    return text === "…" || text === "" ? [] : [{ text, x: inside.x - inside.rx, y: baseline, ...paint }];
   });
 }

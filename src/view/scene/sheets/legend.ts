@@ -5,11 +5,12 @@ import type { Drawing, Layer, Paint } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
 import type { Mark } from "../../options.ts";
 import { abbreviate } from "../labels/abbreviate.ts";
+import { usualWidth } from "../look/pens.ts";
 import { NEGATIVE_DASH } from "../look/styles.ts";
 import { createTransition } from "../transition.ts";
 import { findDependants, paintBoxes, type BoxLook } from "../shapes/boxes.ts";
 import { paintDots } from "../shapes/dots.ts";
-import { bandPaint, edgePaint, hasBands, scaleDash, usualWidth } from "../shapes/edges.ts";
+import { bandPaint, edgePaint, hasBands, scaleDash } from "../shapes/edges.ts";
 import { counted, grouped } from "../../../graph/words.ts";
 import { plainText, shorten, textWidth } from "../../text.ts";
 
