@@ -72,7 +72,7 @@ export const LONGEST_STEP = 0.5;
 /** Less is slow to smooth large graphs; more leaves small ones swinging. */
 export const MOMENTUM = 0.75;
 /** In spacings: the random part of a start. It parts twins and gets a drawing off a line; more has to be smoothed out again. */
-export const JITTER = 0.1;
+export const JITTER = 0.02;
 
 // Large graphs
 

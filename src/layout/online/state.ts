@@ -1,4 +1,5 @@
 // Live graphs: each snapshot is coarsened together with the one before, and held to its drawing.
+import { range } from "../../graph/arrays.ts";
 import { InputError } from "../../graph/errors.ts";
 import { createLayout, toLayout } from "../../graph/layout-file.ts";
 import { mix } from "../../graph/random.ts";
@@ -184,10 +185,16 @@ export class OnlineState {
   }
 }
 
-/** Returns the function that takes the square of side `side` around a point, and says whether it was free. */
+/** Returns the function that takes a point's place, and says whether no other had been taken within about `side`. */
 function placeClaims(side: number): (point: Point) => boolean {
   const taken = new Set<string>();
-  return ({ x, y }) => taken.size < taken.add(`${Math.round(x / side)} ${Math.round(y / side)}`).size;
+  return ({ x, y }) => {
+    const cell = (i: number): string =>
+      `${Math.round(x / side) + (i % 3)} ${Math.round(y / side) + Math.floor(i / 3)}`;
+    const isFree = range(9).every((i) => !taken.has(cell(i)));
+    taken.add(cell(4));
+    return isFree;
+  };
 }
 
 /** A copy of what `toLayoutSnapshot` reads, which the caller may go on to change. */
