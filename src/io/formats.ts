@@ -64,7 +64,7 @@ const FORMATS: Format[] = [
     load: async () => (await import("./read/dot/index.ts")).readDot,
   },
   {
-    fits: (start) => MERMAID_START.test(start.replace(/[ \t]*\r\n?/g, "\n")),
+    fits: (start) => MERMAID_START.test(start.replace(/\r\n?/g, "\n")),
     ending: /\.(mmd|mermaid)$/i,
     marks: { "\n": 200 },
     load: async () => (await import("./read/mermaid.ts")).readMermaid,

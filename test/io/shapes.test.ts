@@ -295,6 +295,19 @@ describe("what is no graph is refused with what it looks like", () => {
     await expect(read(lines(text))).rejects.toThrow(looks);
   });
 
+  test.each([
+    ["region,deaths", (i) => `r${i % 3},${i * 37}`, /holds amounts/],
+    ["rain,warmth,wind", (i) => `${i % 4}.5,${i % 5}.5,3`, /measurements/],
+    ["code,title,state", (i) => `c${i},t${i}x,s`, /hardly two rows/],
+    ["remark,land,size", (i) => `${i ? "" : "see above"},l${i % 9},3`, /mostly empty/],
+  ])("a long table of records under %s", async (header, row, looks) => {
+    const rows = Array.from(
+      { length: 30 },
+      (_, i) => `{${header.split(",").map((name, c) => `"${name}":"${row(i).split(",")[c]}"`)}}`,
+    );
+    await expect(read(rows.join("\n"))).rejects.toThrow(looks);
+  });
+
   test("and --columns settles it", async () => {
     await expect(read("ann,2001\nbob,2001\n")).rejects.toThrow(/--columns/);
     expect(await edgesOf("ann,2001 / bob,2001", "input", { columns: "source,target" })).toBe(

@@ -22,7 +22,10 @@ function* linesOf(whole: string): Generator<Line> {
   let line = 0;
   for (const [given] of whole.matchAll(/[^\n]*\n?/g)) {
     line++;
-    const text = given.trim().replace(/;$/, "").trim();
+    const text = given
+      .trim()
+      .replace(/\s{20,}/g, " ")
+      .replace(/\s*;$/, "");
     if (text !== "" && !/^(#\s|#$|\/\/|%|```)/.test(text)) yield { text, line };
   }
 }

@@ -6,7 +6,7 @@ const CONVERT = "save the graph as GraphML, GEXF or a CSV table of edges";
 
 /** Nodes, each once; a line with only a #; and then edges between those nodes. */
 function isTgf(start: string, name: string): boolean {
-  const [above, below, ...others] = start.split(/^#[ \t]*$/m).map((part) => part.trim().split(/\s*\n\s*/));
+  const [above, below, ...others] = start.split(/^#$/m).map((part) => part.trim().split("\n"));
   if (!below || others.length > 0) return false;
   const ids = new Set(above.map((line) => line.split(/\s/)[0]));
   const joinsIds = below[0].split(/\s+/, 2).filter((id) => ids.has(id)).length === 2;
@@ -15,7 +15,7 @@ function isTgf(start: string, name: string): boolean {
 
 /** `# node`, and under it a line for each neighbour, perhaps with a weight. */
 function isLgl(start: string, name: string): boolean {
-  const lines = start.trim().split(/\s*\n\s*/, 200);
+  const lines = start.trim().split("\n", 200);
   const heads = lines.map((line) => /^# ?\S+$/.test(line));
   const isLater = heads.some((head, i) => head && i > 0 && !heads[i - 1]);
   const isPlain = lines.every((line, i) => heads[i] || /^\S+( [\d.e-]+)?$/.test(line));
@@ -27,38 +27,38 @@ function isLgl(start: string, name: string): boolean {
 }
 
 const UNREAD: [name: string, fits: RegExp | ((start: string, name: string) => boolean), advice?: string][] = [
-  ["GUESS's GDF", /^\s*"?(node|edge)def>/i],
+  ["GUESS's GDF", /^ ?"?(node|edge)def>/i],
   ["TGF", isTgf],
   ["LGL", isLgl],
-  ["UCINET's DL", /^\s*dl\b[\s,]+(n[rcm]?|format)\s*[= ]/i],
-  ["NetDraw's VNA", /^\s*\*(node|tie) (data|properties)/i],
+  ["UCINET's DL", /^ ?dl\b[\s,]+(n[rcm]?|format)\s*[= ]/i],
+  ["NetDraw's VNA", /^ ?\*(node|tie) (data|properties)/i],
   ["Network Workbench's NWB", /^\*(nodes|(un)?directededges)\b/im],
   ["DIMACS", /^p +(edges?|sp|col|max|min|asn|cnf|tw|cep) +\d+ +\d+ *$/m],
   ["LEDA", /^LEDA\.GRAPH/m],
-  ["Tulip's TLP", /^\s*\(tlp\b/],
+  ["Tulip's TLP", /^ ?\(tlp\b/],
   ["graph6", (start, name) => /^>>\w+6<</.test(start) || /\.[gsd]6$/.test(name)],
   ["METIS", (_, name) => /\.metis$/i.test(name)],
   ["GraphStream's DGS", /^DGS00\d/],
   ["Graphviz's plain output", /^graph [\d.]+ [\d.]+ [\d.]+\nnode /, "give the DOT file"],
-  ["PlantUML", /^\s*@start[a-z]+/m],
-  ["RDF's Turtle", /^\s*(@prefix|@base|PREFIX) /m],
-  ["Cypher or SQL", /^\s*(CREATE|MERGE|MATCH) ?\(|^\s*(CREATE TABLE|INSERT INTO) /im],
+  ["PlantUML", /^ ?@start[a-z]+/m],
+  ["RDF's Turtle", /^ ?(@prefix|@base|PREFIX) /m],
+  ["Cypher or SQL", /^ ?(CREATE|MERGE|MATCH) ?\(|^ ?(CREATE TABLE|INSERT INTO) /im],
   [
     "a Mermaid diagram, but no flowchart",
-    /^\s*((sequence|class|state|er|requirement)Diagram(-v2)?|gitGraph|mindmap|gantt|(sankey|block|architecture)-beta)\s*$/m,
+    /^ ?((sequence|class|state|er|requirement)Diagram(-v2)?|gitGraph|mindmap|gantt|(sankey|block|architecture)-beta)\s*$/m,
   ],
-  ["a tree drawn in text", /^(\[INFO\] )?[│| ]*([├└]─|[+\\`|]-+ )/m, "have the tool print JSON or DOT"],
+  ["a tree drawn in text", /^(\[INFO\] )?[│| ]{0,200}([├└]─|[+\\`|]-+ )/m, "have the tool print JSON or DOT"],
   [
     "YAML or TOML",
-    (start, name) => /\.(ya?ml|toml|lock)$/i.test(name) && /^\s*(- |\[|\S+ = )/m.test(start),
+    (start, name) => /\.(ya?ml|toml|lock)$/i.test(name) && /^ ?(- |\[|\S+ = )/m.test(start),
     "convert it to JSON",
   ],
   ["a pointer of Git LFS", /^version https:\/\/git-lfs/, "fetch the file with git lfs pull"],
 ];
 
 export function refuseByName({ name, text }: Source): void {
-  // Blank lines would make the patterns slow.
-  const start = text.slice(0, 65_536).replace(/[ \t]*\n\s*\n/g, "\n");
+  // Long runs of spaces and blank lines would make the patterns slow.
+  const start = text.slice(0, 65_536).replace(/\s+/g, (run) => (run.includes("\n") ? "\n" : " "));
   for (const [format, fits, advice = CONVERT] of UNREAD) {
     if (fits instanceof RegExp ? fits.test(start) : fits(start, name))
       throw new InputError(

@@ -1,6 +1,7 @@
 // The reasons why two columns of a table cannot be the ends of its edges.
 import { quote } from "../../../graph/errors.ts";
 import { looksNumeric } from "./cells.ts";
+import { findEnds, namesIds } from "./names.ts";
 import {
   isNames,
   isNumbers,
@@ -8,6 +9,7 @@ import {
   isWitnessed,
   joins,
   loopShare,
+  nodeCount,
   SHARED,
   type Pair,
   type Profile,
@@ -24,6 +26,9 @@ interface Evidence {
   title: (column: Profile) => string;
 }
 
+/** With fewer rows, values may all differ by chance. */
+const MANY_ROWS = 20;
+
 /** Each says why two columns cannot be the ends of edges, if it sees a reason. */
 const DOUBTS: ((evidence: Evidence) => string | false | undefined)[] = [
   function blockOfNumbers({ pair: [a, b], columns, loops }) {
@@ -39,19 +44,31 @@ const DOUBTS: ((evidence: Evidence) => string | false | undefined)[] = [
   function onlyLoops({ loops, pair: [a, b], title }) {
     return loops === 1 && `${title(a)} and ${title(b)} are the same in every row`;
   },
-  function wrongKind({ pair, title }) {
-    const isExcused = ({ kind, values }: Profile): boolean =>
-      kind === "names" ||
-      kind === "whole numbers" ||
-      // Nodes may be numbered in any way, and a path or a tree lists them in order.
-      (kind === "row numbers" && pair.every(isNumbers)) ||
-      (kind !== "marks or code" &&
-        kind !== "dates or times" &&
-        isWitnessed(pair) &&
-        !(kind === "measurements" && values.has("0")));
+  function wrongKind({ table: { header }, pair, title }) {
+    // Nodes may be numbered in any way: in order along a path, from 2001 on, or like the sections of a book.
+    const isExcused = ({ kind, values, column }: Profile): boolean => {
+      if (kind === "names" || kind === "whole numbers") return true;
+      if (kind === "row numbers") return pair.every(isNumbers);
+      if (kind === "measurements") return !header && !values.has("0") && isWitnessed(pair);
+      const isSaid = /year/i.test(header?.[column] ?? "");
+      return (kind === "keywords" || (kind === "years" && !isSaid)) && isWitnessed(pair);
+    };
     const odd = pair.find((column) => !isExcused(column));
     const example = odd?.cells.find((cell) => cell !== "");
     return odd && `${title(odd)} holds ${odd.kind}${example ? `, such as ${quote(example)}` : ""}`;
+  },
+  function amounts({ table: { header }, pair, title }) {
+    const isAmounts = ({ column, kind, values, cells }: Profile): boolean =>
+      kind === "whole numbers" &&
+      cells.length >= MANY_ROWS &&
+      values.size > 0.5 * cells.length &&
+      !namesIds(header![column] ?? "");
+    const odd = header && pair.some(isNames) && pair.find(isAmounts);
+    return odd && `${title(odd)} holds amounts, such as ${quote(odd.cells[0])}`;
+  },
+  function mostlyEmpty({ pair, columns, title }) {
+    const odd = pair.find(({ cells }) => 4 * cells.filter(Boolean).length < cells.length);
+    return columns.length > 2 && odd && `${title(odd)} is mostly empty`;
   },
   function listsInCells({ pair: [a, b], title }) {
     const isList = (cell: string): boolean =>
@@ -59,14 +76,13 @@ const DOUBTS: ((evidence: Evidence) => string | false | undefined)[] = [
     const lists = b.cells.filter(isList);
     return lists.length >= SHARED * b.cells.length && `${title(b)} holds lists, such as ${quote(lists[0])}`;
   },
-  function nothingJoins({ table, pair, columns }) {
-    const rows = table.sample.length;
-    const isRecords =
-      isNames(pair[0]) !== isNames(pair[1]) ||
-      (table.header &&
-        rows > 4 &&
-        columns.filter((column) => isNames(column) && isUnique(column)).length > 2);
-    return isRecords && table.whole && rows > 2 && !joins(pair) && "no two rows share a node";
+  function nothingJoins({ table: { header, sample, whole }, pair, columns }) {
+    const rows = sample.length;
+    if (isNames(pair[0]) !== isNames(pair[1]) && whole && rows > 2 && !joins(pair))
+      return "no two rows share a node";
+    // The start of a large, sparse graph looks like this too, but it has few other columns.
+    const isRecords = header && !findEnds(header) && columns.length > (whole ? 2 : 4) && rows >= MANY_ROWS;
+    return isRecords && nodeCount(pair) > 1.8 * rows && "hardly two rows share a node";
   },
 ];
 

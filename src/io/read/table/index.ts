@@ -45,9 +45,9 @@ function cleaned({ text, note }: Source): string {
   // A DOS end-of-file mark.
   let whole = text.endsWith("\x1a") ? text.slice(0, -1) : text;
   // A spreadsheet that expected semicolons has saved each row as one cell, and empty ones after it.
-  const start = whole.slice(0, 10_000).trim().split(/\s*\n/, 200);
+  const start = whole.slice(0, 10_000).trim().split(/\n+/, 200);
   if (start.length > 1) start.pop();
-  if (start.every((line) => /^[^;]*;+$/.test(line))) whole = whole.replace(/(?<!;);+[ \t]*$/gm, "");
+  if (start.every((line) => /^[^;]*;+ *$/.test(line))) whole = whole.replace(/(?<!;);+[ \t]*$/gm, "");
   const composed = /[\u0300-\uffff]/.test(whole) ? whole.normalize() : whole;
   if (composed !== whole)
     note("letters and their separate accents were joined (Unicode NFC), so that equal ids match.");

@@ -22,7 +22,9 @@ export interface MatrixShape extends Shape {
 export const TICK = /^(x|true|yes|✓)$/i;
 export const isNoTie = (cell = ""): boolean =>
   isMissing(cell) || +cell === 0 || /^(false|no|inf|\.+|0,0+)$/i.test(cell);
-export const isEntry = (cell: string): boolean => looksNumeric(cell) || isNoTie(cell) || TICK.test(cell);
+const ADDRESS = /^(\d+\.){3}\d+$/;
+export const isEntry = (cell: string): boolean =>
+  (looksNumeric(cell) && !ADDRESS.test(cell)) || isNoTie(cell) || TICK.test(cell);
 const isBinary = (block: string[][]): boolean =>
   block.every((cells) => cells.every((cell) => +cell === 1 || isNoTie(cell) || TICK.test(cell)));
 const canName = (names: string[]): boolean => !names.includes("") && allDiffer(names);

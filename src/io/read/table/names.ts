@@ -130,6 +130,12 @@ const COLUMN_WORD =
 /** Whether a word is far likelier to head a column than to name a node. */
 export const isColumnWord = (name: string): boolean => COLUMN_WORD.test(plainName(name));
 
+/** Whether numbers under this name are likely to stand for things. */
+export const namesIds = (name: string): boolean =>
+  isColumnWord(name) ||
+  /(id|code|key|no|nr|number|node|index|[12])$/.test(plainName(name)) ||
+  name.length < 3;
+
 /** The time in a name such as `2019`, `X2019`, `trade_2019`, `2019 [YR2019]`, `2020-03`, `2018/19`, `Jan` or `wave2`. */
 export function timeIn(name: string): string | undefined {
   const isMonth =
