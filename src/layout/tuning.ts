@@ -19,9 +19,9 @@ export const SOFTENING = 0.05;
 /** A cell stands for its nodes where its radius is under this share of its distance. From 1 on it could hold the target. */
 export const THETA = 0.95;
 /** In edge lengths: how far it reaches. This is Walshaw's cut-off. Less crumples trees; more swells the rim of a mesh. */
-export const REACH = 2.5;
+export const REACH = 2.0;
 /** A tree is sorted anew once its work has grown by this factor. */
-export const RESORT = 1.15;
+export const RESORT = 1.4;
 
 // Stress
 
@@ -60,11 +60,9 @@ export const SHAPE_SMOOTHING = 0.05;
 // Steps
 
 /** A level gets this / √(nodes + edges) steps, within the next two numbers. Small levels decide the shape and cost little. */
-export const STEPS_BY_ROOT = 1500.0;
-export const LEAST_STEPS = 12;
+export const STEPS_BY_ROOT = 1150.0;
+export const LEAST_STEPS = 6;
 export const MOST_STEPS = 150;
-/** Steps grow as this power of the density: where edges are long beside the spacing, coarse levels help less. */
-export const DENSITY_STEPS = 0.3;
 /** The share of the way to its target that a node goes. From 1 on, neighbours overshoot each other. */
 export const STEP = 0.9;
 /** In edge lengths: the longest step. Less traps small tangles; more undoes the level above. */
@@ -80,8 +78,6 @@ export const JITTER = 0.02;
 export const LARGE = 3000;
 /** Snapshots follow a keyframe until this share of the edges has come or gone. More is faster, and draws them worse. */
 export const KEYFRAME_TURNOVER = 0.1;
-/** The share of the finest level's steps in which a follower feels forces. */
-export const FOLLOW = 0.5;
 
 // Hierarchy and scale
 

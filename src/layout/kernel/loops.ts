@@ -3,7 +3,7 @@ export { averageDistances, searchFrom } from "../change/distances.kernel.ts";
 export { compareEdges, countAdrift } from "../change/edges.kernel.ts";
 export { findUpheaval } from "../change/upheaval.kernel.ts";
 export { couple } from "../refine/coupling/couple.kernel.ts";
-export { addShapeForces } from "../refine/coupling/shape.kernel.ts";
+export { addShapeForces, fitTurns } from "../refine/coupling/shape.kernel.ts";
 export { holdToAnchors, snapTracks, solveTracks } from "../refine/coupling/tracks.kernel.ts";
 export { addSpringElectrical } from "../refine/forces/springs.kernel.ts";
 export { addStress } from "../refine/forces/stress.kernel.ts";

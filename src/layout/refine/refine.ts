@@ -3,7 +3,7 @@ import { withoutLarge } from "../change/pivots.ts";
 import { withResident } from "../kernel/kernel.ts";
 import type { Level } from "../level.ts";
 import { meanEdgeLength } from "../measure.ts";
-import { FOLLOW, LARGE, RIGIDITY } from "../tuning.ts";
+import { LARGE, RIGIDITY } from "../tuning.ts";
 import type { LibraryForces } from "./forces/refiner.ts";
 import type { Stress } from "./forces/stress.kernel.ts";
 import { LEAF, type Tree } from "./forces/tree.kernel.ts";
@@ -60,8 +60,6 @@ export function refineTogether(
     const addLibrary = steps.length > 0 ? library?.(level, steps.length) : undefined;
 
     for (const [index, { alpha, rigidity, momentum }] of steps.entries()) {
-      // Followers are carried along by their tracks at first, and feel forces only for the last steps.
-      if (index >= (1 - FOLLOW) * steps.length || !hasTracks) system.asleep.fill(0);
       system.force.fill(0);
       system.stiffness.fill(0);
       if (addLibrary) addLibrary(system, index);
@@ -80,12 +78,13 @@ export function refineTogether(
     }
     if (hasTracks) loops.snapTracks(system, tracks);
     holdPins(level, system);
+    if (hasShapes && !isFinest) loops.fitTurns(system, shape);
     return { position: system.position.slice(), earlier, turn: shape.turn.slice() };
   });
 }
 
 function createSystem({ level, components: { hop, density } }: Stage, position: Float64Array): System {
-  const { graph, componentStarts: starts, weight, size, parent } = level;
+  const { graph, componentStarts: starts, weight, size } = level;
   return {
     graph,
     components: hop.length,
@@ -99,9 +98,6 @@ function createSystem({ level, components: { hop, density } }: Stage, position: 
     hop,
     density,
     length: hop.map((fallback, c) => meanEdgeLength(level, position, c) || fallback),
-    asleep: Uint8Array.from(hop, (_, c) =>
-      Number(parent[starts[c]] < 0 && starts[c + 1] - starts[c] > LARGE),
-    ),
   };
 }
 

@@ -1,14 +1,6 @@
 // How many steps a level gets, and how they cool.
 import { power } from "../../graph/math.ts";
-import {
-  DENSITY_STEPS,
-  FIRST_RIGIDITY,
-  LARGE,
-  LEAST_STEPS,
-  MOMENTUM,
-  MOST_STEPS,
-  STEPS_BY_ROOT,
-} from "../tuning.ts";
+import { FIRST_RIGIDITY, LARGE, LEAST_STEPS, MOMENTUM, MOST_STEPS, STEPS_BY_ROOT } from "../tuning.ts";
 import type { Stage } from "./stage.ts";
 
 export interface Step {
@@ -33,10 +25,11 @@ export function schedule({ level, components }: Stage, effort: number): Step[] {
     starts[c + 1] - starts[c] + (offsets[starts[c + 1]] - offsets[starts[c]]) / 2;
   let largest = 0;
   for (let c = 1; c + 1 < starts.length; c++) if (elements(c) > elements(largest)) largest = c;
-  const slowness = power(Math.min(MOST_DENSITY, components.density[largest]), DENSITY_STEPS);
+  // Where edges are long beside the spacing, coarse levels help less.
+  const slowness = Math.sqrt(Math.min(MOST_DENSITY, components.density[largest]));
   const full = slowness * Math.max(LEAST_STEPS, STEPS_BY_ROOT / Math.sqrt(elements(largest)));
-  const wanted = Math.max(LEAST_STEPS / 2, full * Math.max(effort, Math.min(1, LARGE / elements(largest))));
-  const steps = Math.round(Math.min(wanted, MOST_STEPS, LEAST_STEPS + 4 * elements(largest)));
+  const wanted = Math.max(LEAST_STEPS, full * Math.max(effort, Math.min(1, LARGE / elements(largest))));
+  const steps = Math.round(Math.min(wanted, MOST_STEPS, 2 * LEAST_STEPS + 4 * elements(largest)));
   const relaxation = power(FIRST_RIGIDITY, -2 / steps);
   let rigidity = FIRST_RIGIDITY / relaxation;
   return Array.from({ length: steps }, (_, step) => ({

@@ -24,8 +24,6 @@ export interface System {
   readonly density: Float64Array;
   /** By component: the mean length of its edges. */
   readonly length: Float64Array;
-  /** By component: 1 while it gets no forces. */
-  readonly asleep: Uint8Array;
 }
 
 /** Keeps a node with no edges from dividing by zero. */

@@ -2,7 +2,7 @@
 // how far its edges then are from those of its earlier copy. So a part travels as one piece, and cannot come back
 // mirrored. This is as-rigid-as-possible deformation (Sorkine and Alexa 2007), with a penalty on distance as in friction.
 import type { int } from "../../kernel/int.ts";
-import { SHAPE_SMOOTHING } from "../../tuning.ts";
+import { LARGE, SHAPE_SMOOTHING } from "../../tuning.ts";
 import type { System } from "../system.kernel.ts";
 
 export interface Shape {
@@ -16,15 +16,23 @@ export interface Shape {
   readonly turn: Float64Array;
 }
 
-/** Only the later copy feels these forces, so a change does not bend the snapshot before it. */
+/**
+ * Only the later copy feels these forces, so a change does not bend the snapshot before it. A large component needs
+ * none: it starts in its earlier shape, and has too few steps to lose that.
+ */
 export function addShapeForces(system: System, shape: Shape, factor: number): void {
   for (let c = 0; c < system.components; c++) {
+    if (system.componentStarts[c + 1] - system.componentStarts[c] > LARGE) continue;
     for (let v = system.componentStarts[c]; v < system.componentStarts[c + 1]; v++) {
       if (shape.rigidity[v] === 0) continue;
       fitTurn(system, shape, v);
       keepShape(system, shape, v, SHAPE_SMOOTHING * system.length[c], factor);
     }
   }
+}
+
+export function fitTurns(system: System, shape: Shape): void {
+  for (let v = 0; v < system.graph.order; v++) if (shape.rigidity[v] > 0) fitTurn(system, shape, v);
 }
 
 function fitTurn(system: System, shape: Shape, v: int): void {

@@ -7,7 +7,7 @@ import { repel, type Tree } from "./tree.kernel.ts";
 
 export function addSpringElectrical(system: System, tree: Tree): void {
   for (let c = 0; c < system.components; c++) {
-    if (system.asleep[c] || system.componentStarts[c + 1] - system.componentStarts[c] < 2) continue;
+    if (system.componentStarts[c + 1] - system.componentStarts[c] < 2) continue;
     const dense = system.density[c] / LINEAR_DENSITY;
     const tension = addSprings(system, c, QUADRATIC_SHARE / (1 + dense * dense));
     addRepulsion(system, c, tree, SOFTENING / system.density[c], tension);

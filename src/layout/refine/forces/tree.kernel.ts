@@ -63,10 +63,10 @@ function split(sources: Float32Array, nodeAt: Int32Array, from: int, to: int): v
   let bottom = -Infinity;
   // Eight or so of the slots tell which side is longer.
   for (let slot = from; slot < to; slot += (to - from) >> 3) {
-    left = Math.min(left, sources[4 * slot]);
-    right = Math.max(right, sources[4 * slot]);
-    top = Math.min(top, sources[4 * slot + 1]);
-    bottom = Math.max(bottom, sources[4 * slot + 1]);
+    left = least(left, sources[4 * slot]);
+    right = most(right, sources[4 * slot]);
+    top = least(top, sources[4 * slot + 1]);
+    bottom = most(bottom, sources[4 * slot + 1]);
   }
   const middle = middleOf(from, to);
   select(sources, nodeAt, from, to - 1, middle, right - left > bottom - top ? 0 : 1);
@@ -133,10 +133,10 @@ function summarise(tree: Tree, cell: int, from: int, to: int): int {
     charge += sources[4 * part + 2];
     const halfWidth: number = isLeaf ? 0 : box[4 * part + 2];
     const halfHeight: number = isLeaf ? 0 : box[4 * part + 3];
-    left = Math.min(left, place[4 * part] - halfWidth);
-    right = Math.max(right, place[4 * part] + halfWidth);
-    top = Math.min(top, place[4 * part + 1] - halfHeight);
-    bottom = Math.max(bottom, place[4 * part + 1] + halfHeight);
+    left = least(left, place[4 * part] - halfWidth);
+    right = most(right, place[4 * part] + halfWidth);
+    top = least(top, place[4 * part + 1] - halfHeight);
+    bottom = most(bottom, place[4 * part + 1] + halfHeight);
   }
   const width = (right - left) / 2;
   const height = (bottom - top) / 2;
@@ -165,19 +165,17 @@ function listSources(tree: Tree, leaf: int, root: int): int {
   const height = box[4 * leaf + 3];
   let count = 0;
   for (let cell = root, end = extent[3 * root + 2]; cell < end;) {
-    // d + |d| is twice max(d, 0), without a branch.
-    let dx = Math.abs(box[4 * cell] - x) - width;
-    let dy = Math.abs(box[4 * cell + 1] - y) - height;
-    dx += Math.abs(dx);
-    dy += Math.abs(dy);
     const w = box[4 * cell + 2];
     const h = box[4 * cell + 3];
-    const apart = Math.max(0, Math.max(dx - 2 * w, dy - 2 * h));
-    if (apart > 2 * REACH) {
+    // From the leaf's box to the cell's centre.
+    const dx = Math.abs(box[4 * cell] - x) - width;
+    const dy = Math.abs(box[4 * cell + 1] - y) - height;
+    if (dx - w > REACH || dy - h > REACH) {
       cell = extent[3 * cell + 2];
       continue;
     }
-    if (w * w + h * h < 0.25 * THETA * THETA * (dx * dx + dy * dy)) {
+    // d · (d + |d|) is twice the square of max(d, 0), without a branch.
+    if (w * w + h * h < 0.5 * THETA * THETA * (dx * (dx + Math.abs(dx)) + dy * (dy + Math.abs(dy)))) {
       list[count++] = cell;
       cell = extent[3 * cell + 2];
       continue;
@@ -188,4 +186,14 @@ function listSources(tree: Tree, leaf: int, root: int): int {
     cell++;
   }
   return count;
+}
+
+// Math.min and Math.max take several times as long, since they care for NaN and −0.
+
+function least(a: number, b: number): number {
+  return a < b ? a : b;
+}
+
+function most(a: number, b: number): number {
+  return a > b ? a : b;
 }
