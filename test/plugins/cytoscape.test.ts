@@ -2,7 +2,7 @@ import cytoscape from "cytoscape";
 import { describe, expect, onTestFinished, test } from "vitest";
 import simmatch from "../../src/entries/cytoscape.ts";
 import { InputError } from "../../src/entries/index.ts";
-import { distance, mean, meshEdges, movement, unfolding } from "./graphs.ts";
+import { against, ARCS, distance, mean, meshEdges, movement, unfolding } from "./graphs.ts";
 
 cytoscape.use(simmatch);
 
@@ -251,5 +251,54 @@ describe("animate", () => {
 
   test("with no style to animate with, the nodes jump", () => {
     expect(unfolding(SIDE, run(instance(), { animate: true }))).toBeGreaterThan(0.8);
+  });
+});
+
+describe("diagrams", () => {
+  test.each(["down", "left"])("edges follow flow: %s, and a second run keeps the picture", (flow) => {
+    const cy = instance(elementsOf(ARCS), [{ selector: "node", style: { width: 90 } }]);
+    run(cy);
+    const before = run(cy, { flow });
+    expect([against(flow, before), overlaps(cy.nodes())]).toEqual([[], 0]);
+    cy.add(elementsOf([["23", "new"]]).slice(1));
+    const after = run(cy, { flow });
+    expect([against(flow, after, [...ARCS, ["23", "new"]]), overlaps(cy.nodes())]).toEqual([[], 0]);
+    expect(movement(before, after)).toBeLessThan(30);
+  });
+
+  test.each([
+    [{}, 10],
+    [{}, 60],
+    [{ flow: "down" }, 10],
+    [{ flow: "right" }, 40],
+  ])("compound parents hold their children and nothing else (%j, padding %d)", (options, padding) => {
+    const parents = [{ id: "out" }, { id: "in", parent: "out" }, { id: "side" }].map((data) => ({ data }));
+    const parentOf = (id) => ({ parent: ["in", "out", "side", undefined, "side"][id % 5] });
+    const toParents = [
+      ["side", "out"],
+      ["in", "0"],
+    ].map(([source, target]) => ({ data: { source, target } }));
+    const style = [{ selector: ":parent", style: { padding } }];
+    const cy = instance([...parents, ...elementsOf(ARCS, parentOf), ...toParents], style);
+    const clashes = () =>
+      [cy.nodes().orphans(), ...cy.nodes(":parent").map((node) => node.children())].map(overlaps);
+    run(cy, options);
+    expect(clashes()).toEqual([0, 0, 0, 0]);
+    cy.$id("3").move({ parent: "in" });
+    cy.add([{ data: { id: "new", parent: "side" } }, { data: { source: "5", target: "new" } }]);
+    run(cy, options);
+    expect(clashes()).toEqual([0, 0, 0, 0]);
+  });
+
+  test("a locked parent keeps its children still", () => {
+    const cy = instance(
+      [{ data: { id: "g" } }, ...elementsOf(ARCS, (id) => ({ parent: +id > 19 ? "g" : undefined }))],
+      [],
+    );
+    const before = run(cy);
+    cy.$id("g").lock();
+    const after = run(cy, { seed: 2 });
+    expect([after[20], after[23]]).toEqual([before[20], before[23]]);
+    expect(after).not.toEqual(before);
   });
 });

@@ -1,7 +1,7 @@
 import { forceCenter, forceCollide, forceLink, forceManyBody, forceSimulation } from "d3-force";
 import { describe, expect, test } from "vitest";
 import { forceSimmatch } from "../../src/entries/d3.ts";
-import { distance, mean, meshEdges, movement, unfolding } from "./graphs.ts";
+import { against, ARCS, distance, mean, meshEdges, movement, unfolding } from "./graphs.ts";
 
 const SIDE = 12;
 const byId = (node) => node.id;
@@ -326,4 +326,21 @@ describe("new data", () => {
     simulation.nodes(nodes);
     expect(links[0].source).toBe(nodes[0]);
   });
+});
+
+test("flow turns a running drawing, holds for new data, and can be taken away", () => {
+  const data = (edges) => ({
+    nodes: [...new Set(edges.flat())].map((id) => ({ id })),
+    links: edges.map(([source, target]) => ({ source, target })),
+  });
+  const { simulation, force } = settled(data(ARCS), { center: forceCenter() });
+  expect(force.flow()).toBe(null);
+  force.flow("right");
+  expect(against("right", at(simulation.alpha(1).tick(300)))).toEqual([]);
+  const more = [...ARCS, ["23", "new"]];
+  const { nodes, links } = data(more);
+  force.links(links);
+  expect(against("right", at(simulation.nodes(nodes).alpha(0.3).tick(300)), more)).toEqual([]);
+  expect(force.flow(null).flow()).toBe(null);
+  expect(() => force.flow("sideways" as any)).toThrow(/flow must be/);
 });

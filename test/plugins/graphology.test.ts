@@ -1,8 +1,8 @@
 import { DirectedGraph, MultiGraph, UndirectedGraph } from "graphology";
 import { describe, expect, test, vi } from "vitest";
-import { InputError } from "../../src/entries/index.ts";
+import { createOnlineLayout, InputError } from "../../src/entries/index.ts";
 import layout, { sequenceLayout } from "../../src/entries/graphology.ts";
-import { distance, meshGraph, movement, positionsOf, unfolding } from "./graphs.ts";
+import { against, ARCS, distance, meshGraph, movement, positionsOf, unfolding } from "./graphs.ts";
 
 function ring(attribute = "weight") {
   const graph = new UndirectedGraph();
@@ -201,5 +201,34 @@ describe("a sequence", () => {
     expect(() => sequenceLayout.assign(graphs, { getEdgeWeight: "weight" })).toThrow(/snapshot "3"/);
     expect(graphs[0].getNodeAttributes("0")).toEqual({});
     expect(() => sequenceLayout(graphs[0] as any)).toThrow(/list of graphs/);
+  });
+});
+
+describe("diagrams", () => {
+  function diagram() {
+    const graph = new MultiGraph();
+    for (const [source, target] of ARCS) graph.mergeDirectedEdge(source, target);
+    return graph;
+  }
+
+  test("flow is followed by directed edges, also after a drawing without it", () => {
+    const graph = diagram();
+    graph.addUndirectedEdge("23", "0");
+    layout.assign(graph);
+    layout.assign(graph, { settings: { flow: "up" } });
+    expect(against("up", positionsOf(graph))).toEqual([]);
+    expect(against("left", sequenceLayout([graph, graph], { settings: { flow: "left" } })[1])).toEqual([]);
+  });
+
+  test.each([
+    { flow: "down" },
+    { groups: true, nodeBox: ({ wide }) => ({ width: wide ? 90 : 20, height: 20 }) },
+  ])("labels, groups and boxes count as they do in layoutSequence (%#)", (settings: any) => {
+    const graph = diagram();
+    graph.mergeNodeAttributes("3", { label: "a long name for a node", wide: true });
+    for (const key of ["4", "9", "17"]) graph.setNodeAttribute(key, "group", "g");
+    const drawn = layout(graph, { settings, getEdgeWeight: null });
+    expect(drawn).toEqual(createOnlineLayout(settings).add(graph).positions);
+    expect(drawn).not.toEqual(layout(diagram(), { settings, getEdgeWeight: null }));
   });
 });

@@ -12,6 +12,17 @@ export function meshEdges(side: number): [string, string][] {
   return edges;
 }
 
+/** A small directed graph with no cycle, whose nodes are "0" to "23". */
+export const ARCS: [string, string][] = Array.from({ length: 23 }, (_, i) => i + 1).flatMap((v) =>
+  [...new Set([v >> 1, v % 5 === 0 ? v - 4 : v >> 1])].map((u): [string, string] => [`${u}`, `${v}`]),
+);
+
+/** The edges that do not point along the flow. */
+export function against(flow: string, at: Record<string, Point>, edges: string[][] = ARCS) {
+  const [axis, sign] = { down: ["y", 1], up: ["y", -1], right: ["x", 1], left: ["x", -1] }[flow]!;
+  return edges.filter(([u, v]) => !(sign * (at[v][axis] - at[u][axis]) > 10));
+}
+
 export function meshGraph(side: number) {
   const graph = new UndirectedGraph();
   for (const [source, target] of meshEdges(side)) graph.mergeEdge(source, target);

@@ -1,9 +1,10 @@
 import { EventEmitter, once } from "node:events";
+import { DirectedGraph } from "graphology";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { InputError } from "../../src/entries/index.ts";
 import layout from "../../src/entries/graphology.ts";
 import Supervisor from "../../src/entries/worker.ts";
-import { distance, meshGraph, movement, positionsOf, unfolding } from "./graphs.ts";
+import { against, ARCS, distance, meshGraph, movement, positionsOf, unfolding } from "./graphs.ts";
 
 function supervise(graph, params = {}) {
   const events = new EventEmitter();
@@ -143,4 +144,19 @@ test.each([
   [{ onConverged: 1 }, /onConverged must be/],
 ])("bad parameters are refused at once (%#)", (params: any, message) => {
   expect(() => new Supervisor(meshGraph(2), params)).toThrow(message);
+});
+
+test("it follows flow and boxes, and a node that grows", async () => {
+  const graph = new DirectedGraph();
+  for (const [source, target] of ARCS) graph.mergeEdge(source, target);
+  const nodeBox = ({ width = 20 }) => ({ width, height: 20 });
+  const { supervisor, converged } = supervise(graph, { settings: { flow: "down", nodeBox } });
+  supervisor.start();
+  await converged();
+  graph.setNodeAttribute("9", "width", 600);
+  await converged();
+  const at = positionsOf(graph);
+  expect(against("down", at)).toEqual([]);
+  const beside = Object.keys(at).filter((key) => key !== "9" && Math.abs(at[key].y - at[9].y) < 20);
+  expect(Math.min(...beside.map((key) => Math.abs(at[key].x - at[9].x)))).toBeGreaterThanOrEqual(310);
 });

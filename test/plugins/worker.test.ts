@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { InputError, layoutSequence } from "../../src/entries/index.ts";
 import { layoutInWorker } from "../../src/entries/worker.ts";
-import { meshEdges } from "./graphs.ts";
+import { ARCS, meshEdges } from "./graphs.ts";
 
 const graphs = [5, 6].map((side) => ({
   nodes: [
@@ -96,3 +96,25 @@ test.each([
     expect(error.message).toMatch(message);
   },
 );
+
+test.each([
+  { flow: "right" },
+  { flow: "down", groups: false, online: true },
+  { groups: true, nodeBox: (_attributes, id) => ({ width: 20 * id.length, height: 20 }) },
+  { communities: true, minDegree: 2 },
+])("diagrams and the analysis give the same file as layoutSequence (%#)", async (options: any) => {
+  const nodeAttributes = {
+    3: { label: "a long name" },
+    4: { parent: "in" },
+    9: { parent: "in" },
+    in: { parent: "out" },
+  };
+  const graphs = [ARCS.slice(2), ARCS].map((edges) => ({
+    edges,
+    nodeAttributes,
+    directed: edges.map((_, e) => e !== 7),
+  }));
+  expect(JSON.stringify(await layoutInWorker(graphs, options))).toBe(
+    JSON.stringify(layoutSequence(graphs, options)),
+  );
+});

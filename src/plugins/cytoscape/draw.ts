@@ -5,6 +5,7 @@ import { getOwn } from "../../graph/records.ts";
 import type { Attributes, Layout, NodeBox, Point } from "../../graph/types.ts";
 import { createOnlineLayout } from "../../layout/index.ts";
 import type { LayoutOptions } from "../../layout/options.ts";
+import { boxAttribute } from "../diagram.ts";
 import { resume, type Memory } from "../memory.ts";
 import {
   boundsOf,
@@ -50,8 +51,8 @@ export function lastDrawing(cy: cytoscape.Core, ids: Iterable<string>): Drawing 
 
 export function draw(leaves: Map<string, Leaf>, given: RunOptions, last?: Drawing): Drawing {
   const room = given.boundingBox && toBounds(given.boundingBox);
-  const nodeSize = meanSize(leaves, last);
-  const options = toOptions(given, nodeSize);
+  const nodeSize = meanSize(leaves, given, last);
+  const options = toOptions(given, leaves, nodeSize);
   const from = last && goOnFrom(last, leaves, options);
   const before = from && last.frame;
   const pointOf = ({ place, isHeld }: Leaf): Point | undefined =>
@@ -76,15 +77,18 @@ export function draw(leaves: Map<string, Leaf>, given: RunOptions, last?: Drawin
   return remember(given.cy, { saved: online.save(), options, frame, nodeSize, shown, hasArrived: false });
 }
 
-function meanSize(leaves: Map<string, Leaf>, last?: Drawing): number {
-  const size =
-    [...leaves.values()].reduce((sum, { box }) => sum + box.width + box.height, 0) / (2 * leaves.size);
+/** With flow, only the size along it counts. */
+function meanSize(leaves: Map<string, Leaf>, { flow }: RunOptions, last?: Drawing): number {
+  const sizeOf = ({ width, height }: NodeBox): number =>
+    !flow ? (width + height) / 2 : flow === "left" || flow === "right" ? width : height;
+  const size = [...leaves.values()].reduce((sum, { box }) => sum + sizeOf(box), 0) / leaves.size;
   return last && size < last.nodeSize * RESIZED && size > last.nodeSize / RESIZED ? last.nodeSize : size;
 }
 
-function toOptions(given: RunOptions, nodeSize: number): LayoutOptions {
-  const { stability, seed, refiner, matching, avoidOverlap = true } = given;
-  const { edgeLength = EDGE_GAP + nodeSize, spacingFactor = 1 } = given;
+function toOptions(given: RunOptions, leaves: Map<string, Leaf>, nodeSize: number): LayoutOptions {
+  const { stability, seed, refiner, matching, flow, avoidOverlap = true } = given;
+  // Ranks lie a little over two edge lengths apart.
+  const { edgeLength = (EDGE_GAP + nodeSize) / (flow ? 2 : 1), spacingFactor = 1 } = given;
   for (const [name, value] of Object.entries({ edgeLength, spacingFactor })) {
     if (!Number.isFinite(value) || value <= 0)
       throw new InputError(`${name} must be a number above 0, not ${quote(value)}`);
@@ -97,9 +101,24 @@ function toOptions(given: RunOptions, nodeSize: number): LayoutOptions {
     edgeLength: edgeLength * spacingFactor,
     start: !given.randomize,
     weight: given.weight && (({ weight }: Attributes) => (weight ?? 1) as number),
-    removeOverlaps: avoidOverlap,
-    nodeSize: ({ box }) => (box ? Math.hypot((box as NodeBox).width, (box as NodeBox).height) / 2 : 0),
+    flow,
+    groups: true,
+    ...(asDiscs(given, leaves)
+      ? { removeOverlaps: avoidOverlap, nodeSize: radius }
+      : { nodeBox: boxAttribute }),
   };
+}
+
+/** Small, squarish nodes are kept apart as discs, which disturbs a drawing less than boxes do. */
+function asDiscs({ flow }: RunOptions, leaves: Map<string, Leaf>): boolean {
+  if (process.env.BOX) return false;
+  const isSquarish = ({ width, height }: NodeBox): boolean => width <= 1.5 * height && height <= 1.5 * width;
+  return !flow && [...leaves.values()].every(({ box, group }) => group.length === 0 && isSquarish(box));
+}
+
+function radius(attributes: Attributes): number {
+  const { width, height } = boxAttribute(attributes);
+  return Math.sqrt(width * width + height * height) / 2;
 }
 
 function goOnFrom(last: Drawing, leaves: Map<string, Leaf>, options: LayoutOptions): Layout | undefined {

@@ -3,11 +3,13 @@ import type { LayoutOptions } from "../../layout/options.ts";
 
 /** Options of other layouts may be left in, and have no effect. */
 export interface SimmatchLayoutOptions
-  extends cytoscape.BaseLayoutOptions, Pick<LayoutOptions, "stability" | "seed" | "refiner" | "matching"> {
+  extends
+    cytoscape.BaseLayoutOptions,
+    Pick<LayoutOptions, "stability" | "seed" | "refiner" | "matching" | "flow"> {
   name: "simmatch";
   /** The elements to lay out. Default: all. */
   eles?: cytoscape.CollectionArgument | string;
-  /** The mean length of an edge, from centre to centre. Default: 50 more than the nodes' mean size. */
+  /** The mean length of an edge, from centre to centre. Default: 50 more than the nodes' mean size, or half that with `flow`. */
   edgeLength?: number;
   /** Multiplies `edgeLength`. */
   spacingFactor?: number;

@@ -8,10 +8,15 @@ import type { RunOptions } from "./options.ts";
 /** A headless instance computes no style unless asked to. Its nodes are taken to have the default size. */
 const DEFAULT_BOX = { width: 30, height: 30 };
 
+/** The layout leaves at least this much between a group's members and its outline. It is also Cytoscape's default. */
+const GROUP_PADDING = 10;
+
 /** A node that is laid out. A compound parent is not: it follows its children. */
 export interface Leaf {
   readonly node: cytoscape.NodeSingular;
   readonly box: NodeBox;
+  /** The further room that it needs on each side, for its parents' padding. */
+  readonly margin: number;
   /** The ids of the parents around it, outermost first. */
   readonly group: string[];
   /** Where it is, unless it has never been put anywhere. */
@@ -34,12 +39,17 @@ export function readLeaves(options: RunOptions): Map<string, Leaf> {
     leaves.set(node.id(), {
       node,
       box: boxOf(node, options),
+      margin: hasStyle(options.cy) ? ancestors.reduce((sum, parent) => sum + extraPadding(parent), 0) : 0,
       group: ancestors.map((parent) => parent.id()),
       place: isPlaced ? { x, y } : undefined,
       isHeld: isPlaced && [node, ...ancestors].some((held) => held.locked() || held.grabbed()),
     });
   });
   return leaves;
+}
+
+function extraPadding(parent: cytoscape.NodeSingular): number {
+  return Math.max(0, (parent as unknown as { padding(): number }).padding() - GROUP_PADDING);
 }
 
 function boxOf(node: cytoscape.NodeSingular, { cy, nodeDimensionsIncludeLabels }: RunOptions): NodeBox {
@@ -64,7 +74,8 @@ export function toGraph(
   // An edge to a parent goes to the first by id of the leaves in it.
   const standIns = new Map<string, string>();
   for (const [id, leaf] of leaves) {
-    const { isHeld: fixed, group, box } = leaf;
+    const { isHeld: fixed, group, margin } = leaf;
+    const box = { width: leaf.box.width + 2 * margin, height: leaf.box.height + 2 * margin };
     setOwn(nodeAttributes, id, { ...pointOf(leaf), fixed, group, box: avoidOverlap ? box : undefined });
     for (const name of [id, ...leaf.group]) {
       if (!standIns.has(name) || id < standIns.get(name)!) standIns.set(name, id);

@@ -1,6 +1,8 @@
 import { InputError, quote } from "../../graph/errors.ts";
+import type { Flow } from "../../graph/types.ts";
 import type { LayoutOptions } from "../../layout/options.ts";
 import { toSettings } from "../../layout/settings.ts";
+import { boxAttribute } from "../diagram.ts";
 import { checkIds, defaultId, toCast } from "./cast.ts";
 import { Follower } from "./follower.ts";
 import { resolveLinks, resolveLinksEarly } from "./links.ts";
@@ -25,6 +27,7 @@ export function forceSimmatch<Node extends ForceNode, Link extends ForceLink<Nod
     distance,
     stability,
     refiner: "walshaw" as LayoutOptions["refiner"],
+    flow: null as Flow | null,
   };
   const follower = new Follower();
   let cast = toCast<Node>([], values.id);
@@ -41,7 +44,7 @@ export function forceSimmatch<Node extends ForceNode, Link extends ForceLink<Nod
   }
 
   function draw(): void {
-    const { links, weight, distance, stability, refiner } = values;
+    const { links, weight, distance, stability, refiner, flow } = values;
     checkIds(cast.ids);
     const ends = resolveLinks(links, cast);
     seed ??= random && Math.floor(random() * 2 ** 32);
@@ -51,6 +54,8 @@ export function forceSimmatch<Node extends ForceNode, Link extends ForceLink<Nod
       stability,
       refiner,
       seed,
+      // With no boxes of ours, there would be room for each id as a label.
+      ...(flow && { flow, nodeBox: boxAttribute }),
     }));
     isDrawn = true;
   }
@@ -101,6 +106,11 @@ export function forceSimmatch<Node extends ForceNode, Link extends ForceLink<Nod
     distance: accessor("distance", toDistance, restart(false)),
     stability: accessor("stability", option("stability")<number>, restart(true)),
     refiner: accessor("refiner", option("refiner")<LayoutOptions["refiner"]>, restart(false)),
+    flow: accessor(
+      "flow",
+      (flow?: Flow | null) => (flow == null ? null : option("flow")(flow)),
+      restart(false),
+    ),
   }) as SimmatchForce<Node, Link>;
 }
 

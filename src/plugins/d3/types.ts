@@ -1,3 +1,4 @@
+import type { Flow } from "../../graph/types.ts";
 import type { LayoutOptions } from "../../layout/options.ts";
 
 /** What a simulation keeps on its nodes, as d3-force's `SimulationNodeDatum`. */
@@ -51,4 +52,7 @@ export interface SimmatchForce<Node extends ForceNode, Link extends ForceLink<No
   /** The forces that make the layout; `"d3"` gives d3's look. Default `"walshaw"`. */
   refiner(): NonNullable<LayoutOptions["refiner"]>;
   refiner(refiner: NonNullable<LayoutOptions["refiner"]>): this;
+  /** The way that links point, from source to target. Default `null`: any way. */
+  flow(): Flow | null;
+  flow(flow: Flow | null): this;
 }

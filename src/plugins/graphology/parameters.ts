@@ -1,15 +1,18 @@
 import type { Attributes, EdgeMapper } from "graphology-types";
 import { InputError, quote } from "../../graph/errors.ts";
 import { isRecord } from "../../graph/records.ts";
+import type { NodeBox } from "../../graph/types.ts";
 import type { LayoutOptions } from "../../layout/options.ts";
 import { toSettings } from "../../layout/settings.ts";
 
 export interface LayoutSettings<NodeAttributes extends Attributes = Attributes> extends Omit<
   LayoutOptions,
-  "weight" | "nodeSize" | "from" | "hierarchy" | "start"
+  "weight" | "nodeSize" | "nodeBox" | "from" | "hierarchy" | "start"
 > {
   /** A node's radius, for `removeOverlaps`: a number, an attribute or a function. Default `"size"`, or 5 without it. */
   nodeSize?: number | (keyof NodeAttributes & string) | ((attributes: NodeAttributes, key: string) => number);
+  /** Each node's box. Boxes do not overlap, with or without `flow`. */
+  nodeBox?(attributes: NodeAttributes, key: string): NodeBox;
   /** Whether to go on from the nodes' `x` and `y`, where they have them. Default `true`. */
   start?: boolean;
 }

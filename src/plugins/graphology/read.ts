@@ -4,6 +4,7 @@ import { InputError, quote } from "../../graph/errors.ts";
 import { getOwn, isPoint, isRecord, setOwn } from "../../graph/records.ts";
 import type { Attributes, Snapshot } from "../../graph/types.ts";
 import type { LayoutOptions } from "../../layout/options.ts";
+import { boxAttribute, diagramAttributes, isDiagram } from "../diagram.ts";
 import type { LayoutParameters } from "./parameters.ts";
 
 export function checkGraph(graph: unknown): asserts graph is AbstractGraph {
@@ -20,7 +21,13 @@ export function isFixed(attributes: Attributes): boolean {
 /** The options that go with the snapshots of `readGraph`. */
 export function toOptions({ settings = {}, ...parameters }: LayoutParameters): LayoutOptions {
   const weight = weightGetter(parameters) && (({ weight }: Attributes) => weight as number);
-  return { ...settings, weight, nodeSize: "size", start: settings.start ?? true };
+  return {
+    ...settings,
+    weight,
+    nodeSize: "size",
+    nodeBox: settings.nodeBox && boxAttribute,
+    start: settings.start ?? true,
+  };
 }
 
 /** The positions of nodes that are not fixed are read only `withStart`. */
@@ -30,7 +37,10 @@ export function readGraph(
   withStart: boolean,
   label = "1",
 ): Snapshot {
-  const { removeOverlaps, nodeSize = "size" } = parameters.settings ?? {};
+  const { settings = {} } = parameters;
+  const { removeOverlaps, nodeSize = "size", flow } = settings;
+  const all =
+    isDiagram(settings) && Object.fromEntries(graph.mapNodes((key, attributes) => [key, attributes]));
   const nodeAttributes: Record<string, Attributes> = {};
   graph.forEachNode((key, attributes) => {
     const fixed = isFixed(attributes);
@@ -40,6 +50,7 @@ export function readGraph(
     if (removeOverlaps && typeof nodeSize === "function") read.size = nodeSize(attributes, key);
     else if (removeOverlaps)
       read.size = typeof nodeSize === "number" ? nodeSize : attributes[(nodeSize as string) ?? "size"];
+    if (all) Object.assign(read, diagramAttributes(key, all, settings));
     if (Object.keys(read).length > 0) setOwn(nodeAttributes, key, read);
   });
   const getWeight = weightGetter(parameters);
@@ -47,6 +58,7 @@ export function readGraph(
     label,
     nodes: graph.nodes(),
     edges: graph.mapEdges((_key, _attributes, source, target) => [source, target]),
+    directed: flow && graph.directedSize > 0 ? graph.mapEdges((key) => graph.isDirected(key)) : undefined,
     nodeAttributes,
     edgeAttributes: getWeight && graph.mapEdges((...edge) => ({ weight: getWeight(...edge) ?? 1 })),
   };

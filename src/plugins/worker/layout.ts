@@ -45,6 +45,7 @@ export async function layoutInWorker(
   try {
     const { placed, hierarchy } = await thread.ask("sequence", request, onProgress);
     const layout = createLayout([...earlier, ...kept.map((snapshot, t) => unpack(snapshot, placed[t]))]);
+    if (options.flow) layout.flow = options.flow;
     return hierarchy ? { ...layout, hierarchy } : layout;
   } finally {
     signal?.removeEventListener("abort", cancel);
@@ -65,7 +66,7 @@ function detach(snapshot: Snapshot, edges: Snapshot["edges"]): Snapshot {
   };
 }
 
-function unpack(snapshot: Snapshot, { label, positions }: Placed): LayoutSnapshot {
+function unpack(snapshot: Snapshot, { label, positions, boxes }: Placed): LayoutSnapshot {
   const { ids, snapshots } = indexSequence([snapshot]);
   const position = new Float64Array(2 * ids.length);
   ids.forEach((id, v) => {
@@ -73,5 +74,7 @@ function unpack(snapshot: Snapshot, { label, positions }: Placed): LayoutSnapsho
     position[2 * v] = x;
     position[2 * v + 1] = y;
   });
-  return toLayoutSnapshot({ ...snapshot, label }, snapshots[0], ids, position);
+  const sides =
+    boxes && Float64Array.from(ids.flatMap((id) => [getOwn(boxes, id)!.width, getOwn(boxes, id)!.height]));
+  return toLayoutSnapshot({ ...snapshot, label }, snapshots[0], ids, position, sides);
 }

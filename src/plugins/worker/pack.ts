@@ -7,6 +7,8 @@ import { nodeIds, toSnapshot } from "../../graph/snapshot.ts";
 import type { Attributes, Layout, Positions, Snapshot } from "../../graph/types.ts";
 import type { LayoutOptions } from "../../layout/options.ts";
 import { toSettings } from "../../layout/settings.ts";
+import { diagramAttributes, isDiagram } from "../diagram.ts";
+import type { SentOptions } from "./protocol.ts";
 
 /** The attributes of a node that give pins and start positions. */
 const PLACING = ["x", "y", "fx", "fy", "fixed"];
@@ -25,12 +27,13 @@ export function checkOptions(options: LayoutOptions): void {
   }
 }
 
-export function packOptions(options: LayoutOptions): LayoutOptions {
+export function packOptions(options: LayoutOptions): SentOptions {
   const { weight, nodeSize, pins, start, from } = options;
   return {
     ...options,
     weight: typeof weight === "function" ? WEIGHT : weight,
     nodeSize: typeof nodeSize === "function" ? SIZE : nodeSize,
+    nodeBox: Boolean(options.nodeBox),
     pins: pins && packPositions(pins),
     start: start && (start === true || packPositions(start)),
     from: from && packLayout(toLayout(from), options),
@@ -46,6 +49,7 @@ export function packSnapshot(snapshot: Snapshot, options: LayoutOptions): Snapsh
     label,
     nodes,
     edges: edges.map(([source, target]) => [source, target]),
+    directed: options.flow && snapshot.directed,
     nodeAttributes: packNodes(snapshot, options),
     edgeAttributes:
       typeof weight === "function"
@@ -61,11 +65,17 @@ export function packSnapshot(snapshot: Snapshot, options: LayoutOptions): Snapsh
 function packNodes(snapshot: Snapshot, options: LayoutOptions): Snapshot["nodeAttributes"] {
   const nodeSize = options.removeOverlaps ? (options.nodeSize ?? SIZE) : undefined;
   const names = typeof nodeSize === "string" ? [...PLACING, nodeSize] : PLACING;
-  const ids = typeof nodeSize === "function" ? nodeIds(snapshot) : Object.keys(snapshot.nodeAttributes ?? {});
+  const ids =
+    typeof nodeSize === "function" || isDiagram(options)
+      ? nodeIds(snapshot)
+      : Object.keys(snapshot.nodeAttributes ?? {});
   let packed: Snapshot["nodeAttributes"];
   for (const id of ids) {
     const attributes = getOwn(snapshot.nodeAttributes, id) ?? {};
-    const kept = pick(attributes, names);
+    const kept = Object.assign(
+      pick(attributes, names),
+      diagramAttributes(id, snapshot.nodeAttributes, options),
+    );
     if (typeof nodeSize === "function") kept[SIZE] = nodeSize(attributes, id);
     if (Object.keys(kept).length > 0) setOwn((packed ??= {}), id, kept);
   }

@@ -6,18 +6,21 @@ import type { LayoutOptions, Progress } from "../../layout/options.ts";
 export const WORKER_NAME = "simmatch-layout";
 
 /** Raise it when the messages change: a copy of the worker's file may be left over from another release. */
-export const PROTOCOL = 1;
+export const PROTOCOL = 2;
 
 /** The caller has the edges and attributes already, so they are not sent back. */
-export type Placed = Pick<LayoutSnapshot, "label" | "positions">;
+export type Placed = Pick<LayoutSnapshot, "label" | "positions" | "boxes">;
+
+/** A function cannot be sent, so `nodeBox` only says whether the nodes carry boxes. */
+export type SentOptions = Omit<LayoutOptions, "nodeBox"> & { nodeBox?: boolean };
 
 export interface Jobs {
   sequence: {
-    request: { snapshots: Snapshot[]; options: LayoutOptions };
+    request: { snapshots: Snapshot[]; options: SentOptions };
     result: { placed: Placed[]; hierarchy: Layout["hierarchy"] };
   };
   /** The next snapshot of the worker's online layout. With `options`, the first of a new one. */
-  step: { request: { snapshot: Snapshot; options?: LayoutOptions }; result: Placed };
+  step: { request: { snapshot: Snapshot; options?: SentOptions }; result: Placed };
 }
 
 export type Request = { [Job in keyof Jobs]: { job: Job } & Jobs[Job]["request"] }[keyof Jobs];

@@ -1,8 +1,9 @@
 // The worker's side.
 import { InputError } from "../../graph/errors.ts";
 import { createOnlineLayout, layoutSequence, type OnlineLayout } from "../../layout/index.ts";
-import type { Progress } from "../../layout/options.ts";
-import { PROTOCOL, type Jobs, type Reply, type Request } from "./protocol.ts";
+import type { LayoutOptions, Progress } from "../../layout/options.ts";
+import { boxAttribute } from "../diagram.ts";
+import { PROTOCOL, type Jobs, type Reply, type Request, type SentOptions } from "./protocol.ts";
 
 /** Smaller gains would flood the other thread with messages. */
 const LEAST_PROGRESS = 0.01;
@@ -22,13 +23,17 @@ export function serve(channel: Channel): void {
     channel.postMessage({ type: "progress", progress: reported });
   }
 
+  function received({ nodeBox, ...options }: SentOptions): LayoutOptions {
+    return { ...options, nodeBox: nodeBox ? boxAttribute : undefined, onProgress };
+  }
+
   function answer(request: Request): Jobs[keyof Jobs]["result"] {
     if (request.job === "sequence") {
-      const { snapshots, hierarchy } = layoutSequence(request.snapshots, { ...request.options, onProgress });
+      const { snapshots, hierarchy } = layoutSequence(request.snapshots, received(request.options));
       const added = snapshots.slice(-request.snapshots.length);
-      return { placed: added.map(({ label, positions }) => ({ label, positions })), hierarchy };
+      return { placed: added.map(({ label, positions, boxes }) => ({ label, positions, boxes })), hierarchy };
     }
-    if (request.options) online = createOnlineLayout({ ...request.options, onProgress });
+    if (request.options) online = createOnlineLayout(received(request.options));
     const { label, positions } = online!.add(request.snapshot);
     return { label, positions };
   }

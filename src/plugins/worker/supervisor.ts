@@ -2,6 +2,7 @@ import type { AbstractGraph, Attributes, AttributeUpdatePayload } from "grapholo
 import { InputError, quote } from "../../graph/errors.ts";
 import { getOwn } from "../../graph/records.ts";
 import type { Positions, Snapshot } from "../../graph/types.ts";
+import { isDiagram } from "../diagram.ts";
 import { recall } from "../graphology/memory.ts";
 import { checkCallback, toParameters, type LayoutParameters } from "../graphology/parameters.ts";
 import { checkGraph, readGraph, toOptions } from "../graphology/read.ts";
@@ -136,9 +137,9 @@ export class LayoutSupervisor<
 
   // Hovering sets attributes all the time. These two spare it from reading the whole graph.
   readonly #onNodeUpdate = ({ key, attributes }: AttributeUpdatePayload): void => {
-    const { settings, getEdgeWeight } = this.#parameters;
+    const { settings = {}, getEdgeWeight } = this.#parameters;
     const wasFixed = getOwn(this.#last?.snapshot.nodeAttributes, key)?.fixed;
-    const isRead = settings?.removeOverlaps || typeof getEdgeWeight === "function";
+    const isRead = settings.removeOverlaps || isDiagram(settings) || typeof getEdgeWeight === "function";
     if (this.#isBusy || attributes.fixed || wasFixed || isRead) this.#onChange();
   };
 
