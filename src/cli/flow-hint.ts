@@ -2,7 +2,7 @@ import { edgeCount } from "../graph/compact.ts";
 import type { Snapshot } from "../graph/types.ts";
 
 /** Kahn's algorithm: in an acyclic graph, removing nodes that no edge enters removes every edge. */
-function isAcyclic({ edges }: Snapshot): boolean {
+export function isAcyclic({ edges }: Pick<Snapshot, "edges">): boolean {
   const nodes = new Map<string, { entering: number; targets: string[] }>();
   for (const edge of edges) {
     for (const id of edge) if (!nodes.has(id)) nodes.set(id, { entering: 0, targets: [] });
