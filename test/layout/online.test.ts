@@ -97,6 +97,15 @@ test.each(["layout-v1", "online-state-v1"])("the stored file %s opens whole, and
   ).toBeLessThan(15);
 });
 
+test("a stored state without pairings opens whole, and a node that had left returns to its place", () => {
+  const from = fixture("online-state-v1-no-pairings");
+  const live = createOnlineLayout({ from });
+  expect(live.save()).toEqual(fixture("online-state-v1-no-pairings"));
+  const { label, positions } = live.add({ edges: grid(4) });
+  expect(label).toBe("3");
+  expect(distance(positions["3,3"], from.online!.departed[0])).toBeLessThan(15);
+});
+
 test("a hierarchy in a saved state that does not fit is built anew", () => {
   const from = fixture("online-state-v1");
   from.online!.pairings = [from.online!.pairings[0].map(() => 3), [99]];
