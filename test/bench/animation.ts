@@ -1,18 +1,18 @@
 // Makes the README's animation: npx tsx test/bench/animation.ts
 import { writeFileSync } from "node:fs";
 import { gif } from "../../src/cli/raster/gif.ts";
-import { exampleSequence } from "../../src/generate/examples/index.ts";
+import { d3Warm } from "../../src/compare/rivals/index.ts";
 import { layoutSequence } from "../../src/entries/index.ts";
+import { exampleSequence } from "../../src/generate/examples/index.ts";
 
-const graphs = exampleSequence("tree", { nodes: 130, snapshots: 5 });
+// Both run with their defaults, the seed 1 included; seeds 2 and 3 give simmatch the same shapes. The strip has half
+// its usual nodes, so that each can be seen. Its few small twists are typical of a strip so thin.
+const graphs = exampleSequence("shapes", { nodes: 60 });
 const layouts = [
-  {
-    caption: "Each snapshot by itself",
-    layout: layoutSequence(graphs, { matching: "independent", stability: 0 }),
-  },
-  { caption: "With simmatch", layout: layoutSequence(graphs) },
+  { caption: "d3-force, warm-started", layout: d3Warm(graphs) },
+  { caption: "simmatch", layout: layoutSequence(graphs) },
 ];
 writeFileSync(
   new URL("../../docs/with-and-without.gif", import.meta.url),
-  await gif(layouts, { width: 720, rate: 14, duration: 1400, labels: false }),
+  await gif(layouts, { width: 880, rate: 16, duration: 1500, labels: false }),
 );
