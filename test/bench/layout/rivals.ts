@@ -1,15 +1,13 @@
-// A peer as a process of its own: node peer.js NAME SEQUENCE.json LAYOUT.json
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { readFileSync, writeFileSync } from "node:fs";
+// The other tools, each as a function from snapshots to a layout.
+import { spawn, spawnSync } from "node:child_process";
 import { text } from "node:stream/consumers";
 import createLayout from "ngraph.forcelayout";
 import createGraph from "ngraph.graph";
-import { d3Warm, forceAtlas2Warm } from "../../../src/compare/rivals/index.ts";
+import { d3Warm, forceAtlas2Warm, linkedStress } from "../../../src/compare/rivals/index.ts";
 import { warmStarted, type Task } from "../../../src/compare/rivals/warm.ts";
 import type { Graph } from "../../../src/graph/graph.ts";
 import { indexSequence } from "../../../src/graph/sequence.ts";
-import type { Point, Snapshot } from "../../../src/graph/types.ts";
+import type { Layout, Point, Snapshot } from "../../../src/graph/types.ts";
 
 /** ngraph.forcelayout with its defaults, until it reports rest, and for as many steps as ForceAtlas2 at most. */
 function ngraph({ graph: { order, ends }, start, warm }: Task): Point[] {
@@ -25,27 +23,22 @@ function ngraph({ graph: { order, ends }, start, warm }: Task): Point[] {
 /** Graphviz's sfdp, with overlap removal off, since it is slow and the others do none. */
 async function sfdp({ order, ends }: Graph): Promise<Point[]> {
   const child = spawn("sfdp", ["-Tplain", "-Goverlap=true", "-Gpack=true", "-Nshape=point"]);
-  process.once("SIGTERM", () => (child.kill(), process.exit(1)));
+  const stop = (): never => (child.kill(), process.exit(1));
+  process.once("SIGTERM", stop);
+  child.once("exit", () => process.off("SIGTERM", stop));
   const lines = Array.from({ length: order }, (_, v) => `${v}`);
   for (let i = 0; i < ends.length; i += 2) lines.push(`${ends[i]} -- ${ends[i + 1]}`);
   child.stdin.end(`graph {\n${lines.join("\n")}\n}`);
-  // It is still alive when it starts to print, and Linux then knows its peak.
-  await once(child.stdout, "readable");
-  try {
-    const peak = Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))![1]);
-    Object.assign(globalThis, { childPeak: Math.max(peak, (globalThis as any).childPeak ?? 0) });
-  } catch {
-    Object.assign(globalThis, { childPeak: NaN });
-  }
   const points: Point[] = [];
   for (const [, v, x, y] of (await text(child.stdout)).matchAll(/^node (\d+) (\S+) (\S+)/gm))
     points[Number(v)] = { x: Number(x), y: Number(y) };
   return points;
 }
 
-const PEERS: Record<string, (snapshots: Snapshot[]) => unknown> = {
+export const RIVALS: Record<string, (snapshots: Snapshot[]) => Layout | Promise<Layout>> = {
   "d3-force": d3Warm,
   ForceAtlas2: forceAtlas2Warm,
+  "linked stress": linkedStress,
   ngraph: (snapshots) => warmStarted(snapshots, {}, ngraph),
   // It draws each snapshot from scratch; the drawings are then turned onto each other like the others'.
   async sfdp(snapshots) {
@@ -55,5 +48,8 @@ const PEERS: Record<string, (snapshots: Snapshot[]) => unknown> = {
   },
 };
 
-const [name, input, output] = process.argv.slice(2);
-writeFileSync(output, JSON.stringify(await PEERS[name](JSON.parse(readFileSync(input, "utf8")).snapshots)));
+export function installed(...names: string[]): string[] {
+  if (!spawnSync("sfdp", ["-V"]).error) return names;
+  console.error("sfdp is left out: install Graphviz to include it.");
+  return names.filter((name) => name !== "sfdp");
+}
