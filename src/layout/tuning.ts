@@ -71,6 +71,8 @@ export const LONGEST_STEP = 0.5;
 export const MOMENTUM = 0.75;
 /** In spacings: the random part of a start. It parts twins and gets a drawing off a line; more has to be smoothed out again. */
 export const JITTER = 0.02;
+/** The last level of up to this many nodes is drawn twice. Less misses folds; on more, a random start rarely wins. */
+export const DECISIVE_NODES = 40;
 
 // Large graphs
 

@@ -1,7 +1,6 @@
 // What the distances say of each component as a whole.
-import { norm } from "../../graph/math.ts";
 import type { Level } from "../level.ts";
-import { growthOf } from "../measure.ts";
+import { fitDistances, growthOf } from "../measure.ts";
 import { LEAST_SPACING, REGION, SCALE_TOLERANCE } from "../tuning.ts";
 import { rowOf, type Pivots } from "./distances.kernel.ts";
 import { eachComponent, type Lineages } from "./lineages.ts";
@@ -68,34 +67,11 @@ export function pickComponents({ hop, density, region }: Components, indices: In
 
 /** The hop that a component's anchors would have at the right scale, or 0 if they do not say. */
 function anchoredHop(level: Level, pivots: Pivots, c: number, edgeLength: number): number {
-  const { hop } = fitDistances(level, pivots, c);
+  const { hop } = level.anchors
+    ? fitDistances(pivots, c, level.anchors.points, level.anchors.count)
+    : { hop: 0 };
   if (hop === 0) return 0;
   const growth = growthOf(level, level.anchors!.points, c, edgeLength, level.anchors!.count) || 1;
   // Scaling moves every node, so a drawing is let be until it is far too large or too small.
   return hop * Math.min(growth * SCALE_TOLERANCE, Math.max(growth / SCALE_TOLERANCE, 1));
-}
-
-/** The stress of a component's anchors, and the length of a hop at which it is least. */
-export function fitDistances(
-  { anchors, componentStarts: starts }: Level,
-  pivots: Pivots,
-  c: number,
-): { stress: number; hop: number } {
-  let [pairs, sum, squares] = [0, 0, 0];
-  const stride = Math.ceil((starts[c + 1] - starts[c]) / (8 * SAMPLE));
-  for (let pivot = pivots.starts[c]; anchors && pivot < pivots.starts[c + 1]; pivot++) {
-    const { points, count } = anchors;
-    const [u, row] = [pivots.nodes[pivot], rowOf(pivots, c, pivot)];
-    for (let v = starts[c]; count[u] > 0 && v < starts[c + 1]; v += stride) {
-      if (v === u || count[v] === 0) continue;
-      const ratio =
-        norm(points[2 * v] - points[2 * u], points[2 * v + 1] - points[2 * u + 1]) / pivots.distance[row + v];
-      pairs++;
-      sum += ratio;
-      squares += ratio * ratio;
-    }
-  }
-  return sum > 0
-    ? { stress: 1 - (sum * sum) / (squares * pairs), hop: squares / sum }
-    : { stress: 0, hop: 0 };
 }

@@ -1,6 +1,7 @@
 // Diagrams: drawings with flow, boxes or groups. The engine draws them as it draws any graph, with each node held at
 // its height and each group tied to a hub. Then boxes and outlines are pushed apart. All of it is done with the flow
 // pointing down.
+import { range } from "../../graph/arrays.ts";
 import { applyMotion, type Motion } from "../../graph/fit.ts";
 import { degree, findEdge } from "../../graph/graph.ts";
 import { correspondence } from "../../graph/sequence.ts";
@@ -62,11 +63,13 @@ export function drawDiagram(
   const parts = drawn.map((_, t) => position.subarray(2 * copies.starts[t], 2 * copies.starts[t + 1]));
   parts.forEach((part, t) => part.set(results[t].subarray(0, part.length)));
   if (flow) {
-    if (!held.some(({ pins }) => pins)) widen(copies, position, gap);
+    const isFree = !held.some(({ pins }) => pins);
+    if (isFree) widen(copies, position, gap);
     if (online) seekGaps(copies, position, 4 * gap);
     separateBoxes(copies, position, 0, 1);
     if (drawn.every(({ nodes }) => nodes.length <= MOST_BOXES))
       reduceCrossings(copies, drawn, position, gap, odds, settings.seed);
+    if (isFree) closeGaps(copies, position);
     if (drawn.some(({ groups }) => groups)) separateBoxes(copies, position, 0, 1);
   } else {
     // What overlaps deeply from top to bottom is parted sideways, and the rest vertically.
@@ -134,4 +137,15 @@ function widen({ starts, reach }: Copies, position: Float64Array, gap: number): 
   }
   const factor = Math.max(1, (ROOMINESS * needed) / present);
   for (let i = 0; i < position.length; i += 2) position[i] *= factor;
+}
+
+/** Removes the columns that are empty in every snapshot, as those between components are after widening. */
+function closeGaps({ order, reach }: Copies, position: Float64Array): void {
+  const left = (v: number): number => position[2 * v] - reach[2 * v];
+  let [right, removed] = [NaN, 0];
+  for (const v of range(order).sort((u, w) => left(u) - left(w))) {
+    removed += Math.max(0, left(v) - right) || 0;
+    if (!(right > position[2 * v] + reach[2 * v])) right = position[2 * v] + reach[2 * v];
+    position[2 * v] -= removed;
+  }
 }

@@ -1,9 +1,8 @@
 import { range } from "../../graph/arrays.ts";
 import { applyMotion } from "../../graph/fit.ts";
-import { fitDistances } from "../change/components.ts";
 import type { Pivots } from "../change/distances.kernel.ts";
 import type { Level } from "../level.ts";
-import { growthOf, meanEdgeLength, spreadOf } from "../measure.ts";
+import { fitDistances, growthOf, meanEdgeLength, spreadOf } from "../measure.ts";
 
 /** Random points lie about 1.28 of their spread apart. Below this ratio, edges are short by design. */
 const DRAWN_RATIO = 1.1;
@@ -34,7 +33,7 @@ export function adoptStart(level: Level, pivots: Pivots, edgeLength: number): bo
   const spread =
     spreadOf(points, starts[main], starts[main + 1], count).spacing * Math.sqrt(counts[main] / (2 * Math.PI));
   if (counts[main] > 4 && meanEdgeLength(level, points, main, count) >= DRAWN_RATIO * spread) return false;
-  if (fitDistances(level, pivots, main).stress > DRAWN_STRESS) return false;
+  if (fitDistances(pivots, main, points, count).stress > DRAWN_STRESS) return false;
   applyMotion({ xx: factor, xy: 0, yx: 0, yy: factor, dx: x - factor * x, dy: y - factor * y }, points);
   return true;
 }

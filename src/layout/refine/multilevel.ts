@@ -1,34 +1,65 @@
 // Walshaw's multilevel method, on all snapshots at once.
+import { range } from "../../graph/arrays.ts";
 import { kernel } from "../kernel/kernel.ts";
+import { fitDistances, largestOrder } from "../measure.ts";
+import { DECISIVE_NODES, JITTER } from "../tuning.ts";
 import { align } from "./align.ts";
 import type { Refined } from "./prolong.kernel.ts";
 import { refineTogether, type Refinement } from "./refine.ts";
 import { blankPoints, earlierPoints, type Stage } from "./stage.ts";
 
+/** Enough to forget the level above. */
+const RANDOM_JITTER = 10;
+
+const NOTHING: Refined = {
+  position: new Float64Array(0),
+  earlier: new Int32Array(0),
+  turn: new Float64Array(0),
+};
+
 /** Draws the levels from the top down, and returns the positions of the finest. */
 export function drawLevels(stages: readonly Stage[], refinement: Refinement): Float64Array {
+  const [finest] = stages;
   const coupled = refinement.stability > 0;
   const cost = ({ level }: Stage): number => Math.sqrt(level.graph.order + 1);
-  const work = stages.reduce((sum, stage) => sum + cost(stage), 0);
-  let above: Refined = {
-    position: new Float64Array(0),
-    earlier: new Int32Array(0),
-    turn: new Float64Array(0),
-  };
-  let done = 0;
-  for (const stage of stages.toReversed()) {
+  const drawStage = (stage: Stage, above: Refined, jitter: number, onStep: Refinement["onStep"]): Refined => {
     const {
       level,
       components: { hop, density },
     } = stage;
-    const start = { position: blankPoints(level), earlier: earlierPoints(level), turn: new Float64Array(0) };
-    const spacing = hop.map((length, c) => length / density[c]);
-    kernel.prolong(level, stage.release, spacing, start, above, Number(coupled));
+    const start = { ...NOTHING, position: blankPoints(level), earlier: earlierPoints(level) };
+    const noise = hop.map((length, c) => (jitter * length) / density[c]);
+    kernel.prolong(level, stage.release, noise, start, above, Number(coupled));
     align(stage, start, coupled, true);
-    const onStep = (share: number): void => refinement.onStep((done + share * cost(stage)) / work);
-    above = refineTogether(stage, start, { ...refinement, onStep }, stage === stages[0]);
+    return refineTogether(stage, start, { ...refinement, onStep }, stage === finest);
+  };
+
+  const topDown = stages.toReversed();
+  const work = stages.reduce((sum, stage) => sum + cost(stage), 0);
+  const decisive =
+    finest.level.anchors || refinement.library
+      ? undefined
+      : stages.find(({ level }) => largestOrder(level) <= DECISIVE_NODES);
+  let [drawn, done] = [NOTHING, 0];
+  for (const stage of topDown) {
+    const above = drawn;
+    drawn = drawStage(stage, above, JITTER, (share) =>
+      refinement.onStep((done + share * cost(stage)) / work),
+    );
     done += cost(stage);
+    if (stage !== decisive) continue;
+    // A fold that has come about by now would stay to the end. So this level gets a second try, from a random start.
+    const second = drawStage(stage, above, RANDOM_JITTER, () => refinement.onStep(done / work));
+    if (totalStress(stage, second) < totalStress(stage, drawn)) drawn = second;
   }
-  align(stages[0], above, coupled, false);
-  return above.position.subarray(0, 2 * stages[0].level.graph.order);
+  align(finest, drawn, coupled, false);
+  return drawn.position.subarray(0, 2 * finest.level.graph.order);
+}
+
+function totalStress({ pivots }: Stage, { position }: Refined): number {
+  const starts = pivots.componentStarts;
+  return range(pivots.components).reduce(
+    (sum, c) => sum + (starts[c + 1] - starts[c]) * fitDistances(pivots, c, position).stress,
+    0,
+  );
 }

@@ -1,7 +1,7 @@
 // Start positions for a level, from the drawing of the level above and from the snapshots before.
 import type { int } from "../kernel/int.ts";
 import type { LevelArrays } from "../kernel/level.kernel.ts";
-import { CALM_RELEASE, JITTER } from "../tuning.ts";
+import { CALM_RELEASE } from "../tuning.ts";
 
 /** A level's points. The fields are as in `System`, `Tracks` and `Shape`. */
 export interface Refined {
@@ -18,12 +18,12 @@ export interface Refined {
  * - Otherwise it starts there too, but shifted and turned as its parent has been. That takes a parent that
  *   goes on from the earlier copy's, which is what simultaneous matching provides.
  *
- * By component, `spacing` is the distance between original nodes.
+ * By component, `shake` is how far an original node starts from there at random.
  */
 export function prolong(
   level: LevelArrays,
   release: Float32Array,
-  spacing: Float64Array,
+  shake: Float64Array,
   fine: Refined,
   above: Refined,
   coupled: int,
@@ -38,9 +38,7 @@ export function prolong(
     const kept =
       p < 0 ? startAmongNeighbours(level, fine, v) : startAtParent(level, above.position, position, v);
     const jitter: number =
-      level.graph.offsets[v] < level.graph.offsets[v + 1]
-        ? JITTER * spacing[c] * Math.sqrt(level.size[v])
-        : 0;
+      level.graph.offsets[v] < level.graph.offsets[v + 1] ? shake[c] * Math.sqrt(level.size[v]) : 0;
     position[2 * v] += jitter * noise(level.key[v]);
     position[2 * v + 1] += jitter * noise(level.key[v] << 16);
     if (u < 0 || (!coupled && p >= 0)) continue;
@@ -49,7 +47,8 @@ export function prolong(
     // A node that is let go and has new neighbours has no shape to keep. A little of its own start parts twins.
     const share = (jitter > 0 ? 0.999 : 1) * (1 - loose * (1 - kept));
     const q = p < 0 ? -1 : above.earlier[p];
-    if (p < 0) approach(position, v, position[2 * u], position[2 * u + 1], share);
+    // In a follower's few steps, a node that has left all its neighbours could not catch up with the new ones.
+    if (p < 0) approach(position, v, position[2 * u], position[2 * u + 1], kept > 0 ? share : 0);
     else if (q >= 0 && (u >= order || level.parent[u] === q)) {
       const dx = position[2 * u] - above.position[2 * q];
       const dy = position[2 * u + 1] - above.position[2 * q + 1];

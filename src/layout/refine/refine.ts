@@ -2,7 +2,7 @@ import { range } from "../../graph/arrays.ts";
 import { withoutLarge } from "../change/pivots.ts";
 import { withResident } from "../kernel/kernel.ts";
 import type { Level } from "../level.ts";
-import { meanEdgeLength } from "../measure.ts";
+import { largestOrder, meanEdgeLength } from "../measure.ts";
 import { LARGE, RIGIDITY } from "../tuning.ts";
 import type { LibraryForces } from "./forces/refiner.ts";
 import type { Stress } from "./forces/stress.kernel.ts";
@@ -36,7 +36,7 @@ export function refineTogether(
   const { level } = stage;
   const { order } = level.graph;
   const { earlier } = start;
-  const steps = schedule(stage, refinement.effort);
+  const steps = schedule(stage, refinement.effort, isFinest);
   const data = {
     system: createSystem(stage, start.position),
     tree: createTree(level),
@@ -99,12 +99,6 @@ function createSystem({ level, components: { hop, density } }: Stage, position: 
     density,
     length: hop.map((fallback, c) => meanEdgeLength(level, position, c) || fallback),
   };
-}
-
-function largestOrder({ componentStarts: starts }: Level): number {
-  let largest = 0;
-  for (let c = 0; c + 1 < starts.length; c++) largest = Math.max(largest, starts[c + 1] - starts[c]);
-  return largest;
 }
 
 function createTree(level: Level): Tree {

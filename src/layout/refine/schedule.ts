@@ -15,7 +15,7 @@ export interface Step {
 const MOST_DENSITY = 10;
 
 /** `effort`, up to 1, is the share of the usual steps that a large level needs. */
-export function schedule({ level, components }: Stage, effort: number): Step[] {
+export function schedule({ level, components }: Stage, effort: number, isFinest: boolean): Step[] {
   const {
     componentStarts: starts,
     graph: { offsets, size },
@@ -26,10 +26,12 @@ export function schedule({ level, components }: Stage, effort: number): Step[] {
   let largest = 0;
   for (let c = 1; c + 1 < starts.length; c++) if (elements(c) > elements(largest)) largest = c;
   // Where edges are long beside the spacing, coarse levels help less.
-  const slowness = Math.sqrt(Math.min(MOST_DENSITY, components.density[largest]));
+  const slowness = Math.sqrt(Math.max(1, Math.min(MOST_DENSITY, components.density[largest]) / 2));
   const full = slowness * Math.max(LEAST_STEPS, STEPS_BY_ROOT / Math.sqrt(elements(largest)));
   const wanted = Math.max(LEAST_STEPS, full * Math.max(effort, Math.min(1, LARGE / elements(largest))));
-  const steps = Math.round(Math.min(wanted, MOST_STEPS, 2 * LEAST_STEPS + 4 * elements(largest)));
+  // A large level that is not the last has only to hand on its shape.
+  const share = !isFinest && starts[largest + 1] - starts[largest] > LARGE ? 0.5 : 1;
+  const steps = Math.round(share * Math.min(wanted, MOST_STEPS, 2 * LEAST_STEPS + 4 * elements(largest)));
   const relaxation = power(FIRST_RIGIDITY, -2 / steps);
   let rigidity = FIRST_RIGIDITY / relaxation;
   return Array.from({ length: steps }, (_, step) => ({
