@@ -62,13 +62,13 @@ function defer(snapshot: object, field: keyof Forms, make: () => unknown): void 
   });
 }
 
-function plainEdges({ ids, pairs }: CompactEdges): Snapshot["edges"] {
+export function plainEdges({ ids, pairs }: CompactEdges): Snapshot["edges"] {
   const edges = new Array<[string, string]>(pairs.length / 2);
   for (let e = 0; e < edges.length; e++) edges[e] = [ids[pairs[2 * e]], ids[pairs[2 * e + 1]]];
   return edges;
 }
 
-function plainPositions({ ids, nodes, xy }: CompactPositions): Positions {
+export function plainPositions({ ids, nodes, xy }: CompactPositions): Positions {
   const positions: Positions = {};
   for (let v = 0; v < nodes.length; v++) setOwn(positions, ids[nodes[v]], { x: xy[2 * v], y: xy[2 * v + 1] });
   return positions;

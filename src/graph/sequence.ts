@@ -22,6 +22,7 @@ export function indexSequence(snapshots: readonly Pick<Snapshot, "nodes" | "edge
   const arrivals = new Arrivals();
   const mentions = snapshots.map((snapshot) => arrivals.mentionsIn(snapshot));
   const ids = [...arrivals.numbers.keys()].sort();
+  // A node has three numbers: by arrival, by rank in `ids`, and in the graph of each snapshot.
   const arrived = arrivals.numberAll(ids);
   const rank = new Int32Array(ids.length);
   setPlaces(arrived, rank);
@@ -66,26 +67,27 @@ class Arrivals {
 
   private numberEnds(edges: Snapshot["edges"]): Int32Array {
     const list = new Int32Array(2 * edges.length);
-    for (let i = 0; i < list.length; i++) list[i] = this.numberOf(edges[i >> 1][i & 1]);
+    for (let e = 0; e < edges.length; e++) {
+      list[2 * e] = this.numberOf(edges[e][0]);
+      list[2 * e + 1] = this.numberOf(edges[e][1]);
+    }
     return list;
   }
 
   private numberCompact({ ids, pairs }: CompactEdges): Int32Array {
     const known = this.known.get(ids) ?? new Int32Array(ids.length).fill(-1);
     this.known.set(ids, known);
-    this.distinct(ids.length, pairs).forEach((i) => known[i] < 0 && (known[i] = this.numberOf(ids[i])));
+    this.distinct(ids.length, pairs).forEach((i) => {
+      if (known[i] < 0) known[i] = this.numberOf(ids[i]);
+    });
     return gather(known, pairs);
   }
 
   /** Each value of the lists once. All are below `count`. */
   private distinct(count: number, ...lists: Int32Array[]): Int32Array {
     if (this.seen.length < count) this.seen = new Uint8Array(2 * count);
-    const found = new Int32Array(
-      Math.min(
-        count,
-        lists.reduce((sum, list) => sum + list.length, 0),
-      ),
-    );
+    const total = lists.reduce((sum, list) => sum + list.length, 0);
+    const found = new Int32Array(Math.min(count, total));
     const length = lists.reduce((length, list) => collect(list, this.seen, found, length), 0);
     for (let i = 0; i < length; i++) this.seen[found[i]] = 0;
     return found.subarray(0, length);

@@ -6,7 +6,7 @@ import { pick } from "./draw.ts";
 import { isSameInput, prepareSnapshot, type PreparedSnapshot } from "./prepare/snapshot.ts";
 import { unionOf } from "./prepare/union.ts";
 import { reportHierarchy } from "./result/hierarchy.ts";
-import { finestLength, roundPositions, toCompactSnapshot } from "./result/snapshot.ts";
+import { finestLength, roundPositions, toLayoutSnapshot } from "./result/snapshot.ts";
 import type { Settings } from "./settings.ts";
 
 /** Draws a sequence that is known as a whole. */
@@ -25,7 +25,10 @@ export function layoutWhole(snapshots: readonly Snapshot[], settings: Settings):
   const positions = drawn.map((position, t) => roundPositions(position, inputs[t], finest));
   const layout = createLayout(
     snapshots.map((snapshot, t) =>
-      toCompactSnapshot(snapshot, indexed[t], ids, positions[shown[t]], inputs[shown[t]].boxes),
+      toLayoutSnapshot(snapshot, indexed[t], ids, positions[shown[t]], {
+        boxes: inputs[shown[t]].boxes,
+        isCompact: true,
+      }),
     ),
   );
   if (settings.flow) layout.flow = settings.flow;

@@ -151,14 +151,9 @@ export class OnlineState {
   ): { describe: () => LayoutSnapshot } {
     this.last = {
       ...drawn,
-      describe: toLayoutSnapshot.bind(
-        null,
-        detach(snapshot),
-        indexed,
-        drawn.ids,
-        drawn.position,
-        drawn.input.boxes,
-      ),
+      describe: toLayoutSnapshot.bind(null, detach(snapshot), indexed, drawn.ids, drawn.position, {
+        boxes: drawn.input.boxes,
+      }),
     };
     this.onDrawn?.(this.last);
     return this.last;

@@ -1,6 +1,6 @@
 // From numbers back to a snapshot with ids. Nodes and edges are sorted, so the order of the input leaves no trace.
 import { groupBy } from "../../graph/arrays.ts";
-import { makeCompact, makePlain } from "../../graph/compact.ts";
+import { makeCompact, plainEdges, plainPositions } from "../../graph/compact.ts";
 import { getOwn, setOwn } from "../../graph/records.ts";
 import type { IndexedSnapshot } from "../../graph/sequence.ts";
 import type { Attributes, LayoutSnapshot, NodeBox, Snapshot } from "../../graph/types.ts";
@@ -30,23 +30,22 @@ export function roundPositions(
   return rounded;
 }
 
-export const toLayoutSnapshot: typeof toCompactSnapshot = (...given) =>
-  makePlain(toCompactSnapshot(...given));
-
-/** Its `edges` and `positions` are made only if they are read, which writing a layout file does not do. */
-export function toCompactSnapshot(
+/** With `isCompact`, `edges` and `positions` are made only if they are read, which writing a layout file spares. */
+export function toLayoutSnapshot(
   snapshot: Snapshot,
   indexed: IndexedSnapshot,
   ids: readonly string[],
   position: Float64Array,
-  boxes?: Float64Array,
+  { boxes, isCompact }: { boxes?: Float64Array; isCompact?: boolean } = {},
 ): LayoutSnapshot {
   const { nodes } = indexed;
+  const { label } = snapshot;
   const order = edgeOrder(snapshot, indexed);
-  const result = makeCompact<LayoutSnapshot>(
-    { label: snapshot.label, edges: [], positions: {} },
-    { edges: { ids, pairs: pairsInOrder(indexed, order) }, positions: { ids, nodes, xy: position } },
-  );
+  const edges = { ids, pairs: pairsInOrder(indexed, order) };
+  const positions = { ids, nodes, xy: position };
+  const result: LayoutSnapshot = isCompact
+    ? makeCompact({ label, edges: [], positions: {} }, { edges, positions })
+    : { label, edges: plainEdges(edges), positions: plainPositions(positions) };
   const { directed, nodeAttributes, edgeAttributes } = snapshot;
   if (boxes) {
     const sizes: Record<string, NodeBox> = (result.boxes = {});

@@ -25,7 +25,7 @@ export function readCompact(data: Uint8Array, used: number): Reading | undefined
     return undefined;
   checkBulk(rest);
 
-  const spelt = parsed(`[${decoded(spellings.joined())}]`) as unknown[] | undefined;
+  const spelt = parsed(`[${decoded(spellings.joined()) ?? ""}]`) as unknown[] | undefined;
   const value = parsed(rest);
   if (spelt?.length !== spellings.count || !spelt.every(isPlainId) || !holdsMarks(value, lists.length))
     return undefined;

@@ -13,6 +13,7 @@ const ID = 0x2a;
 const KEY = bytesOf('"edges"');
 /** What a list of pairs repeats. */
 const CYCLE = bytesOf("[*,*],");
+const CYCLE_LENGTH = 6;
 
 export interface EdgeList {
   /** The list is the bytes `from` to before `to`. */
@@ -33,7 +34,7 @@ export function scanEdgeLists(bytes: Uint8Array): { lists: EdgeList[]; spellings
     followCycle(bytes, spellings, buffer, progress);
     const { at, tokens } = progress;
     // Only the last comma may be missing.
-    const edges = tokens === 0 ? 0 : (tokens + 1) / CYCLE.length;
+    const edges = tokens === 0 ? 0 : (tokens + 1) / CYCLE_LENGTH;
     if (bytes[at] !== CLOSE || !Number.isInteger(edges) || 2 * edges > buffer.length) return undefined;
     lists.push({ from, to: at + 1, pairs: buffer.slice(0, 2 * edges) });
     from = nextList(bytes, at);
@@ -57,7 +58,10 @@ function nextList(bytes: Uint8Array, from: number): number {
   return -1;
 }
 
-/** Reads on for as long as the tokens follow `CYCLE`, and puts the numbers of the ids into `pairs`. */
+/**
+ * Reads on for as long as the tokens follow `CYCLE`, and puts the numbers of the ids into `pairs`. `progress` is left
+ * at the token that does not, and counts those before it.
+ */
 function followCycle(
   bytes: Uint8Array,
   spellings: Spellings,
@@ -66,7 +70,7 @@ function followCycle(
 ): void {
   for (let at = progress.at, tokens = 0, ids = 0; at < bytes.length;) {
     const byte = bytes[at];
-    const expected = CYCLE[tokens % 6];
+    const expected = CYCLE[tokens % CYCLE_LENGTH];
     progress.at = at;
     progress.tokens = tokens;
     if (isSpace(byte)) {
