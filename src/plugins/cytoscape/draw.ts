@@ -109,10 +109,10 @@ function toOptions(given: RunOptions, leaves: Map<string, Leaf>, nodeSize: numbe
   };
 }
 
-/** Small, squarish nodes are kept apart as discs, which disturbs a drawing less than boxes do. */
-function asDiscs({ flow }: RunOptions, leaves: Map<string, Leaf>): boolean {
-  if (process.env.BOX) return false;
-  const isSquarish = ({ width, height }: NodeBox): boolean => width <= 1.5 * height && height <= 1.5 * width;
+/** Squarish nodes are kept apart as discs. Boxes get wider gaps and firmer places, at some cost in stress. */
+function asDiscs({ flow, avoidOverlap = true }: RunOptions, leaves: Map<string, Leaf>): boolean {
+  const isSquarish = ({ width, height }: NodeBox): boolean =>
+    !avoidOverlap || (width <= 1.5 * height && height <= 1.5 * width);
   return !flow && [...leaves.values()].every(({ box, group }) => group.length === 0 && isSquarish(box));
 }
 
