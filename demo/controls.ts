@@ -18,6 +18,7 @@ const ends = elements<HTMLSelectElement>("#from, #to");
 const matchings = elements<HTMLInputElement>("#matching input");
 const stability = element<HTMLInputElement>("#stability");
 const refiner = element<HTMLSelectElement>("#refiner");
+const flow = element<HTMLSelectElement>("#flow");
 const seed = element<HTMLInputElement>("#seed");
 const saves = elements<HTMLButtonElement>("#save button");
 
@@ -46,6 +47,12 @@ export function watchControls({ state, change, open, save }: Actions): void {
   stability.oninput = showStability;
   stability.onchange = () => set({ stability: stability.valueAsNumber });
   refiner.onchange = () => set({ refiner: refiner.value as Settings["refiner"] });
+  flow.onchange = () =>
+    change({
+      settings: { ...state().settings, flow: (flow.value || undefined) as Settings["flow"] },
+      pins: {},
+      drag: undefined,
+    });
   seed.onchange = () => seed.reportValidity() && set({ seed: seed.valueAsNumber });
   element("#pins button").onclick = () => change({ pins: {}, drag: undefined });
   for (const button of saves) button.onclick = () => save(button.value as SaveKind);
@@ -81,6 +88,8 @@ export function showControls({ tab, source, settings, pins, pair }: State): void
   stability.valueAsNumber = settings.stability;
   showStability();
   refiner.value = settings.refiner;
+  flow.value = settings.flow ?? "";
+  flow.disabled = tab === "compare" || tab === "hierarchy";
   seed.valueAsNumber = settings.seed;
 
   const count = Object.keys(pins).length;

@@ -67,7 +67,7 @@ function change(changes: Partial<State>): void {
 function open(load: (watch: Watch) => Promise<Source>): void {
   void attempt(async (watch) => {
     const source = await load(watch);
-    await draw(startOn(source), watch);
+    await draw({ ...startOn(source), settings: { ...wanted.settings, flow: source.flow } }, watch);
   }, fallBack);
 }
 

@@ -2,6 +2,7 @@
 import { EXAMPLES, type ExampleName, exampleSequence } from "../src/generate/examples/index.ts";
 import type { Snapshot } from "../src/graph/types.ts";
 import type { ReadOptions } from "../src/entries/io.ts";
+import type { LayoutOptions } from "../src/layout/options.ts";
 import type { DrawOptions } from "../src/view/options.ts";
 import { showTable } from "./reading.ts";
 import { work, type Watch } from "./work.ts";
@@ -14,6 +15,8 @@ export interface Source {
   /** What it is and whose, or how it was read. */
   notes: string[];
   look: Pick<DrawOptions, "colorBy" | "labels" | "marks">;
+  /** The direction that suits it, if any. */
+  flow?: LayoutOptions["flow"];
 }
 
 export const OWN_FILES = "files";
@@ -81,6 +84,7 @@ export const SHELVES: Record<string, Record<string, Example>> = {
       "package",
       {
         look: { colorBy: "package" },
+        flow: "down",
       },
     ),
   },

@@ -6,6 +6,7 @@ import type { Watch } from "./work.ts";
 export type TabName = "evolve" | "diff" | "compare" | "hierarchy";
 
 export interface Settings extends Required<Pick<LayoutOptions, "matching" | "stability" | "seed">> {
+  flow?: LayoutOptions["flow"];
   refiner: Extract<LayoutOptions["refiner"], string>;
 }
 

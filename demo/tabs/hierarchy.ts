@@ -26,7 +26,7 @@ function describe(level: HierarchyLevel, depth: number): string {
 }
 
 export const hierarchy: Tab = async (state, watch) => {
-  const layout = await pairLayout(state, watch);
+  const layout = await pairLayout({ ...state, settings: { ...state.settings, flow: undefined } }, watch);
   const levels = layout.hierarchy!;
   const top = levels.length - 1;
   const sheetAt = levelSheets(layout);

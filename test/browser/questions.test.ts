@@ -219,6 +219,16 @@ describe("less at once", () => {
   });
 });
 
+test("singling out a group labels only its members, and turning groups off brings the colours back", async () => {
+  const page = await open({ colorBy: "team" });
+  await button(page, "Groups").click();
+  await button(page, "c0 & c3 6").click();
+  const labels = await page.locator(".lettering .labels text").allTextContents();
+  expect([...new Set(labels.map((label) => label[0]))]).toEqual(["c"]);
+  await button(page, "Off").click();
+  await eventually(page.locator(".simmatch-colors")).toContainText("teamabcd");
+});
+
 test("the diagram of the groups leads to a group and a time, and is saved as SVG", async () => {
   const page = await open({ communities: true, title: "company.csv" });
   const band = page.locator(".simmatch-bands [data-group]", { hasText: "c0 & c3" }).locator("path").last();

@@ -125,6 +125,26 @@ describe("Evolve", () => {
     expect(Math.max(...mesh[2].nodes!.map(miss))).toBeLessThan(1);
   });
 
+  test("draws dependencies as boxes along the flow that is chosen, and filters them in place", async () => {
+    const page = await openStill({ "deps.dot": "digraph { app -> lib -> core; app -> core }" });
+    const corners = () =>
+      page
+        .locator(".simmatch-graph rect[data-id]")
+        .evaluateAll((boxes) =>
+          Object.fromEntries(boxes.map((box) => [box.dataset.id, box.getBoundingClientRect().toJSON()])),
+        );
+    await page.getByLabel("Flow").selectOption("left");
+    await settled(page);
+    await page.getByRole("button", { name: "Filter", exact: true }).click();
+    await page.getByLabel("Around a node").fill("lib");
+    const { app, lib, core } = await corners();
+    expect([core.right < lib.left, lib.right < app.left]).toEqual([true, true]);
+    await page.keyboard.press("Enter");
+    await page.getByLabel("Hops from there").fill("0");
+    await page.keyboard.press("Enter");
+    expect(await corners()).toEqual({ lib });
+  });
+
   test("pins a dragged node in every snapshot, until it is unpinned", async () => {
     const page = await openStill(MESH);
     const before = await dots(page);
@@ -132,7 +152,11 @@ describe("Evolve", () => {
     const [x, y] = [stage.x + before[0][0], stage.y + before[0][1]];
     await page.mouse.move(x, y);
     await page.mouse.down();
-    await page.mouse.move(x + 0.3 * (stage.x + stage.width / 2 - x), y, { steps: 3 });
+    await page.mouse.move(
+      x + 0.4 * (stage.x + stage.width / 2 - x),
+      y + 0.4 * (stage.y + stage.height / 2 - y),
+      { steps: 3 },
+    );
     await page.mouse.up();
     await soon(page.locator("#pins")).toContainText("1 node is pinned");
     await settled(page);

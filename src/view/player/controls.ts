@@ -113,6 +113,8 @@ export class Controls {
     const { title = "", colorBy } = this.host.settings();
     for (const element of this.tops()) applyTheme(element, whole.theme, scheme);
     this.title.textContent = title;
+    // The two sides of a wide drawing go one above the other.
+    this.root.classList.toggle("simmatch-wide", whole.bounds.width > 2 * whole.bounds.height);
     this.key.replaceChildren(...lookKey(drawn, colorBy));
     this.sides.forEach((side, t) => (side.textContent = plainText(whole.scene.snapshots[t].data.label)));
     this.snapshot = -1;

@@ -42,6 +42,11 @@ export class ChangesPanel implements Panel {
     this.element.append(html("label", { class: "simmatch-field" }, "Since", this.since), this.body);
   }
 
+  /** The first snapshot has no changes to list. */
+  open(): void {
+    this.host.goTo(Math.max(1, this.host.snapshot()));
+  }
+
   update(): void {
     const { host, since } = this;
     const { scene } = host.shown().whole;

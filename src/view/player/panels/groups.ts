@@ -2,6 +2,7 @@
 import type { GroupEvent } from "../../../analysis/history.ts";
 import { degree } from "../../../graph/graph.ts";
 import { grouped } from "../../../graph/words.ts";
+import { attributeNames } from "../../scene/look/appearance.ts";
 import { plainText } from "../../text.ts";
 import { html, part } from "../dom.ts";
 import type { ShownGroups } from "../shown/shown.ts";
@@ -15,8 +16,8 @@ const CROWD = 5000;
 
 const MODES: Record<string, PlayerSettings> = {
   Off: { communities: false, collapse: false, group: undefined },
-  Coloured: { communities: true, collapse: false, colorBy: undefined },
-  Closed: { communities: true, collapse: true, colorBy: undefined },
+  Coloured: { communities: true, collapse: false },
+  Closed: { communities: true, collapse: true },
 };
 
 const VERBS: Record<GroupEvent["kind"], string> = {
@@ -29,11 +30,23 @@ const VERBS: Record<GroupEvent["kind"], string> = {
 
 export function createGroupsPanel(host: PanelHost): Panel {
   const element = part("groups");
+  /** The colours that those of the groups replaced. */
+  let replaced: string | undefined;
+  const setMode = (settings: PlayerSettings): void => {
+    const { colorBy } = host.settings();
+    const canReturn = !settings.communities && attributeNames(host.shown().whole.scene).has(replaced!);
+    replaced = colorBy ?? replaced;
+    host.configure({
+      ...settings,
+      colorBy: settings.communities ? undefined : (colorBy ?? (canReturn ? replaced : undefined)),
+    });
+    if (!settings.communities) replaced = undefined;
+  };
   const update = (): void => {
     const { groups } = host.shown();
     const mode = !groups ? "Off" : groups.rooms ? "Closed" : "Coloured";
     const modes = Object.entries(MODES).map(([name, settings]) => {
-      const choice = action(name, () => host.configure(settings), [name], "segment");
+      const choice = action(name, () => setMode(settings), [name], "segment");
       choice.ariaPressed = String(name === mode);
       return choice;
     });
@@ -49,7 +62,7 @@ export function createGroupsPanel(host: PanelHost): Panel {
         : [hint("A group is a set of nodes with many edges among them.")]),
     );
   };
-  return { element, update };
+  return { element, update, open: () => host.shown().groups ?? setMode(MODES.Coloured) };
 }
 
 function title(host: PanelHost, { history, colors }: ShownGroups, g: number): HTMLElement {

@@ -65,11 +65,9 @@ export class Panels {
     if (this.isCovered) host.select(null);
     element.ariaLabel = this.heading.textContent = entry.name;
     this.body.replaceChildren(entry.panel.element);
-    // A list cannot be read while it changes, and the first snapshot has no changes to list.
-    const { length } = host.shown().whole.scene.snapshots;
-    host.goTo(entry.name === "Changes" && length > 1 ? Math.max(1, host.snapshot()) : host.snapshot());
-    if (entry.name === "Groups" && !host.shown().groups)
-      host.configure({ communities: true, colorBy: undefined });
+    // A list cannot be read while it changes.
+    host.goTo(host.snapshot());
+    entry.panel.open?.();
     entry.panel.update();
     element.focus({ preventScroll: true });
   }

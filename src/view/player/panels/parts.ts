@@ -23,6 +23,8 @@ export interface PanelHost {
 
 export interface Panel {
   readonly element: HTMLElement;
+  /** Called before it is first updated, each time that it is opened. */
+  open?(): void;
   /** Called when it opens, and whenever the snapshot or what is shown changes. */
   update(): void;
 }

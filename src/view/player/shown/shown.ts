@@ -67,14 +67,22 @@ export class Source {
     const groups = communities ? this.groups(theme, settings) : undefined;
     const coloring =
       groups && settings.colorBy === undefined ? singledOut(groups, theme, settings) : undefined;
-    const whole = new Figure(scene, theme, settings, { coloring });
+    /** While a group is singled out, only its members are labelled. */
+    const labelledIn =
+      ({ ids }: Scene) =>
+      (t: number, track: number): boolean =>
+        !groups ||
+        groups.chosen < 0 ||
+        !coloring ||
+        groups.history.membership[t][scene.node(t, scene.track(ids[track]))] === groups.chosen;
+    const whole = new Figure(scene, theme, settings, { coloring, labelled: labelledIn(scene) });
     let part = whole;
     if (isFiltering(filter)) {
       const less = this.filtered(
         key,
         () => new FilteredScene(scene, this.layout, filter, weightIn(settings)),
       );
-      part = new Figure(less, theme, settings, { whole, ...lookOf(whole, less) });
+      part = new Figure(less, theme, settings, { whole, labelled: labelledIn(less), ...lookOf(whole, less) });
     }
     if (!groups || !settings.collapse) return { whole, part, drawn: part, framed: whole, groups };
 

@@ -86,7 +86,11 @@ export class Viewport {
       ENCLOSED * Math.min(rect.width, rect.height),
     );
     const zoom = span / (2 * room.radius * scale);
-    this.glide(zoom > 1 ? { centre: room, zoom } : undefined, atOnce);
+    const { centre } = this.wholeView;
+    const fits = (offset: number, side: number): boolean =>
+      2 * (Math.abs(offset) + room.radius) * scale <= side;
+    const isInView = zoom <= 1 && fits(room.x - centre.x, rect.width) && fits(room.y - centre.y, rect.height);
+    this.glide(isInView ? undefined : { centre: room, zoom: Math.max(1, zoom) }, atOnce);
   }
 
   /** Fills the stage with what passes the filter, in all snapshots. */

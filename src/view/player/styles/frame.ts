@@ -38,6 +38,7 @@ export const FRAME = `
 
 .simmatch-drawing { flex-direction: column }
 .simmatch-main, .simmatch-drawing, .simmatch-view, .simmatch-pane { position: relative; display: flex; flex: 1; min-width: 0; min-height: 0 }
+.simmatch-paired.simmatch-wide .simmatch-view { flex-direction: column }
 .simmatch-pane + .simmatch-pane { box-shadow: -1px -1px var(--simmatch-rule) }
 .simmatch-side { position: absolute; top: 8px; left: 8px; max-width: 80%; padding: 2px 8px; border-radius: 6px; background: var(--simmatch-background); pointer-events: none }
 .simmatch-paired :is(.simmatch-transport, .simmatch-caption), .simmatch-paired .simmatch-changes > label { display: none }
