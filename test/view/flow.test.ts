@@ -155,6 +155,13 @@ test.each([
   },
 );
 
+test("a group that was not kept together gets no outline", () => {
+  const nodeAttributes = { a: { group: "Apart" }, c: { group: "Apart" } };
+  expect(
+    panelsSvg(flowing(snapshot("1", "a 0 0, b 0 60, c 0 120", "a-b b-c", { nodeAttributes }))),
+  ).not.toContain("Apart");
+});
+
 test("through a transition edges stay on their boxes, and boxes and curves can be pointed at", () => {
   const name = { nodeAttributes: { b: { label: "a rather wide box" } } };
   const layout = flowing(

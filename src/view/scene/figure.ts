@@ -138,10 +138,15 @@ export class Figure implements Look {
 
   /** Groups, then edges, and over them the nodes. A few that are `inFocus` are drawn at full strength. */
   layers(frame: Frame, inFocus = false): Layer[] {
+    const isBoxed = frame.diagram?.boxes !== undefined;
+    const nodes = isBoxed ? boxLayers(this, frame) : dotLayers(this, frame, inFocus);
+    // The ring around a box would hide the tips of arrows.
+    const isBeneath = ({ name }: Layer): boolean => isBoxed && name.startsWith("marks");
     return [
       ...(inFocus ? [] : outlineLayers(this, frame)),
+      ...nodes.filter(isBeneath),
       ...edgeLayers(this, frame, inFocus),
-      ...(frame.diagram?.boxes ? boxLayers(this, frame) : dotLayers(this, frame, inFocus)),
+      ...nodes.filter((layer) => !isBeneath(layer)),
     ].filter(({ values, opacity }) => values.length > 0 && opacity > 0);
   }
 

@@ -5,7 +5,7 @@ import { getOwn } from "../../../graph/records.ts";
 import type { SnapshotData } from "../../../graph/types.ts";
 import { plainText } from "../../text.ts";
 import { flatten } from "./curves.ts";
-import { crosses, enclose, overlaps, type Block } from "./obstacles.ts";
+import { crosses, enclose, gapTo, overlaps, type Block } from "./obstacles.ts";
 
 export interface Outline extends Block {
   /** The same for a group in every snapshot. That of a group inside starts with it. */
@@ -18,6 +18,9 @@ export interface Outline extends Block {
 export const TITLE_SIZE = 0.9 * LABEL_SIZE;
 /** Bold letters are this much wider. */
 export const BOLD = 1.08;
+
+/** How many other nodes an outline may hold, for each member. */
+const STRANGERS = 0.2;
 
 interface Group {
   key: string;
@@ -56,9 +59,25 @@ function outlinesIn({ inner }: Group, adjust: (outline: Outline) => Outline): Ou
   });
 }
 
+/** Drops the groups that were not laid out together, whose outline would claim other nodes. Returns the members of all. */
+function dropScattered(group: Group, all: Block[]): Block[] {
+  const members = [...group.members];
+  for (const [name, inner] of group.inner) {
+    const own = dropScattered(inner, all);
+    const around = enclose(own);
+    if (all.filter((block) => gapTo(around, block) < 0).length > (1 + STRANGERS) * own.length) {
+      group.inner.delete(name);
+      group.members = group.members.concat(own);
+    }
+    for (const block of own) members.push(block);
+  }
+  return members;
+}
+
 /** An outline is widened for its title, as far as that keeps it clear of other nodes and groups. */
 export function outlineGroups(nodes: Map<string, Block>, data: SnapshotData): Outline[] {
   const top = findGroups(nodes, data);
+  dropScattered(top, [...nodes.values()]);
   const tight = new Map(outlinesIn(top, (outline) => outline).map((outline) => [outline.key, outline]));
   return outlinesIn(top, (outline) => {
     const { key, title, x, rx } = outline;

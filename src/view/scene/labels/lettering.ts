@@ -147,7 +147,7 @@ export class Lettering {
     diagram?.boxes?.forEach(({ x, y, rx, ry }) => taken.touch(x, y, rx, ry, NODE));
     for (const outline of diagram?.outlines ?? []) {
       const { x, y, rx, ry } = titleBlock(outline, diagram!.unit);
-      taken.touch(x, y, rx, ry, LABEL);
+      taken.touch(x, y, rx + 2, ry + 4, LABEL);
     }
     const size = EDGE_LABEL * this.sizeIn(frame);
     return {

@@ -1,5 +1,4 @@
 // The outlines of groups, and their titles.
-import { mixColors } from "../../../graph/colors.ts";
 import { shorten, textWidth } from "../../text.ts";
 import type { Layer, Text } from "../drawing.ts";
 import { BOLD, TITLE_SIZE, titleBlock } from "../flow/outlines.ts";
@@ -43,7 +42,6 @@ export function outlineTexts({ theme }: Look, { diagram }: Frame): Text[] {
       size,
       bold: true,
       color: theme.muted,
-      halo: mixColors(theme.background, theme.edge, GROUP_TINT),
       opacity,
     };
     return text === "…" || text === "" ? [] : [{ text, x: inside.x - inside.rx, y: baseline, ...paint }];

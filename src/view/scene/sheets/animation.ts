@@ -33,6 +33,18 @@ export interface AnimationFrame {
 /** Long sequences get fewer frames a transition, to stay near this many in all. */
 const FRAME_BUDGET = 600;
 
+/** The pixels of a frame of boxes, unless a width is given. */
+const MOST_PIXELS = 4e6;
+
+/** Boxes get more room than dots, since their labels must be large enough to read. */
+function naturalWidth(figures: Figure[]): number {
+  const { bounds, diagrams } = figures[0];
+  if (!diagrams.boxed) return Math.min(1200, 320 + 400 * figures.length);
+  const across = figures.length * bounds.width;
+  const fitting = Math.sqrt((MOST_PIXELS * across) / bounds.height);
+  return clamp(Math.min((1.1 * across) / diagrams.unit + 32, fitting), 480, 1600);
+}
+
 export function animationFrames(
   layouts: CaptionedLayout[],
   options: AnimationOptions = {},
@@ -45,14 +57,7 @@ export function animationFrames(
   if (figures.some(({ scene }) => scene.snapshots.length !== last + 1)) {
     throw new InputError("layouts that play side by side need the same number of snapshots");
   }
-  // The labels in boxes must be large enough to read.
-  const boxes = figures.reduce(
-    (sum, { bounds, diagrams }) => sum + (diagrams.boxed ? bounds.width / diagrams.unit : 0),
-    0,
-  );
-  const width =
-    options.width ??
-    (boxes ? clamp(1.1 * boxes + 32, 480, 1600) : Math.min(1200, 320 + 400 * figures.length));
+  const width = options.width ?? naturalWidth(figures);
   const grid = new PanelGrid(figures, figures.length, { perRow: figures.length, ...options, width });
   const { marks } = figures[0];
   const key = animationKey(figures[0], options);

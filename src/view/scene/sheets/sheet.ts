@@ -29,8 +29,9 @@ const ONE_LINE = 460;
 /** A bold caption is as wide as plain text of this size. */
 const BOLD_SIZE = 13.8;
 
-/** The least height of a panel of dots, for its width. Two panels flatter than this stand one above the other. */
+/** The least height of a panel of dots, for its width. */
 const FLAT = 0.45;
+const WIDE = 700;
 /** Boxes are drawn this many times their size, which makes labels 12 pixels high, in a picture up to this wide. */
 const [BOX_SCALE, WIDEST] = [1.2, 8000];
 
@@ -49,7 +50,7 @@ function chooseColumns(count: number, aspect: number): number {
   };
   let best = 1;
   for (let columns = 2; columns <= count; columns++) if (cost(columns) < cost(best)) best = columns;
-  return count === 2 ? (aspect < FLAT ? 1 : 2) : best;
+  return count === 2 ? 2 : best;
 }
 
 /** A panel's width in pixels, enough to tell its nodes apart as far as a page allows. */
@@ -76,7 +77,9 @@ export class PanelGrid {
     // Boxes must stay large enough to read, so their panel takes the shape of the drawing.
     const boxed = figures.some(({ diagrams }) => diagrams.boxed);
     const aspect = boxed ? clamp(shape, 0.05, 8) : clamp(shape, FLAT, 1.25);
-    const fitting = Math.max(1, Math.floor((width ?? Infinity) / 160));
+    // Two wide diagrams are read one above the other, since a page would shrink them side by side.
+    const stacked = boxed && count === 2 && aspect < 1 && most((figure) => naturalWidth(figure, 1)) > WIDE;
+    const fitting = stacked ? 1 : Math.max(1, Math.floor((width ?? Infinity) / 160));
     const columns = Math.floor(Math.min(count, perRow ?? Math.min(fitting, chooseColumns(count, aspect))));
     const frame = 2 * MARGIN + (columns - 1) * GUTTER;
     this.columns = columns;
