@@ -1,5 +1,6 @@
-import { findEdge, type Graph } from "../graph/graph.ts";
+import type { Graph } from "../graph/graph.ts";
 import type { LinkedSnapshots } from "../matching/sweep.ts";
+import { kernel } from "./kernel/kernel.ts";
 
 /** Edges in the order of `Graph.ends`, with a weight each. */
 export interface WeightedEdges {
@@ -44,13 +45,8 @@ export interface Level extends LinkedSnapshots {
 }
 
 export function linkEdges(graph: Graph, previous: Int32Array): Int32Array {
-  const { ends, size } = graph;
-  const previousEdge = new Int32Array(size);
-  for (let e = 0; e < size; e++) {
-    const u = previous[ends[2 * e]];
-    const v = previous[ends[2 * e + 1]];
-    previousEdge[e] = u < 0 || v < 0 ? -1 : findEdge(graph, u, v);
-  }
+  const previousEdge = new Int32Array(graph.size);
+  kernel.findPreviousEdges(graph, previous, previousEdge);
   return previousEdge;
 }
 

@@ -3,8 +3,6 @@
 
 // Edges
 
-/** An edge's weight falls as this power of the lower degree at its ends. At 0 cores clump; at 1, as in d3-force, stress rises. */
-export const HUB_RELAXATION = 0.6;
 /** The share of an edge's pull that grows as length², as in Walshaw's. Less makes lengths uneven; more loses neighbours. */
 export const QUADRATIC_SHARE = 0.7;
 /** At this density that share is halved. Later, leaves get lost in a large dense graph; sooner, its stress rises. */
@@ -38,7 +36,7 @@ export const REGION = 3.0;
 // Coupling, at stability 0.5
 
 /** A node whose edges changed moves once its forces reach this share of a typical pull. Less lets nodes jump; more distorts. */
-export const FRICTION = 0.13;
+export const FRICTION = 0.145;
 /** The factor for a node whose edges are as before. Less lets bystanders drift. */
 export const UNCHANGED_FRICTION = 4.0;
 /** The factor for a node that returns, or has a start position: enough to keep that place, unless its neighbours are elsewhere. */

@@ -1,7 +1,6 @@
 import { degree, fromSortedEdges } from "../../graph/graph.ts";
 import { mix } from "../../graph/random.ts";
-import { linkEdges, type Level, type WeightedEdges } from "../level.ts";
-import { EdgeRows } from "./edge-rows.ts";
+import { linkEdges, type Level } from "../level.ts";
 import { linkByOverlap, mergeEdges, mergePoints } from "./merge.ts";
 
 /**
@@ -35,7 +34,7 @@ export function contract(fine: Level, mate: Int32Array): Level {
   const { previous, next } = linkByOverlap(overlaps, count);
   for (let p = 0; p < count; p++) if (previous[p] >= 0) key[p] = key[previous[p]];
 
-  const edges = contractEdges(fine, mate, count);
+  const edges = mergeEdges({ ends: fine.graph.ends, weight: fine.weight }, parent, count);
   const graph = fromSortedEdges(count, edges.ends);
   return {
     graph,
@@ -55,15 +54,4 @@ export function contract(fine: Level, mate: Int32Array): Level {
     anchors: fine.anchors && mergePoints(fine.anchors, parent, count),
     parent: new Int32Array(count).fill(-1),
   };
-}
-
-function contractEdges({ graph, weight, parent }: Level, mate: Int32Array, count: number): WeightedEdges {
-  const edges = new EdgeRows(count, graph.size);
-  for (let v = 0; v < graph.order; v++) {
-    if (parent[v] < 0 || (mate[v] >= 0 && mate[v] < v)) continue;
-    edges.addAround(graph, weight, v, parent);
-    if (mate[v] >= 0) edges.addAround(graph, weight, mate[v], parent);
-    edges.endRow(parent[v]);
-  }
-  return edges.finish();
 }

@@ -1,8 +1,8 @@
-import { mix, unit } from "../../graph/random.ts";
+import { mix } from "../../graph/random.ts";
 import { sweepMatchings } from "../../matching/sweep.ts";
+import { kernel } from "../kernel/kernel.ts";
 import type { Level, Matcher } from "../level.ts";
 import type { Settings } from "../settings.ts";
-import { AFFINITY_NOISE } from "../tuning.ts";
 import { contract } from "./contract.ts";
 import { matchIndependently } from "./independent.ts";
 import { selectSnapshots } from "./select.ts";
@@ -52,13 +52,8 @@ const MATCHERS: Record<Settings["matching"], Matcher> = {
   },
 };
 
-/** Strong edges between light nodes are the best to contract: they keep clusters whole and the levels balanced. */
-function affinities({ graph: { ends }, weight, size, key }: Level): Float32Array {
-  const affinity = new Float32Array(weight.length);
-  for (let e = 0; e < weight.length; e++) {
-    const u = ends[2 * e];
-    const v = ends[2 * e + 1];
-    affinity[e] = (weight[e] / (size[u] * size[v])) * (1 + AFFINITY_NOISE * unit(key[u] + key[v]));
-  }
+function affinities({ graph, weight, size, key }: Level): Float32Array {
+  const affinity = new Float32Array(graph.size);
+  kernel.findAffinities({ ...graph, weight }, size, key, affinity);
   return affinity;
 }

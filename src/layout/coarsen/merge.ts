@@ -1,25 +1,20 @@
 // What happens to edges, tracks and given positions when nodes are merged into groups.
 import { groupBy } from "../../graph/arrays.ts";
+import { kernel } from "../kernel/kernel.ts";
 import type { PartialDrawing, WeightedEdges } from "../level.ts";
-import { EdgeRows } from "./edge-rows.ts";
 
 /** The edges between groups, each the sum of those between their members. Nodes of group -1 are dropped. */
 export function mergeEdges({ ends, weight }: WeightedEdges, group: Int32Array, count: number): WeightedEdges {
-  const low = new Int32Array(weight.length);
-  const high = new Int32Array(weight.length);
-  for (let e = 0; e < weight.length; e++) {
-    const u = group[ends[2 * e]];
-    const v = group[ends[2 * e + 1]];
-    low[e] = u === v ? -1 : u < v ? u : v;
-    high[e] = u < v ? v : u;
-  }
-  const { starts, items } = groupBy(low, count);
-  const merged = new EdgeRows(count, items.length);
-  for (let u = 0; u < count; u++) {
-    for (let i = starts[u]; i < starts[u + 1]; i++) merged.add(high[items[i]], weight[items[i]]);
-    merged.endRow(u);
-  }
-  return merged.finish();
+  const size = weight.length;
+  const [merged, spare] = [0, 1].map(() => ({
+    size,
+    ends: new Int32Array(2 * size),
+    weight: new Float32Array(size),
+  }));
+  const left =
+    size &&
+    kernel.mergeEdgeList({ size, ends, weight }, group, count, merged, spare, new Int32Array(count + 1));
+  return { ends: merged.ends.slice(0, 2 * left), weight: merged.weight.slice(0, left) };
 }
 
 /** Links groups into tracks, greedily by the number of original nodes that they share. */

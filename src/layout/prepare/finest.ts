@@ -1,12 +1,12 @@
 // The finest level: the snapshots themselves, side by side.
 import { findComponents } from "../../graph/components.ts";
-import { degree, fromSortedEdges, type Graph } from "../../graph/graph.ts";
-import { exponential, logarithm, power } from "../../graph/math.ts";
+import { fromSortedEdges } from "../../graph/graph.ts";
+import { exponential, logarithm } from "../../graph/math.ts";
 import { hashText } from "../../graph/random.ts";
-import { EdgeRows } from "../coarsen/edge-rows.ts";
+import { mergeEdges } from "../coarsen/merge.ts";
+import { kernel } from "../kernel/kernel.ts";
 import { tracksOf, type Level, type PartialDrawing, type WeightedEdges } from "../level.ts";
 import type { Settings } from "../settings.ts";
-import { HUB_RELAXATION } from "../tuning.ts";
 import type { PreparedSnapshot } from "./snapshot.ts";
 
 /** Weights count up to this factor from the typical one. Beyond it, nodes would coincide or be flung far out. */
@@ -27,7 +27,7 @@ export function finestLevel(
 ): Finest {
   const { copies, snapshotStarts, componentStarts } = numberCopies(inputs);
   const order = snapshotStarts[inputs.length];
-  const edges = gatherEdges(inputs, copies);
+  const edges = gatherEdges(inputs, copies, snapshotStarts);
   const graph = fromSortedEdges(order, edges.ends);
 
   const previous = new Int32Array(order).fill(-1);
@@ -50,10 +50,11 @@ export function finestLevel(
   const length = inputs.some(({ weight }) => weight)
     ? edges.weight.map((weight) => 1 / Math.sqrt(weight))
     : undefined;
+  // A library has its own way with hubs.
+  if (!refiner) kernel.relaxHubs(graph, edges.weight);
   const level = {
     graph,
-    // A library has its own way with hubs.
-    weight: refiner ? edges.weight : relaxHubs(graph, edges.weight),
+    weight: edges.weight,
     snapshotStarts,
     componentStarts,
     ...tracksOf(graph, previous),
@@ -86,30 +87,37 @@ function numberCopies(inputs: readonly PreparedSnapshot[]) {
   return { copies, snapshotStarts, componentStarts: Int32Array.from(componentStarts) };
 }
 
-function gatherEdges(inputs: readonly PreparedSnapshot[], copies: Int32Array[]): WeightedEdges {
+function gatherEdges(
+  inputs: readonly PreparedSnapshot[],
+  copies: Int32Array[],
+  starts: Int32Array,
+): WeightedEdges {
   const typical = typicalWeight(inputs);
   const size = inputs.reduce((sum, { graph }) => sum + graph.size, 0);
-  const edges = new EdgeRows(
-    copies.reduce((sum, copy) => sum + copy.length, 0),
-    size,
-  );
-  let from = 0;
+  const edges = { ends: new Int32Array(2 * size), weight: new Float32Array(size) };
+  let first = 0;
   inputs.forEach(({ graph, weight }, t) => {
     const bounded = weight
       ? Float32Array.from(weight, (value) =>
           Math.min(WEIGHT_RANGE, Math.max(1 / WEIGHT_RANGE, value / typical)),
         )
       : new Float32Array(graph.size).fill(1);
-    const copy = copies[t];
-    const original = new Int32Array(copy.length);
-    for (let i = 0; i < copy.length; i++) original[copy[i] - from] = i;
-    for (let i = 0; i < copy.length; i++) {
-      edges.addAround(graph, bounded, original[i], copy);
-      edges.endRow(from + i);
-    }
-    from += copy.length;
+    const sorted = mergeEdges(
+      { ends: graph.ends, weight: bounded },
+      shifted(copies[t], -starts[t]),
+      graph.order,
+    );
+    edges.ends.set(shifted(sorted.ends, starts[t]), 2 * first);
+    edges.weight.set(sorted.weight, first);
+    first += graph.size;
   });
-  return edges.finish();
+  return edges;
+}
+
+function shifted(nodes: Int32Array, by: number): Int32Array {
+  const result = new Int32Array(nodes.length);
+  for (let i = 0; i < nodes.length; i++) result[i] = nodes[i] + by;
+  return result;
 }
 
 /** The geometric mean of the positive weights. */
@@ -153,14 +161,4 @@ function gatherHeights(
   const heights = new Float64Array(order);
   inputs.forEach((input, t) => input.heights?.forEach((height, i) => (heights[copies[t][i]] = height)));
   return heights;
-}
-
-/** Weakens the edges between well-connected nodes, as d3-force does. Dense cores then open, and leaves stay close. */
-function relaxHubs(graph: Graph, weight: Float32Array): Float32Array {
-  const byDegree = new Float32Array(graph.order);
-  for (let e = 0; e < graph.size; e++) {
-    const lower = Math.min(degree(graph, graph.ends[2 * e]), degree(graph, graph.ends[2 * e + 1]));
-    weight[e] *= byDegree[lower] ||= power(lower, -HUB_RELAXATION);
-  }
-  return weight;
 }

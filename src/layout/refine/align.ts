@@ -1,10 +1,11 @@
 // Forces cannot tell a drawing from its mirror image, and are slow to turn one. So components that friction does not
-// hold are turned, mirrored and shifted onto their neighbours in time directly.
+// wholly hold are turned, mirrored and shifted onto their neighbours in time directly.
 import { range } from "../../graph/arrays.ts";
 import { applyMotion, fitMotion, type Motion } from "../../graph/fit.ts";
 import { norm } from "../../graph/math.ts";
 import { eachComponent, isGiven, moveLineage, type Lineages } from "../change/lineages.ts";
 import type { Level } from "../level.ts";
+import { CALM_RELEASE } from "../tuning.ts";
 import type { Refined } from "./prolong.kernel.ts";
 import type { Stage } from "./stage.ts";
 
@@ -78,14 +79,17 @@ function alignInTurn(
     for (let v = from; v < to; v += Math.ceil((to - from) / SAMPLE)) {
       const u = earlier[v];
       if (u < 0 || (u < earlier.length && lineages.of[u] !== lineage)) continue;
-      pairs.add(position, v, position, u, level.size[v]);
+      // What friction holds counts most, so that a swinging arm does not turn the body.
+      pairs.add(position, v, position, u, level.size[v] - 0.9 * release[v]);
       released += release[v];
       members += level.size[v];
     }
-    if (!coupled || released > members / 2) {
-      // A mirror would undo the coupling of shapes, unless there is little shape left to keep.
+    if (!coupled || released > CALM_RELEASE * members) {
+      // A mirror would undo the coupling of shapes, unless most nodes keep their places or there is little shape left.
       const edges = level.previousEdge.subarray(level.graph.offsets[from] / 2, level.graph.offsets[to] / 2);
-      carried = pairs.motion(!coupled || edges.filter((e) => e >= 0).length < edges.length / 4);
+      carried = pairs.motion(
+        !coupled || released < members / 2 || edges.filter((e) => e >= 0).length < edges.length / 4,
+      );
     }
     if (carried) applyMotion(carried, position.subarray(2 * from, 2 * to));
   });

@@ -50,7 +50,8 @@ export function drawLevels(stages: readonly Stage[], refinement: Refinement): Fl
     if (stage !== decisive) continue;
     // A fold that has come about by now would stay to the end. So this level gets a second try, from a random start.
     const second = drawStage(stage, above, RANDOM_JITTER, () => refinement.onStep(done / work));
-    if (totalStress(stage, second) < totalStress(stage, drawn)) drawn = second;
+    // It must win clearly, since any drawing can lose a little stress by moving more.
+    if (totalStress(stage, second) < 0.8 * totalStress(stage, drawn)) drawn = second;
   }
   align(finest, drawn, coupled, false);
   return drawn.position.subarray(0, 2 * finest.level.graph.order);
