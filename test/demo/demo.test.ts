@@ -148,6 +148,9 @@ describe("Evolve", () => {
   test("pins a dragged node in every snapshot, until it is unpinned", async () => {
     const page = await openStill(MESH);
     const before = await dots(page);
+    const places = async () =>
+      JSON.parse(String((await saved(page, "Layout file")).bytes)).snapshots[0].positions;
+    const start = await places();
     const stage = (await page.locator(".simmatch-stage").boundingBox())!;
     const [x, y] = [stage.x + before[0][0], stage.y + before[0][1]];
     await page.mouse.move(x, y);
@@ -161,11 +164,12 @@ describe("Evolve", () => {
     await soon(page.locator("#pins")).toContainText("1 node is pinned");
     await settled(page);
     const pinned = await dots(page);
-    const moved = (id: number) => Math.hypot(pinned[id][0] - before[id][0], pinned[id][1] - before[id][1]);
-    // Node 1 is its neighbour, and 69 is in the far corner. The camera may adjust a little.
-    expect(moved(0)).toBeGreaterThan(50);
+    // The camera may adjust, so these are the layout's own places. Node 1 is a neighbour, and 69 the far corner.
+    const end = await places();
+    const moved = (id: number) => Math.hypot(end[id].x - start[id].x, end[id].y - start[id].y);
+    expect(moved(0)).toBeGreaterThan(15);
     expect(moved(1)).not.toBe(0);
-    expect(moved(69)).toBeLessThan(moved(0) / 2);
+    expect(moved(69)).toBe(0);
     expect(await lineCount(page.locator(".guides .pins"))).toBe(1);
     await page.getByRole("slider", { name: "Snapshot" }).press("End");
     expect((await dots(page))[0]).toEqual(pinned[0]);
