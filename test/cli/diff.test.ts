@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterEach, beforeEach, expect, test } from "vitest";
+import { score } from "../../src/metrics/index.ts";
 import { HOSTILE, mesh } from "../view/layouts.ts";
 import { linesOf, nodesOf, readSvg, textsOf } from "../view/svg.ts";
 
@@ -109,11 +110,10 @@ test("a renamed node keeps its place in a picture, under each of its names, and 
   expect(Object.keys(JSON.parse(read("pair.json")).snapshots[0].positions)).toContain("api");
 });
 
-test("one edge that changes the shape is not held still", () => {
+test("one edge that changes the shape is seen as movement", () => {
   const edges = Array.from({ length: 30 }, (_, u) => [`n${u}`, `n${(u + 1) % 30}`]);
   diff(put("ring.json", { edges }), put("path.json", { edges: edges.slice(1) }), "-o", "pair.json");
-  const [before, after] = JSON.parse(read("pair.json")).snapshots;
-  expect(after.positions).not.toEqual(before.positions);
+  expect(score(JSON.parse(read("pair.json"))).response).toBeGreaterThan(0.5);
 });
 
 test("serial ids are matched by name, unless --node-key says id, and then labels stand beside them", () => {
@@ -125,6 +125,18 @@ test("serial ids are matched by name, unless --node-key says id, and then labels
   ];
   expect(diff(...files).stdout).toMatch(/\n\n\+ node trim\n\+ edge trim -> align\n$/);
   expect(diff(...files, "--node-key", "id").stdout).toContain("+ node 3 (call)\n");
+});
+
+test("--flow turns the layout, held still or not, and the Mermaid and DOT pictures", () => {
+  const files = [put("old.dot", OLD), put("new.dot", NEW)];
+  for (const stability of ["0.5", "1"]) {
+    diff(...files, "--flow", "left", "--stability", stability, "-o", "pair.json");
+    for (const { edges, positions } of JSON.parse(read("pair.json")).snapshots) {
+      for (const [source, target] of edges) expect(positions[target].x).toBeLessThan(positions[source].x);
+    }
+  }
+  expect(diff(...files, "--flow", "up", "--format", "markdown").stdout).toContain("flowchart BT");
+  expect(diff(...files, "--flow", "up", "--format", "dot").stdout).toContain("rankdir=BT");
 });
 
 test("--between takes labels, which may hold commas, or numbers", () => {
