@@ -127,10 +127,10 @@ test("serial ids are matched by name, unless --node-key says id, and then labels
   expect(diff(...files, "--node-key", "id").stdout).toContain("+ node 3 (call)\n");
 });
 
-test("--flow turns the layout, held still or not, and the Mermaid and DOT pictures", () => {
+test("--flow turns the layout, also where an edge is reversed, and the Mermaid and DOT pictures", () => {
   const files = [put("old.dot", OLD), put("new.dot", NEW)];
-  for (const stability of ["0.5", "1"]) {
-    diff(...files, "--flow", "left", "--stability", stability, "-o", "pair.json");
+  for (const other of ["new.dot", put("reversed.dot", "digraph { web -> api; db -> api }")]) {
+    diff("old.dot", other, "--flow", "left", "-o", "pair.json");
     for (const { edges, positions } of JSON.parse(read("pair.json")).snapshots) {
       for (const [source, target] of edges) expect(positions[target].x).toBeLessThan(positions[source].x);
     }

@@ -6,7 +6,7 @@ import type { Attributes, Snapshot } from "../../graph/types.ts";
 import { isCalm } from "../../metrics/change.ts";
 import { MARKS } from "../../view/options.ts";
 import { omittedText } from "./text.ts";
-import { hintAtFlow } from "../flow-hint.ts";
+import { hintAtFlow, isAcyclic } from "../flow-hint.ts";
 import { type LayoutFlags, layoutFromFlags } from "../layout-flags.ts";
 import { writeOutput } from "../output.ts";
 import type { PictureFlags } from "../picture-flags.ts";
@@ -32,7 +32,9 @@ export async function drawDiff(
   await checkPicture(pair, path, flags);
   hintAtFlow(snapshots, flags);
   // Cutting the rest away breaks the graph into pieces whose shapes mean nothing.
-  const stability = flags.stability ?? (overlay || part.omitted.nodes > 0 || isSmall(union) ? 1 : undefined);
+  const prefersStill = part.omitted.nodes > 0 || isSmall(union);
+  const stability =
+    flags.stability ?? (overlay || (prefersStill && !isFlowAtOdds(snapshots, flags)) ? 1 : undefined);
   const layout = await layoutFromFlags(snapshots, { ...flags, stability });
 
   const names = pair.map(({ label }) => label).join(" → ");
@@ -43,6 +45,11 @@ export async function drawDiff(
     return void (await writeOutput(layout, path, options));
   const { diffSheet } = await import("../../view/scene/sheets/panels.ts");
   await writeSheet(diffSheet(layout, overlay, options), path, flags);
+}
+
+/** If the two graphs together have a cycle, one drawing for both may turn an edge against the flow needlessly. */
+function isFlowAtOdds(snapshots: Snapshot[], { flow }: DrawFlags): boolean {
+  return flow !== undefined && !isAcyclic({ edges: snapshots.flatMap(({ edges }) => edges) });
 }
 
 function isSmall({ sides, diff: { edges } }: Union): boolean {
