@@ -136,7 +136,7 @@ export interface Layout {
     count: number;
     /** Where nodes were when they left, in order of departure. */
     departed: { id: string; x: number; y: number }[];
-    /** The last hierarchy. It is only a hint: one that does not fit is built anew. */
+    /** Empty. It is a hint at the last hierarchy, which earlier releases wrote and expect to find. */
     pairings: number[][];
   };
 }

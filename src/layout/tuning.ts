@@ -1,4 +1,4 @@
-// Every tuned number of the layout, with what goes wrong on either side of it. `npm run bench -- quality` shows what a
+// The numbers that shape a drawing, with what goes wrong on either side of it. `npm run bench -- quality` shows what a
 // change does. The loops take a number with a point as a double, and one without as an integer.
 
 // Edges

@@ -61,7 +61,7 @@ export function listCopies(
         const lanes = flow && boxes && axis === 0 ? Math.min(18, degree(graph, i)) / 30 : 0;
         copies.reach[2 * v + axis] =
           Math.max((boxes?.[2 * i + (axis ^ across)] ?? 0) / 2, radius?.[i] ?? 0) +
-          (0.2 + lanes) * edgeLength;
+          ((flow ? 0.2 : 0.1) + lanes) * edgeLength;
       }
       copies.group[v] = groups?.[i] ?? "";
       copies.outline[v] = outlines?.[i];

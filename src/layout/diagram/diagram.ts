@@ -50,8 +50,8 @@ export function drawDiagram(
     ids,
   );
   const edgeLength = flow ? gap : roomyLength(drawn, settings.edgeLength);
-  // In a diagram, places matter more than distances.
-  const firm = odds / (odds + 0.25);
+  // Ranks and outlines put nodes where the forces would not, so it takes more friction to keep them there.
+  const firm = flow || drawn.some(({ groups }) => groups) ? odds / (odds + 0.25) : stability;
   const results = draw(
     hubbed,
     allIds,

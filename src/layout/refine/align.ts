@@ -86,13 +86,19 @@ function alignInTurn(
     }
     if (!coupled || released > CALM_RELEASE * members) {
       // A mirror would undo the coupling of shapes, unless most nodes keep their places or there is little shape left.
-      const edges = level.previousEdge.subarray(level.graph.offsets[from] / 2, level.graph.offsets[to] / 2);
-      carried = pairs.motion(
-        !coupled || released < members / 2 || edges.filter((e) => e >= 0).length < edges.length / 4,
-      );
+      carried = pairs.motion(!coupled || released < members / 2 || keptShare(level, from, to) < 1 / 4);
     }
     if (carried) applyMotion(carried, position.subarray(2 * from, 2 * to));
   });
+}
+
+/** The share of a component's edges that it had before, from a sample. */
+function keptShare({ graph: { offsets }, previousEdge }: Level, from: number, to: number): number {
+  const [first, end] = [offsets[from] / 2, offsets[to] / 2];
+  const stride = Math.ceil((end - first) / SAMPLE);
+  let kept = 0;
+  for (let e = first; e < end; e += stride) if (previousEdge[e] >= 0) kept += stride;
+  return kept / (end - first);
 }
 
 /** Pins decide where a lineage lies. Anchors only settle what they leave open, such as the turn about one pin. */
