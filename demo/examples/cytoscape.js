@@ -31,9 +31,9 @@ function grow(color) {
 }
 
 while (count < 28) grow("#2b6cb0");
-cy.layout({ name: "simmatch", padding: 60 }).run();
+cy.layout({ name: "simmatch", flow: "right", padding: 60 }).run();
 
 document.querySelector("button").onclick = () => {
   for (let i = 0; i < 4; i++) grow("#dd6b20");
-  cy.layout({ name: "simmatch", animate: true, fit: false }).run();
+  cy.layout({ name: "simmatch", flow: "right", animate: true, fit: false }).run();
 };

@@ -1,5 +1,4 @@
 // simmatch/cytoscape beside fCoSE, on one live instance each: npx tsx test/bench/cytoscape.ts [FOLDER]
-import { readFileSync } from "node:fs";
 import cytoscape from "cytoscape";
 import fcose from "cytoscape-fcose";
 import simmatch from "../../src/entries/cytoscape.ts";
@@ -7,7 +6,8 @@ import { score } from "../../src/entries/index.ts";
 import { applyMotion, fitMotion } from "../../src/graph/fit.ts";
 import { nodeIds } from "../../src/graph/snapshot.ts";
 import type { LayoutSnapshot, Positions, Snapshot } from "../../src/graph/types.ts";
-import { header, inputs, row } from "./layout/harness.ts";
+import { inputs } from "./layout/inputs.ts";
+import { header, row } from "./layout/table.ts";
 
 cytoscape.use(fcose);
 cytoscape.use(simmatch);
@@ -104,13 +104,12 @@ function measure(snapshots: Snapshot[], tool: string) {
 const FIGURES = ["Stress", "Neighbourhood", "Crossings", "Movement", "Response", "CPU seconds"];
 const results: number[][][] = [];
 header("Sequence", "Layout", ...FIGURES);
-for await (const { name, path } of inputs(process.argv[2], [
+for await (const { name, snapshots } of inputs(process.argv[2], [
   ["tree", 200, 6],
   ["communities", 400, 6],
   ["hubs", 600, 4],
   ["mesh", 1000, 4],
 ])) {
-  const { snapshots } = JSON.parse(readFileSync(path, "utf8"));
   if (snapshots.some((snapshot: Snapshot) => nodeIds(snapshot).length > MOST_NODES)) continue;
   results.push(Object.keys(TOOLS).map((tool) => measure(snapshots, tool)));
   Object.keys(TOOLS).forEach((tool, i) => row(i === 0 ? name : "", tool, ...results.at(-1)![i]));
