@@ -76,5 +76,5 @@ function unpack(snapshot: Snapshot, { label, positions, boxes }: Placed): Layout
   });
   const sides =
     boxes && Float64Array.from(ids.flatMap((id) => [getOwn(boxes, id)!.width, getOwn(boxes, id)!.height]));
-  return toLayoutSnapshot({ ...snapshot, label }, snapshots[0], ids, position, sides);
+  return toLayoutSnapshot({ ...snapshot, label }, snapshots[0], ids, position, { boxes: sides });
 }
