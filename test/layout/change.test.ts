@@ -15,9 +15,9 @@ describe.each([false, true])("online: %s", (online) => {
     const graphs = exampleSequence(name);
     const drawings = SEEDS.map((seed) => layoutSequence(graphs, { online, seed }).snapshots);
     const scores = drawings.map((snapshots) => figures(...snapshots));
-    /** The stress of a snapshot above that of the same graph drawn alone, on the median seed. */
+    /** The stress of a snapshot above that of the same graph drawn alone. */
     const excess = (t: number): number =>
-      drawings.map((snapshots) => figures(snapshots[t]).stress!).sort((a, b) => a - b)[1] -
+      mean(drawings.map((snapshots) => figures(snapshots[t]).stress!)) -
       Math.min(...[1, 2].map((seed) => figures(...layoutSequence([graphs[t]], { seed }).snapshots).stress!));
 
     test("the drawing follows the change", () => {
@@ -69,7 +69,7 @@ describe.each([false, true])("online: %s", (online) => {
 
   // So few of their edges change that these snapshots would merely follow the one before.
   describe("on over 3,000 nodes", () => {
-    test.each([8, 25])("a node whose neighbours are now in row %d goes there, and the rest stays", (row) => {
+    test.each([12, 25])("a node whose neighbours are now in row %d goes there, and the rest stays", (row) => {
       const edges = grid(56);
       const moved = [...without(edges, "5,5"), ["5,5", `${row},${row}`], ["5,5", `${row + 1},${row}`]];
       const [before, after] = layoutSequence([{ edges }, { edges: moved }], { online }).snapshots;
@@ -87,3 +87,11 @@ describe.each([false, true])("online: %s", (online) => {
     });
   });
 });
+
+test.each(["mesh-torn", "local-change"] as const)(
+  "the plain mesh of %s is folded on none of ten seeds",
+  (name) => {
+    const [mesh] = exampleSequence(name);
+    for (let seed = 1; seed <= 10; seed++) expect(score(layoutSequence([mesh], { seed })).crossings).toBe(0);
+  },
+);
