@@ -48,7 +48,9 @@ export const SHARED_UPHEAVAL = 0.6;
 /** A step is calm for a component that is let go by less than this. More tears what moves; less lets coarse levels slip. */
 export const CALM_RELEASE = 0.1;
 /** The force with which an edge keeps its shape, beside its pull. Less reshuffles groups; more keeps them from merging. */
-export const RIGIDITY = 0.3;
+export const RIGIDITY = 0.55;
+/** The factor for a node with a new edge, which must be free to mingle. */
+export const CHANGED_RIGIDITY = 0.2;
 /** A level starts with this many times that. Less lets parts come back mirrored. */
 export const FIRST_RIGIDITY = 10.0;
 /** In edge lengths: the distance under which friction, and rigidity, act as springs. Less is slow to let go; more creeps. */

@@ -1,4 +1,5 @@
 import type { int } from "../../kernel/int.ts";
+import { CHANGED_RIGIDITY } from "../../tuning.ts";
 import type { System } from "../system.kernel.ts";
 import type { Shape } from "./shape.kernel.ts";
 import type { Tracks } from "./tracks.kernel.ts";
@@ -28,8 +29,12 @@ export function couple(
       tracks.friction[v] *= isComparable ? 1 - loose : 0;
       shape.turn[2 * v] = 1;
       if (u < 0 || loose < LEAST_RELEASE || rigidity === 0) continue;
+      let share: number = 1;
+      for (let slot = system.graph.offsets[v]; slot < system.graph.offsets[v + 1]; slot++) {
+        if (shape.previousEdge[system.graph.edgeAt[slot]] < 0) share = CHANGED_RIGIDITY;
+      }
       // A coarse edge weighs about √size, so this grows with the number of members, as friction does.
-      shape.rigidity[v] = rigidity * system.hop[c] * loose * Math.sqrt(system.size[v]);
+      shape.rigidity[v] = rigidity * share * system.hop[c] * loose * Math.sqrt(system.size[v]);
       count++;
     }
   }
