@@ -32,7 +32,7 @@ describe.each([false, true])("online: %s", (online) => {
 
     test("no part comes back mirrored", () => {
       // Groups that merge must mingle. One of the four that was mirrored would add a quarter or more.
-      expect(mean(scores.map(({ flips }) => flips!))).toBeLessThan(name === "groups-merged" ? 0.25 : 0.08);
+      expect(mean(scores.map(({ flips }) => flips!))).toBeLessThan(name === "groups-merged" ? 0.15 : 0.08);
     });
   });
 
