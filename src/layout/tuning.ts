@@ -16,7 +16,7 @@ export const KNEE = 0.25;
 export const SOFTENING = 0.05;
 /** A cell stands for its nodes where its radius is under this share of its distance. From 1 on it could hold the target. */
 export const THETA = 0.95;
-/** In edge lengths: how far it reaches. This is Walshaw's cut-off. Less crumples trees; more swells the rim of a mesh. */
+/** In edge lengths: how far it reaches. This is Walshaw's cut-off. More swells the rim of a mesh, and costs time. */
 export const REACH = 2.0;
 /** A tree is sorted anew once its work has grown by this factor. */
 export const RESORT = 1.4;
@@ -69,7 +69,7 @@ export const STEP = 0.9;
 export const LONGEST_STEP = 0.5;
 /** Less is slow to smooth large graphs; more leaves small ones swinging. */
 export const MOMENTUM = 0.75;
-/** In spacings: the random part of a start. It parts twins and gets a drawing off a line; more has to be smoothed out again. */
+/** In spacings: the random part of a start. It parts twins and gets a drawing off a line; more folds meshes. */
 export const JITTER = 0.02;
 /** The last level of up to this many nodes is drawn twice. Less misses folds; on more, a random start rarely wins. */
 export const DECISIVE_NODES = 40;
@@ -83,7 +83,7 @@ export const KEYFRAME_TURNOVER = 0.1;
 
 // Hierarchy and scale
 
-/** The random part of an edge's affinity. At 0 meshes coarsen into stripes; more unbalances the hierarchy. */
+/** The random part of an edge's affinity. At 0 the seed hardly changes the hierarchy; more unbalances it. */
 export const AFFINITY_NOISE = 0.1;
 /** In edge lengths: the spacing that nodes get at least. Less lets dense graphs shrink beside sparse ones. */
 export const LEAST_SPACING = 0.6;
