@@ -106,27 +106,45 @@ function spaceInOrder(items: Item[], share: number, spacings: Spacing[]): void {
   });
 }
 
-/** Online, a box that is new or has moved takes a gap in its rank within `within`, rather than push the others aside. */
+/**
+ * Online, a box that is new or has moved takes a gap nearby, rather than push the others aside or widen its outline.
+ * If none of the `arcs` leaves it, that may be on one of the next ranks, which are `gap` apart.
+ */
 export function seekGaps(
-  { order, reach, anchors, pins }: Copies,
+  { order, reach, anchors, pins, group }: Copies,
   position: Float64Array,
-  within: number,
+  arcs: readonly number[],
+  gap: number,
 ): void {
-  const ranks = new Map<number, number[]>();
+  const sources = new Set(arcs.filter((_, i) => i % 2 === 0));
   const isStill = (v: number): boolean =>
     Boolean(pins[v]) || (anchors[v]?.x === position[2 * v] && anchors[v].y === position[2 * v + 1]);
-  for (const v of [...range(order)].sort((u, w) => Number(isStill(w)) - Number(isStill(u)))) {
+  const placed = [...range(order)].filter(isStill);
+  for (const v of range(order).filter((u) => !isStill(u))) {
     const [x, y] = [position[2 * v], position[2 * v + 1]];
-    const placed = ranks.get(y) ?? [];
-    const near = isStill(v) ? [] : placed.filter((u) => Math.abs(position[2 * u] - x) < 2 * within);
-    const apart = (u: number): number => reach[2 * u] + reach[2 * v];
-    const [best = x] = [x, ...near.flatMap((u) => [position[2 * u] - apart(u), position[2 * u] + apart(u)])]
-      .filter(
-        (at) =>
-          Math.abs(at - x) < within && near.every((u) => Math.abs(at - position[2 * u]) > apart(u) - SLACK),
-      )
-      .sort((a, b) => Math.abs(a - x) - Math.abs(b - x));
-    position[2 * v] = best;
-    ranks.set(y, placed).get(y)!.push(v);
+    const near = placed.filter((u) => Math.abs(position[2 * u] - x) < 8 * gap);
+    const fellows = near.filter((u) => group[v] && group[u] === group[v]).map((u) => position[2 * u]);
+    const apart = (u: number, axis: number): number => reach[2 * u + axis] + reach[2 * v + axis];
+    const isInside = (at: number): boolean =>
+      !group[v] || (fellows.some((to) => to <= at) && fellows.some((to) => to >= at));
+    for (let down = y; down <= (sources.has(v) ? y : y + 2 * gap); down += gap) {
+      const row = near.filter((u) => Math.abs(position[2 * u + 1] - down) < apart(u, 1));
+      const [best] = [
+        x,
+        ...fellows,
+        ...row.flatMap((u) => [position[2 * u] - apart(u, 0), position[2 * u] + apart(u, 0)]),
+      ]
+        .filter(
+          (at) =>
+            Math.abs(at - x) < 4 * gap &&
+            isInside(at) &&
+            row.every((u) => Math.abs(at - position[2 * u]) > apart(u, 0) - SLACK),
+        )
+        .sort((a, b) => Math.abs(a - x) - Math.abs(b - x));
+      if (best === undefined) continue;
+      position.set([best, down], 2 * v);
+      break;
+    }
+    placed.push(v);
   }
 }

@@ -65,10 +65,10 @@ export function drawDiagram(
   if (flow) {
     const isFree = !held.some(({ pins }) => pins);
     if (isFree) widen(copies, position, gap);
-    if (online) seekGaps(copies, position, 4 * gap);
+    const isSmall = drawn.every(({ nodes }) => nodes.length <= MOST_BOXES);
+    if (online && isSmall && !isFree) seekGaps(copies, position, arcs!, gap);
     separateBoxes(copies, position, 0, 1);
-    if (drawn.every(({ nodes }) => nodes.length <= MOST_BOXES))
-      reduceCrossings(copies, drawn, position, gap, odds, settings.seed);
+    if (isSmall) reduceCrossings(copies, drawn, position, gap, odds, settings.seed);
     if (isFree) closeGaps(copies, position);
     if (drawn.some(({ groups }) => groups)) separateBoxes(copies, position, 0, 1);
   } else {
