@@ -20,9 +20,12 @@ function ngraph({ graph: { order, ends }, start, warm }: Task): Point[] {
   return start.map((_, v) => layout.getNodePosition(v));
 }
 
-/** Graphviz's sfdp, with overlap removal off, since it is slow and the others do none. */
+/**
+ * Graphviz's sfdp, with overlap removal off, since it is slow and the others do none. Components are packed about an
+ * edge length apart: with the default margin, a node's nearest nodes would be those of other components.
+ */
 async function sfdp({ order, ends }: Graph): Promise<Point[]> {
-  const child = spawn("sfdp", ["-Tplain", "-Goverlap=true", "-Gpack=true", "-Nshape=point"]);
+  const child = spawn("sfdp", ["-Tplain", "-Goverlap=true", "-Gpack=36", "-Nshape=point"]);
   const stop = (): never => (child.kill(), process.exit(1));
   process.once("SIGTERM", stop);
   child.once("exit", () => process.off("SIGTERM", stop));
