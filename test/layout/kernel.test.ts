@@ -51,6 +51,7 @@ const CASES: [graphs: any[], options: LayoutOptions][] = [
   [exampleSequence("mesh-torn", { nodes: 200 }), {}],
   [exampleSequence("communities", { nodes: 60, snapshots: 3 }), { online: true, matching: "independent" }],
   [exampleSequence("hubs", { nodes: 60, snapshots: 2 }), { weight: (_, source) => source.length }],
+  [exampleSequence("dependencies", { nodes: 15, snapshots: 2 }), { flow: "down" }],
   [[{ edges: grid(56) }, { edges: without(grid(56), "9,9") }], {}],
 ];
 

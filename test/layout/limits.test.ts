@@ -3,7 +3,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { createOnlineLayout, layoutSequence, type GraphInput, type Layout } from "../../src/entries/index.ts";
 import { exampleSequence } from "../../src/generate/examples/index.ts";
 import { Grid } from "../../src/layout/place/grid.ts";
-import { distance, grid, leastDistance, pointsOf, star, without } from "./drawings.ts";
+import { distance, grid, leastDistance, path, pointsOf, star, without } from "./drawings.ts";
 
 const EDGE = 30;
 const stored = (layout: Layout): Layout => JSON.parse(JSON.stringify(layout));
@@ -34,6 +34,14 @@ describe.each([false, true])("online: %s", (online) => {
     const perNode = placesTried(() => layoutSequence(graphs(count), { online })) / count;
     expect(perNode).toBeGreaterThan(1);
     expect(perNode).toBeLessThan(count / 4);
+  });
+
+  test("very many pieces of many shapes are packed closely", () => {
+    const edges = Array.from({ length: 4000 }, (_, piece) => path(2 + (piece % 4), `${piece}:`)).flat();
+    const points = pointsOf(layoutSequence([{ edges }], { online }).snapshots[0]);
+    const radius = points.reduce((most, { x, y }) => Math.max(most, Math.hypot(x, y)), 0);
+    // In squared edge lengths, the area that a node takes.
+    expect((Math.PI * (radius / 30) ** 2) / points.length).toBeLessThan(5);
   });
 
   test.each([33, 70])("%d snapshots with no node in common have the frame of one", (count) => {

@@ -4,11 +4,10 @@
 //     minimise  Σ (rank after − rank before) over arcs  +  odds · Σ |rank − earlier rank|,
 //
 // whose corners are whole numbers. It is solved by the primal-dual method of Chambolle and Pock (2011), then rounded.
+import { kernel } from "../kernel/kernel.ts";
 import { RANK_FRICTION } from "../tuning.ts";
 import type { Copies } from "./copies.ts";
 import { space, type Spacing } from "./spacing.ts";
-
-const ITERATIONS = 300;
 
 /** `arcs` are pairs of copies, and have no cycle. Ranks are `gap` apart. */
 export function findHeights(
@@ -52,22 +51,15 @@ function solve(
   const [before, after] = [0, 1].map((end) => Int32Array.from(terms, (term) => term[end]));
   const distance = Float64Array.from(terms, (term) => term[2]);
   const step = new Float64Array(rank.length);
-  for (const [u, v] of terms) [step[u], step[v]] = [step[u] + 1, step[v] + 1];
+  for (const ends of [before, after]) for (const v of ends) step[v]++;
   step.forEach((count, v) => (step[v] = isFixed(v) || count === 0 ? 0 : 1 / count));
-  const tension = new Float64Array(terms.length);
-  const ahead = rank.slice();
-  const force = new Float64Array(rank.length);
-  for (let iteration = 0; iteration < ITERATIONS; iteration++) {
-    for (let i = 0; i < tension.length; i++) {
-      const wanted = tension[i] + (ahead[after[i]] - ahead[before[i]] - distance[i]) / 2;
-      tension[i] = i < arcs ? Math.min(1, wanted) : Math.max(-friction, Math.min(friction, wanted));
-      force[before[i]] += tension[i];
-      force[after[i]] -= tension[i];
-    }
-    for (let v = 0; v < rank.length; v++) {
-      rank[v] += step[v] * force[v];
-      ahead[v] = rank[v] + step[v] * force[v];
-      force[v] = 0;
-    }
-  }
+  const [ahead, tension, force] = [
+    rank.slice(),
+    new Float64Array(terms.length),
+    new Float64Array(rank.length),
+  ];
+  const all = { size: terms.length, arcs, before, after, distance };
+  // In ten calls, since WebAssembly is optimised only between calls.
+  for (let call = 0; call < 10; call++)
+    kernel.solveRanks(all, friction, rank.length, step, rank, ahead, tension, force);
 }

@@ -4,6 +4,7 @@ export { compareEdges, countAdrift } from "../change/edges.kernel.ts";
 export { findUpheaval } from "../change/upheaval.kernel.ts";
 export { findAffinities, findPreviousEdges } from "../coarsen/edges.kernel.ts";
 export { mergeEdgeList, relaxHubs } from "../coarsen/edges.kernel.ts";
+export { solveRanks } from "../diagram/heights.kernel.ts";
 export { couple } from "../refine/coupling/couple.kernel.ts";
 export { addShapeForces, fitTurns } from "../refine/coupling/shape.kernel.ts";
 export { holdToAnchors, snapTracks, solveTracks } from "../refine/coupling/tracks.kernel.ts";

@@ -1,4 +1,5 @@
 import { norm } from "../../graph/math.ts";
+import { createRandom } from "../../graph/random.ts";
 import type { Point } from "../../graph/types.ts";
 import type { Raster } from "./footprint.ts";
 
@@ -16,6 +17,15 @@ export class Grid {
   private suspect = 0;
   /** By shape and neighbourhood: the turn at which the last search ended. */
   private readonly searched = new Map<string, number>();
+
+  /** A search skips up to this share of its way so far at each try: at random, or all would try the same few places. */
+  private readonly haste: number;
+  private readonly random = createRandom(0);
+
+  /** The more `pieces` there are to place, the less closely each is fitted, so that time grows in step with them. */
+  constructor(pieces: number) {
+    this.haste = Math.min(0.2, pieces / 200_000) + 0.002;
+  }
 
   add({ left, top, width, height, firstPeriod, cells }: Raster, dx: number, dy: number): void {
     for (let i = 0, period = firstPeriod; i < cells.length; period++) {
@@ -67,7 +77,7 @@ export class Grid {
     ].join();
     const ended = this.searched.get(kind) ?? 0;
     const first = ended > TILE * TILE ? ended : 0;
-    for (let turn = first, tries = 0; ; turn += 1 + Math.floor((tries * tries++) / (1 << 18))) {
+    for (let turn = first; ; turn += 1 + Math.floor((turn - first) * this.haste * this.random())) {
       // A point that goes round a diamond stands for the angle, since sines differ between engines.
       const quarter = 4 * ((turn * GOLDEN) % 1);
       const across = Math.abs(quarter - 2) - 1;

@@ -25,7 +25,7 @@ export function pack(level: Level, lineages: Lineages, position: Float64Array, e
   // Components that are less than an edge length apart seem joined.
   const margin = Math.max(2, Math.round(edgeLength / cell));
   const snapshotOf = rangeOf(level.snapshotStarts);
-  const [inked, outlined] = [new Grid(), new Grid()];
+  const [inked, outlined] = [new Grid(lineages.count), new Grid(lineages.count)];
   const isPacked = new Uint8Array(lineages.count);
   let middle: Point | undefined;
 
