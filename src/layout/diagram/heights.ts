@@ -48,8 +48,8 @@ function solve(
   friction: number,
   isFixed: (v: number) => boolean,
 ): void {
-  const [before, after] = [0, 1].map((end) => Int32Array.from(terms, (term) => term[end]));
-  const distance = Float64Array.from(terms, (term) => term[2]);
+  const [before, after] = [0, 1].map((end) => new Int32Array(terms.map((term) => term[end])));
+  const distance = new Float64Array(terms.map((term) => term[2]));
   const step = new Float64Array(rank.length);
   for (const ends of [before, after]) for (const v of ends) step[v]++;
   step.forEach((count, v) => (step[v] = isFixed(v) || count === 0 ? 0 : 1 / count));
@@ -59,7 +59,7 @@ function solve(
     new Float64Array(rank.length),
   ];
   const all = { size: terms.length, arcs, before, after, distance };
-  // In ten calls, since WebAssembly is optimised only between calls.
-  for (let call = 0; call < 10; call++)
+  // In several calls, since WebAssembly is optimised only between them. Among very many edges, a longer one is not seen.
+  for (let call = 0; call < (arcs > 1e4 ? 3 : 10); call++)
     kernel.solveRanks(all, friction, rank.length, step, rank, ahead, tension, force);
 }

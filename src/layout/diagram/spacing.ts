@@ -14,12 +14,9 @@ export function space(
   isFixed: (v: number) => boolean,
 ): void {
   // Kahn's algorithm lists each spacing after those that lead to it.
-  const { starts, items } = groupBy(
-    Int32Array.from(spacings, ([before]) => before),
-    values.length,
-  );
+  const { starts, items } = groupBy(new Int32Array(spacings.map((spacing) => spacing[0])), values.length);
   const waiting = new Int32Array(values.length);
-  for (const [, after] of spacings) waiting[after]++;
+  for (const spacing of spacings) waiting[spacing[1]]++;
   const ready = [...values.keys()].filter((v) => waiting[v] === 0);
   const forward: Spacing[] = [];
   for (const v of ready) {
@@ -31,12 +28,12 @@ export function space(
   }
   const backward = forward.toReversed();
   const pushForward = (x: Float64Array): Float64Array => {
-    for (const [u, v, distance] of forward)
+    for (const { 0: u, 1: v, 2: distance } of forward)
       if (!isFixed(v) && x[u] + distance > x[v] + SLACK) x[v] = x[u] + distance;
     return x;
   };
   const pushBack = (x: Float64Array): Float64Array => {
-    for (const [u, v, distance] of backward)
+    for (const { 0: u, 1: v, 2: distance } of backward)
       if (!isFixed(u) && x[v] - distance < x[u] - SLACK) x[u] = x[v] - distance;
     return x;
   };

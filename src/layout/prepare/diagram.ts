@@ -68,11 +68,11 @@ function arcsOf({ directed }: Snapshot, { pairs, graph }: IndexedSnapshot): Int3
 
 /** Without loops and repeats. */
 export function sortedArcs(pairs: ArrayLike<number>, order: number): Int32Array {
-  const codes = new Set<number>();
+  const codes: number[] = [];
   for (let i = 0; i < pairs.length; i += 2)
-    if (pairs[i] !== pairs[i + 1]) codes.add(pairs[i] * order + pairs[i + 1]);
-  const sorted = Float64Array.from(codes).sort();
-  return Int32Array.from({ length: 2 * sorted.length }, (_, i) =>
+    if (pairs[i] !== pairs[i + 1]) codes.push(pairs[i] * order + pairs[i + 1]);
+  const sorted = new Float64Array(codes).sort().filter((code, i, all) => code !== all[i - 1]);
+  return new Int32Array(2 * sorted.length).map((_, i) =>
     i & 1 ? sorted[i >> 1] % order : sorted[i >> 1] / order,
   );
 }
