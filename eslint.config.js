@@ -15,7 +15,8 @@ const MAY_IMPORT = {
   compare: ["graph", "layout", "metrics"],
   io: ["graph"],
   view: ["graph", "analysis"],
-  plugins: ["graph", "analysis", "layout"],
+  runner: ["graph", "matching", "layout", "io"],
+  plugins: ["graph", "analysis", "layout", "runner"],
 };
 
 function boundary(folder, allowed) {

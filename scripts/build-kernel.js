@@ -1,15 +1,15 @@
-// Compiles the layout's loops to WebAssembly and embeds the result in a module, so that no bundler or page has a
-// .wasm file to find. src/layout/kernel/kernel.ts says how the two sides meet.
+// Compiles the hot loops to WebAssembly and embeds the results in modules, so that no bundler or page has a
+// .wasm file to find. src/graph/kernel.ts says how the two sides meet.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import asc from "assemblyscript/asc";
 
-const LAYOUT = join(import.meta.dirname, "../src/layout");
+const SOURCE = join(import.meta.dirname, "../src");
 
 /** By interface, its fields; by function, its parameters. Each is [name, type]. */
 const declared = {};
 
-/** The loops are TypeScript. AssemblyScript wants classes for their interfaces, and has no type imports. */
+/** The loops are TypeScript. AssemblyScript wants classes for their interfaces, and has no type imports or destructuring. */
 function toAssemblyScript(source) {
   const code = source.replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
   for (const [, name, fields, parameters] of code.matchAll(
@@ -21,6 +21,13 @@ function toAssemblyScript(source) {
     .replace(/^import type \{ int \}.*/m, "")
     .replace(/^import [^;]*;/gm, (line) => line.replaceAll("type ", ""))
     .replace(/from "(.*)\.ts"/g, (_, path) => `from "${path.replace(/\/simd$/, "/assembly/simd")}"`)
+    .replace(/const \{([^}]*)\} = ([\w.]+);/g, (_, names, record) =>
+      names.replace(
+        /(\w+)(?:: (\w+))?,?/g,
+        (_, field, name = field) => `const ${name} = ${record}.${field};`,
+      ),
+    )
+    .replaceAll("Math.imul", "imul")
     .replace(/export interface/g, "@unmanaged export class")
     .replace(/\b(Int32|Uint8|Float32|Float64)Array\b/g, "$1Pointer");
 }
@@ -37,57 +44,46 @@ const pointer = (name, stored, value) => `
 
 const PRELUDE = [
   "export type int = i32;",
+  "@inline export function imul(a: i32, b: i32): i32 { return a * b; }",
   pointer("Int32", "i32", "i32"),
   pointer("Uint8", "u8", "i32"),
   pointer("Float32", "f32", "f64"),
   pointer("Float64", "f64", "f64"),
 ].join("");
 
-/** Compiles the loops that kernel/loops.ts exports, or those of its lines that match `only`. */
-async function compile(only = /./) {
+/** The fields of a record or the parameters of a function, as layout/kernel/heap.ts wants them. */
+const fieldsOf = (type) =>
+  Object.fromEntries(declared[type].map(([name, inner]) => [name, declared[inner] ? fieldsOf(inner) : 0]));
+
+/** Compiles what loops.ts in `folder` exports, to binary.generated.ts beside it. */
+async function compile(folder, constant, flags = "") {
   let binary;
   const { error, stderr } = await asc.main(
-    "kernel/loops.ts --lib lib -o out.wasm -O3 --enable simd --runtime stub --noAssert".split(" "),
+    `${folder}/loops.ts --lib lib -o out.wasm -O3 --enable simd --runtime stub --noAssert --importMemory --noExportMemory${flags}`.split(
+      " ",
+    ),
     {
       listFiles: () => ["prelude.ts"],
       readFile(name) {
         if (name.endsWith("prelude.ts")) return PRELUDE;
-        const path = join(LAYOUT, name);
-        if (!existsSync(path)) return null;
-        const lines = readFileSync(path, "utf8").split("\n");
-        return toAssemblyScript(
-          lines.filter((line) => !name.endsWith("loops.ts") || only.test(line)).join("\n"),
-        );
+        const path = join(SOURCE, name);
+        return existsSync(path) ? toAssemblyScript(readFileSync(path, "utf8")) : null;
       },
       writeFile: (_, contents) => void (binary = contents),
     },
   );
   if (error) throw new Error(stderr.toString());
-  const signatures = WebAssembly.Module.exports(new WebAssembly.Module(binary))
-    .filter(({ kind }) => kind === "function")
-    .map(({ name }) => [name, describe(name).map(([, type]) => type)]);
-  // Hexadecimal keeps the bytes aligned, so it compresses better than base 64.
-  return JSON.stringify({
-    hex: Buffer.from(binary).toString("hex"),
-    signatures: Object.fromEntries(signatures),
-  });
+  const names = WebAssembly.Module.exports(new WebAssembly.Module(binary)).map(({ name }) => name);
+  const text = Buffer.from(binary.map((byte) => byte + 40)).toString("latin1");
+  const signatures = Object.fromEntries(names.map((name) => [name, fieldsOf(name)]));
+  writeFileSync(
+    join(SOURCE, folder, "binary.generated.ts"),
+    `// Built from loops.ts by \`npm run build\`.
+import type { Binary } from "${posix.relative(folder, "layout/kernel/heap.ts").replace(/^(?=\w)/, "./")}";
+export const ${constant}: Binary = ${JSON.stringify({ text, signatures })};
+`,
+  );
 }
 
-/** Arrays are copied back after a call, except those of these records, which no loop writes. */
-const CONSTANT = ["Rows", "LevelArrays"];
-
-/** A type as kernel/heap.ts wants it. */
-const describe = (type, access = "write") =>
-  declared[type]?.map(([name, inner]) => [
-    name,
-    describe(inner, CONSTANT.includes(type) ? "read" : access),
-  ]) ?? (/Array$/.test(type) ? access : "number");
-
-writeFileSync(
-  join(LAYOUT, "kernel/binary.generated.ts"),
-  `// Built from loops.ts by \`npm run build\`.
-import type { Binary } from "./heap.ts";
-export const FORCE_LOOPS: Binary = ${await compile(/addStress|addSpringElectrical/)};
-export const ALL_LOOPS: Binary = ${await compile()};
-`,
-);
+await compile("layout/kernel", "FORCE_LOOPS");
+await compile("runner", "ALL_LOOPS", " --enable threads --sharedMemory --maximumMemory 65536");

@@ -15,7 +15,7 @@ import { setImmediate } from "node:timers/promises";
 import { InputError } from "../graph/errors.ts";
 
 /** What a file holds. Text too long for one string comes in pieces. */
-export type Content = string | Uint8Array | Iterable<string>;
+export type Content = string | Uint8Array | Iterable<string | Uint8Array>;
 
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file or folder",

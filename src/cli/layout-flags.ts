@@ -1,12 +1,13 @@
 // The flags that steer a layout, for every command that draws.
 import { Option, type Command } from "commander";
-import { InputError } from "../graph/errors.ts";
+import { makeCompact } from "../graph/compact.ts";
+import { InputError, quote } from "../graph/errors.ts";
 import type { Layout, Snapshot } from "../graph/types.ts";
-import { compileAllLoops } from "../layout/kernel/kernel.ts";
 import type { LayoutOptions } from "../layout/options.ts";
 import { checkWeightExists } from "../layout/prepare/snapshot.ts";
 import { layoutSnapshots } from "../layout/sequence.ts";
 import { toSettings } from "../layout/settings.ts";
+import { recruitFor } from "../runner/start.ts";
 import { readLayoutFile } from "./input.ts";
 import { withProgressBar } from "./progress.ts";
 import { integerIn, numberIn } from "./values.ts";
@@ -78,9 +79,16 @@ export function addLayoutOptions(command: Command): Command {
     .optionsGroup("Options:");
 }
 
+function threadsSet(): number | undefined {
+  const text = process.env.SIMMATCH_THREADS;
+  if (!text) return undefined;
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InputError(`SIMMATCH_THREADS must be a whole number of at least 1, not ${quote(text)}`);
+}
+
 export async function layoutFromFlags(snapshots: readonly Snapshot[], flags: LayoutFlags): Promise<Layout> {
   const { refiner } = flags;
-  compileAllLoops();
+  await recruitFor(snapshots, threadsSet());
   // The libraries take longer to load than a small graph takes to draw.
   const check =
     refiner && refiner !== "walshaw"
@@ -95,6 +103,6 @@ export async function layoutFromFlags(snapshots: readonly Snapshot[], flags: Lay
     options.weight = ({ [weight]: value }) => (Number(value) < 0 ? -Number(value) : value);
   }
   return withProgressBar(flags.quiet, (onProgress) =>
-    layoutSnapshots(snapshots, check({ ...options, onProgress })),
+    layoutSnapshots(snapshots, { ...check({ ...options, onProgress }), compact: makeCompact }),
   );
 }

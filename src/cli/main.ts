@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { startRunner } from "../runner/start.ts";
 import { addCompareCommand } from "./compare.ts";
 import { addDiffCommand } from "./diff/command.ts";
 import { addGenerateCommand } from "./generate.ts";
@@ -34,6 +35,7 @@ const program = new Command("simmatch")
       write(`simmatch: ${withSuggestion(error, process.argv.slice(2))}\n`);
     },
   })
+  .hook("preAction", startRunner)
   .addHelpText("after", EXAMPLES);
 for (const add of COMMANDS) add(program);
 

@@ -5,7 +5,7 @@ import { InputError } from "../graph/errors.ts";
 import type { Layout, SnapshotData } from "../graph/types.ts";
 import { inPieces } from "../io/text.ts";
 import type { OutputFormat } from "../io/write/index.ts";
-import { writeJson } from "../io/write/json.ts";
+import { jsonParts } from "../io/write/json.ts";
 import { checkWritable, writeResult } from "./files.ts";
 import type { PictureFlags } from "./picture-flags.ts";
 
@@ -13,7 +13,7 @@ import type { PictureFlags } from "./picture-flags.ts";
 type Writer = (layout: Layout, path: string, flags: PictureFlags) => Promise<string[] | void>;
 
 /** The usual output, which loads no other writer. */
-const layoutFile: Writer = (layout, path) => writeResult(path, inPieces(writeJson(layout)));
+const layoutFile: Writer = (layout, path) => writeResult(path, inPieces(jsonParts(layout)));
 
 const text =
   (format: OutputFormat): Writer =>

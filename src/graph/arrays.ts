@@ -1,5 +1,5 @@
-// A long loop here is a function of its own, with nothing after it. V8 compiles a loop while it first runs, and
-// starts over on reaching code that has not run yet; on small graphs that took longer than the work.
+import { sortByKey } from "./arrays.kernel.ts";
+import { allocate, run } from "./kernel.ts";
 
 /** 0, 1, ..., length - 1. */
 export function range(length: number): Int32Array {
@@ -18,6 +18,12 @@ export function gather(
   return into;
 }
 
+/** Gives each of `items` its place among them, counted from `first`. */
+export function setPlaces(items: Int32Array, places: Int32Array, first = 0): Int32Array {
+  for (let i = 0; i < items.length; i++) places[items[i]] = first + i;
+  return places;
+}
+
 /** Items by group: those of group g are `items[starts[g]]` to `items[starts[g + 1] - 1]`. */
 export interface Groups {
   starts: Int32Array;
@@ -29,23 +35,10 @@ export interface Groups {
  * negative key are left out. With `order`, those indices are sorted, and ties keep that order.
  */
 export function groupBy(keys: Int32Array, count: number, order?: Int32Array): Groups {
-  const sorted = order ? gather(keys, order) : keys;
-  const starts = new Int32Array(count + 2);
-  tally(sorted, starts.subarray(2));
-  accumulate(starts);
-  const items = new Int32Array(starts[count + 1]);
-  distribute(sorted, starts.subarray(1), items);
-  return { starts: starts.subarray(0, count + 1), items: order ? gather(order, items, items) : items };
-}
-
-function tally(keys: Int32Array, counts: Int32Array): void {
-  for (let i = 0; i < keys.length; i++) if (keys[i] >= 0) counts[keys[i]]++;
-}
-
-function accumulate(values: Int32Array): void {
-  for (let i = 1; i < values.length; i++) values[i] += values[i - 1];
-}
-
-function distribute(keys: Int32Array, next: Int32Array, items: Int32Array): void {
-  for (let i = 0; i < keys.length; i++) if (keys[i] >= 0) items[next[keys[i]]++] = i;
+  const sorted = order ? gather(keys, order, allocate(Int32Array, order.length)) : keys;
+  const starts = allocate(Int32Array, count + 1);
+  const all = allocate(Int32Array, sorted.length);
+  run(sortByKey, sorted, sorted.length, count, starts, all);
+  const items = all.subarray(0, starts[count]);
+  return { starts, items: order ? gather(order, items, items) : items };
 }

@@ -1,16 +1,11 @@
 // All randomness is a hash of the seed and something that identifies the use, such as a node's id.
 // It therefore depends neither on the order of the input nor on what else was drawn.
+import { mix } from "./hash.kernel.ts";
+
+export { mix };
 
 /** Numbers in [0, 1), like `Math.random`. */
 export type Random = () => number;
-
-/** Hashes two 32-bit integers to one, with MurmurHash3's finaliser. */
-export function mix(a: number, b: number): number {
-  let h = (Math.imul(a, 0x9e3779b1) + Math.imul(b ^ 0x7f4a7c15, 0x2c1b3c6d)) | 0;
-  h = Math.imul(h ^ (h >>> 16), 0x85ebca6b);
-  h = Math.imul(h ^ (h >>> 13), 0xc2b2ae35);
-  return h ^ (h >>> 16);
-}
 
 /** Hashes text to a 32-bit integer, with FNV-1a. */
 export function hashText(text: string, seed: number): number {

@@ -1,5 +1,5 @@
 // Ids to indices. Nodes are numbered in the order of their ids, so the order of the input leaves no trace.
-import { gather } from "./arrays.ts";
+import { gather, setPlaces } from "./arrays.ts";
 import { compactOf, type CompactEdges } from "./compact.ts";
 import { createGraph, type Graph } from "./graph.ts";
 import type { Snapshot } from "./types.ts";
@@ -101,11 +101,6 @@ function collect(values: Int32Array, seen: Uint8Array, found: Int32Array, length
     seen[values[i]] = 1;
   }
   return length;
-}
-
-/** Gives each of `items` its place among them. */
-function setPlaces(items: Int32Array, places: Int32Array): void {
-  for (let i = 0; i < items.length; i++) places[items[i]] = i;
 }
 
 /** For each node of `from`, the same node in `to`, or -1. */

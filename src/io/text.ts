@@ -52,10 +52,15 @@ export function cutShort(text: string, cause: string): InputError {
   return faultAt(lineAt(text, text.trimEnd().length - 1), `${cause}; is the file cut short?`);
 }
 
-/** Joins texts into pieces that are each worth a system call. */
-export function* inPieces(texts: Iterable<string>): Generator<string> {
+/** Joins texts into pieces that are each worth a system call. Bytes are passed on as they are. */
+export function* inPieces<Part extends string | Uint8Array>(texts: Iterable<Part>): Generator<string | Part> {
   let piece = "";
   for (const text of texts) {
+    if (typeof text !== "string") {
+      yield* [piece, text];
+      piece = "";
+      continue;
+    }
     piece += text;
     if (piece.length < 65_536) continue;
     yield piece;

@@ -1,10 +1,12 @@
 // The method: measure the change, coarsen together, refine together, place.
+import { allocate, run } from "../graph/kernel.ts";
 import { changedShare, measureChange } from "./change/change.ts";
 import { describeComponents } from "./change/components.ts";
-import { findFriction } from "./change/friction.ts";
+import { findFriction } from "./change/friction.kernel.ts";
 import { findLineages, placedLineages } from "./change/lineages.ts";
 import { coarsenKeyframes } from "./coarsen/hierarchy.ts";
 import { lastLevels, lastStage } from "./online/last.ts";
+import { memoOf } from "./online/memo.ts";
 import { place } from "./place/place.ts";
 import { roomyLength, separate } from "./place/separate.ts";
 import { finestLevel } from "./prepare/finest.ts";
@@ -12,7 +14,7 @@ import type { PreparedSnapshot } from "./prepare/snapshot.ts";
 import { adoptStart } from "./prepare/start.ts";
 import { refinerForces } from "./refine/forces/refiner.ts";
 import { drawLevels } from "./refine/multilevel.ts";
-import { stagesOf } from "./refine/stage.ts";
+import { earlierPoints, stagesOf } from "./refine/stage.ts";
 import { checkpoint, type Settings } from "./settings.ts";
 
 /** The shares of the work that are done when refinement starts and ends. */
@@ -32,15 +34,18 @@ export function draw(
   const drawn = online ? inputs.slice(1) : inputs;
   const edgeLength = roomyLength(drawn, settings.edgeLength);
   checkpoint(settings, "coarsen", 0);
-  const { level: given, copies, length } = finestLevel(inputs, ids, settings);
+  const memos = online ? inputs.map(memoOf) : undefined;
+  const { level: given, copies, length } = finestLevel(inputs, ids, settings, memos);
 
   const lineages = findLineages(given);
-  const change = measureChange(given, lineages, length, stability > 0, online);
+  const change = measureChange(given, lineages, length, stability > 0, memos);
   const { pivots, release } = change;
   const level = online || adoptStart(given, pivots, edgeLength) ? given : { ...given, anchors: undefined };
   const isPlaced = placedLineages(level, lineages, online);
   const components = describeComponents(level, lineages, pivots, edgeLength, isPlaced);
-  const friction = findFriction(level, change, components, stability, online);
+  const friction = allocate(Float32Array, level.graph.order);
+  const circumstances = { ...change, ...components, earlier: earlierPoints(level) };
+  run(findFriction, level, circumstances, stability / (1 - stability), +online, friction);
 
   const coarser = coarsenKeyframes(level, change.keyframes, settings, (depth) =>
     checkpoint(settings, "coarsen", (REFINE_FROM * depth) / (depth + 1)),

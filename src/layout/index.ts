@@ -1,4 +1,3 @@
-import { makePlain } from "../graph/compact.ts";
 import { toSnapshot, toSnapshots } from "../graph/snapshot.ts";
 import type { GraphInput, Layout, LayoutSnapshot, SequenceInput } from "../graph/types.ts";
 import { OnlineState } from "./online/state.ts";
@@ -9,9 +8,7 @@ import { layoutSnapshots } from "./sequence.ts";
 /** Draws the snapshots of a changing graph, so that each is a good drawing and only what changed moves. */
 export function layoutSequence(graphs: SequenceInput, options: LayoutOptions = {}): Layout {
   const settings = settingsWithRefiners(options);
-  const layout = layoutSnapshots(toSnapshots(graphs), settings);
-  layout.snapshots.forEach(makePlain);
-  return layout;
+  return layoutSnapshots(toSnapshots(graphs), settings);
 }
 
 /** A layout of a live graph. Its memory does not grow with the number of snapshots. */

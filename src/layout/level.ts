@@ -1,12 +1,8 @@
-import type { Graph } from "../graph/graph.ts";
+import { blankEdges, type Graph, type WeightedEdges } from "../graph/graph.ts";
+import { allocate, run, runSplit } from "../graph/kernel.ts";
 import type { LinkedSnapshots } from "../matching/sweep.ts";
-import { kernel } from "./kernel/kernel.ts";
-
-/** Edges in the order of `Graph.ends`, with a weight each. */
-export interface WeightedEdges {
-  readonly ends: Int32Array;
-  readonly weight: Float32Array;
-}
+import { findPreviousEdges } from "./coarsen/edges.kernel.ts";
+import { listTracks } from "./coarsen/nodes.kernel.ts";
 
 /** Given positions for some nodes. */
 export interface PartialDrawing {
@@ -44,9 +40,12 @@ export interface Level extends LinkedSnapshots {
   readonly parent: Int32Array;
 }
 
+/** A link for each of `length` nodes, with -1 for none. */
+export const unset = (length: number): Int32Array => allocate(Int32Array, length).fill(-1);
+
 export function linkEdges(graph: Graph, previous: Int32Array): Int32Array {
-  const previousEdge = new Int32Array(graph.size);
-  kernel.findPreviousEdges(graph, previous, previousEdge);
+  const previousEdge = allocate(Int32Array, graph.size);
+  runSplit(findPreviousEdges, graph.size, graph, previous, previousEdge);
   return previousEdge;
 }
 
@@ -55,22 +54,16 @@ export function tracksOf(
   graph: Graph,
   previous: Int32Array,
 ): Pick<Level, "previous" | "next" | "previousEdge" | "overlaps"> {
-  const next = new Int32Array(previous.length).fill(-1);
-  for (let v = 0; v < previous.length; v++) if (previous[v] >= 0) next[previous[v]] = v;
-  const ends = new Int32Array(2 * next.length);
-  let length = 0;
-  for (let v = 0; v < next.length; v++) {
-    if (next[v] < 0) continue;
-    ends[length++] = v;
-    ends[length++] = next[v];
-  }
-  const overlaps = { ends: ends.subarray(0, length), weight: new Float32Array(length / 2).fill(1) };
+  const next = unset(graph.order);
+  const room = blankEdges(graph.order);
+  const size = run(listTracks, previous, graph.order, next, room);
+  const overlaps = { ends: room.ends.subarray(0, 2 * size), weight: room.weight.subarray(0, size) };
   return { previous, next, previousEdge: linkEdges(graph, previous), overlaps };
 }
 
 /** By item: the index of the range that holds it. */
 export function rangeOf(starts: Int32Array): Int32Array {
-  const index = new Int32Array(starts[starts.length - 1]);
+  const index = allocate(Int32Array, starts[starts.length - 1]);
   for (let r = 0; r + 1 < starts.length; r++) index.fill(r, starts[r], starts[r + 1]);
   return index;
 }

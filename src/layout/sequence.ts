@@ -1,3 +1,4 @@
+import { withScratch } from "../graph/kernel.ts";
 import { createLayout } from "../graph/layout-file.ts";
 import type { Layout, Snapshot } from "../graph/types.ts";
 import { OnlineState, type DrawnSnapshot } from "./online/state.ts";
@@ -9,7 +10,9 @@ import { layoutWhole } from "./whole.ts";
 export function layoutSnapshots(snapshots: readonly Snapshot[], settings: Settings): Layout {
   checkWeightExists(snapshots, settings);
   const layout =
-    settings.online || settings.from ? layoutInTurn(snapshots, settings) : layoutWhole(snapshots, settings);
+    settings.online || settings.from
+      ? layoutInTurn(snapshots, settings)
+      : withScratch(() => layoutWhole(snapshots, settings));
   settings.onProgress?.({ stage: "place", done: 1 });
   return layout;
 }

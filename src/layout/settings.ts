@@ -1,4 +1,5 @@
 // Checks the options, and fills in their defaults.
+import type { makeCompact } from "../graph/compact.ts";
 import { InputError, quote } from "../graph/errors.ts";
 import { mix } from "../graph/random.ts";
 import { isPoint, isRecord } from "../graph/records.ts";
@@ -15,6 +16,8 @@ export interface Settings
   matchingSeed: number;
   /** In place of `matching`: the benchmark's further controls. */
   matcher?: Matcher;
+  /** `makeCompact`, where the result may stay in typed arrays. */
+  compact?: typeof makeCompact;
 }
 
 const DEFAULTS = { matching: "simmatch", stability: 0.5, seed: 1, nodeSize: "size", edgeLength: 30 } as const;

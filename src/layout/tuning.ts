@@ -18,7 +18,7 @@ export const SOFTENING = 0.05;
 export const THETA = 0.95;
 /** In edge lengths: how far it reaches. This is Walshaw's cut-off. More swells the rim of a mesh, and costs time. */
 export const REACH = 2.0;
-/** A tree is sorted anew once its work has grown by this factor. */
+/** A tree is sorted anew once its leaves have grown by this factor. Either way from it, time is lost. */
 export const RESORT = 1.4;
 
 // Stress

@@ -27,7 +27,7 @@ export function layoutWhole(snapshots: readonly Snapshot[], settings: Settings):
     snapshots.map((snapshot, t) =>
       toLayoutSnapshot(snapshot, indexed[t], ids, positions[shown[t]], {
         boxes: inputs[shown[t]].boxes,
-        isCompact: true,
+        compact: settings.compact,
       }),
     ),
   );

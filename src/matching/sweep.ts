@@ -1,8 +1,10 @@
 // The SimMatch heuristic for any number of snapshots: sweep along the sequence, and solve each matching
 // again with its neighbours' fixed. The priorities are those of Dees (2008), section 3.2: size, then edges
 // matched next door, then edges present next door.
-import { findEdge, type Graph } from "../graph/graph.ts";
-import { matchGreedily } from "./sweep-greedy.ts";
+import type { Graph } from "../graph/graph.ts";
+import { allocate, run } from "../graph/kernel.ts";
+import { matchGreedily } from "./greedy.kernel.ts";
+import { countPresent, markMatchedNextDoor } from "./sweep.kernel.ts";
 
 /** Snapshots side by side in one graph, with the corresponding nodes of different snapshots linked. */
 export interface LinkedSnapshots {
@@ -24,50 +26,21 @@ export function sweepMatchings(
   linked: LinkedSnapshots,
   affinity: Float32Array,
   mate: Int32Array,
-  match = matchGreedily,
+  match: typeof matchGreedily = (...values) => run(matchGreedily, ...values),
 ): void {
-  const { graph, snapshotStarts: starts } = linked;
+  const { graph, snapshotStarts: starts, previous, next } = linked;
   const count = starts.length - 1;
-  const preference = { matched: new Uint8Array(graph.size), present: presentNextDoor(linked), affinity };
+  const [matched, present] = [0, 0].map(() => allocate(Uint8Array, graph.size));
+  const preference = { matched, present, affinity };
+  run(countPresent, linked.previousEdge, graph.size, present);
   const solve = (t: number): void => {
     const [from, to] = [starts[t], starts[t + 1]];
-    markMatchedNextDoor(linked, mate, from, to, preference.matched);
+    matched.fill(0, graph.offsets[from] / 2, graph.offsets[to] / 2);
+    run(markMatchedNextDoor, graph, from, to, previous, next, mate, matched);
+    run(markMatchedNextDoor, graph, from, to, next, previous, mate, matched);
     mate.fill(-1, from, to);
     match(graph, from, to, preference, mate);
   };
   for (let t = 0; t < count; t++) solve(t);
   for (let t = count - 2; t >= 0; t--) solve(t);
-}
-
-/** By edge: how many of the two neighbouring snapshots have it too. */
-function presentNextDoor({ previousEdge }: LinkedSnapshots): Uint8Array {
-  const present = new Uint8Array(previousEdge.length);
-  for (let e = 0; e < previousEdge.length; e++) {
-    if (previousEdge[e] < 0) continue;
-    present[e]++;
-    present[previousEdge[e]]++;
-  }
-  return present;
-}
-
-function markMatchedNextDoor(
-  linked: LinkedSnapshots,
-  mate: Int32Array,
-  from: number,
-  to: number,
-  matched: Uint8Array,
-): void {
-  const { graph, previous, next } = linked;
-  matched.fill(0, graph.offsets[from] / 2, graph.offsets[to] / 2);
-  for (const [there, back] of [
-    [previous, next],
-    [next, previous],
-  ]) {
-    for (let u = from; u < to; u++) {
-      if (there[u] < 0 || mate[there[u]] < 0) continue;
-      const v = back[mate[there[u]]];
-      const e = v > u ? findEdge(graph, u, v) : -1;
-      if (e >= 0) matched[e]++;
-    }
-  }
 }

@@ -1,35 +1,45 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { exampleSequence } from "../../src/generate/examples/index.ts";
 import { range } from "../../src/graph/arrays.ts";
 import { createRandom } from "../../src/graph/random.ts";
-import { layoutSequence, type LayoutOptions } from "../../src/entries/index.ts";
-import { compileAllLoops } from "../../src/layout/kernel/kernel.ts";
+import { layoutSequence } from "../../src/entries/index.ts";
+import * as simd from "../../src/layout/kernel/simd.ts";
 import { repel } from "../../src/layout/refine/forces/tree.kernel.ts";
 import { KNEE, REACH } from "../../src/layout/tuning.ts";
-import { grid, without } from "./drawings.ts";
+import { CASES } from "./loop-cases.ts";
 
-afterEach(() => vi.unstubAllGlobals());
+afterEach(() => {
+  vi.unstubAllGlobals();
+  vi.restoreAllMocks();
+});
+
+const COUNT = 2000;
+
+/** Repels `points`, and returns the tree and the mean number of sources of a leaf. */
+function repelled(points: number[][], sorting = { nodeAt: range(COUNT), budget: new Float64Array(1) }) {
+  const tree = {
+    ...sorting,
+    sources: new Float32Array(8 * COUNT),
+    box: new Float32Array(8 * COUNT),
+    extent: new Int32Array(6 * COUNT),
+    list: new Int32Array(2 * COUNT),
+    forces: new Float32Array(4 * COUNT),
+  };
+  tree.sources.set([...tree.nodeAt].flatMap((v) => points[v]));
+  const { calls } = vi.spyOn(simd, "sumRepulsion").mockClear().mock;
+  repel(tree, tree.budget, tree.nodeAt, COUNT);
+  expect(calls).toHaveLength(COUNT / 8);
+  return { tree, work: calls.reduce((sum, call) => sum + call[3], 0) / calls.length };
+}
+
+/** All are within reach of each other, as in a dense graph. */
+function scattered(seed: number): number[][] {
+  const random = createRandom(seed);
+  return Array.from({ length: COUNT }, () => [REACH * random(), REACH * random(), 1 + random(), 1e-3]);
+}
 
 test("the tree's forces are close to the sum over all pairs, at a fraction of the work", () => {
-  const [count, random] = [2000, createRandom(1)];
-  // All are within reach of each other, as in a dense graph.
-  const points = Array.from({ length: count }, () => [
-    REACH * random(),
-    REACH * random(),
-    1 + random(),
-    1e-3,
-  ]);
-  const tree = {
-    nodeAt: range(count),
-    budget: new Float64Array(1),
-    sources: new Float32Array(8 * count),
-    box: new Float32Array(8 * count),
-    extent: new Int32Array(6 * count),
-    list: new Int32Array(2 * count),
-    forces: new Float32Array(4 * count),
-  };
-  tree.sources.set(points.flat());
-  repel(tree, 0, tree.nodeAt, count);
+  const points = scattered(1);
+  const { tree, work } = repelled(points);
   let [error, total] = [0, 0];
   tree.nodeAt.forEach((v, slot) => {
     const exact = [0, 0];
@@ -43,22 +53,27 @@ test("the tree's forces are close to the sum over all pairs, at a fraction of th
     total += Math.hypot(...exact);
   });
   expect(error / total).toBeLessThan(0.1);
-  expect(tree.budget[0] / (count / 8)).toBeLessThan(150);
+  expect(work).toBeLessThan(150);
 });
 
-/** Between them, these run every loop. */
-const CASES: [graphs: any[], options: LayoutOptions][] = [
-  [exampleSequence("mesh-torn", { nodes: 200 }), {}],
-  [exampleSequence("communities", { nodes: 60, snapshots: 3 }), { online: true, matching: "independent" }],
-  [exampleSequence("hubs", { nodes: 60, snapshots: 2 }), { weight: (_, source) => source.length }],
-  [exampleSequence("dependencies", { nodes: 15, snapshots: 2 }), { flow: "down" }],
-  [[{ edges: grid(56) }, { edges: without(grid(56), "9,9") }], {}],
-];
+test("a tree whose nodes have all changed places is sorted before it is used, and one whose nodes stay is not", () => {
+  const { tree } = repelled(scattered(1));
+  expect(repelled(scattered(2), tree).work).toBeLessThan(150);
+  const sorted = tree.nodeAt.slice();
+  repelled(scattered(2), tree);
+  expect(tree.nodeAt).toEqual(sorted);
+});
 
-test("with some loops in WebAssembly, all or none, the layout is the same to the byte", async () => {
+test("nodes on one point are sorted in far less than quadratic time", () => {
+  const { calls } = vi.spyOn(simd, "swapSources").mock;
+  const { tree } = repelled(new Array(COUNT).fill([1, 1, 1, 1e-3]));
+  expect(tree.nodeAt.toSorted()).toEqual(range(COUNT));
+  expect(calls.length).toBeGreaterThan(COUNT);
+  expect(calls.length).toBeLessThan(50 * COUNT);
+});
+
+test("where WebAssembly is refused, the layout is the same to the byte", async () => {
   const expected = CASES.map(([graphs, options]) => layoutSequence(graphs, options));
-  compileAllLoops();
-  expect(CASES.map(([graphs, options]) => layoutSequence(graphs, options))).toEqual(expected);
   const Module = vi.fn(function () {
     throw new Error("refused");
   });
@@ -74,22 +89,11 @@ test("where WebAssembly runs out of memory, the layout is the same to the byte",
   const expected = layoutSequence(graphs);
   vi.resetModules();
   const fresh = await import("../../src/entries/index.ts");
-  const { grow } = WebAssembly.Memory.prototype;
-  let refusals = 0;
-  const spy = vi.spyOn(WebAssembly.Memory.prototype, "grow").mockImplementation(function (
-    this: WebAssembly.Memory,
-    pages,
-  ) {
-    if (this.buffer.byteLength === 0 && pages === 1) return grow.call(this, pages);
-    refusals++;
+  const Memory = vi.spyOn(WebAssembly, "Memory").mockImplementation(function () {
     throw new RangeError("no memory");
   });
-  try {
-    expect(fresh.layoutSequence(graphs)).toEqual(expected);
-  } finally {
-    spy.mockRestore();
-  }
-  expect(refusals).toBeGreaterThan(0);
+  expect(fresh.layoutSequence(graphs)).toEqual(expected);
+  expect(Memory).toHaveBeenCalled();
 });
 
 test("a layout can be made inside another's callback", () => {

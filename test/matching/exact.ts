@@ -1,7 +1,7 @@
 // One step of the sweep by the blossom algorithm, against which the greedy step is measured.
 import { fromSortedEdges, type Graph } from "../../src/graph/graph.ts";
 import { maximumWeightMatching } from "../../src/matching/blossom/index.ts";
-import type { Preference } from "../../src/matching/sweep-greedy.ts";
+import type { Preference } from "../../src/matching/greedy.kernel.ts";
 
 /** The grades into which the blossom algorithm's weights divide an edge's affinity. */
 const AFFINITY_GRADES = 16;

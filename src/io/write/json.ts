@@ -7,6 +7,12 @@ const BATCH = 20_000;
 
 /** The layout file, without spaces, and with a line for each snapshot. */
 export function* writeJson(layout: Layout): Generator<string> {
+  const decoder = new TextDecoder();
+  for (const part of jsonParts(layout)) yield typeof part === "string" ? part : decoder.decode(part);
+}
+
+/** The same, with what is compact as UTF-8. */
+export function* jsonParts(layout: Layout): Generator<string | Uint8Array> {
   yield* fieldsBefore("snapshots", layout);
   yield "[";
   for (const [t, snapshot] of layout.snapshots.entries()) {
@@ -20,7 +26,7 @@ export function* writeJson(layout: Layout): Generator<string> {
 }
 
 /** An object, up to the value of the field that is to come last. */
-function* fieldsBefore(last: string, object: object): Generator<string> {
+function* fieldsBefore(last: string, object: object): Generator<string | Uint8Array> {
   yield "{";
   for (const name of Object.keys(object)) {
     if (name === last) continue;

@@ -1,11 +1,14 @@
 // What happened to each node and snapshot since the one before.
 import { range } from "../../graph/arrays.ts";
-import { kernel } from "../kernel/kernel.ts";
+import { allocate, run } from "../../graph/kernel.ts";
 import type { Level } from "../level.ts";
-import { KEYFRAME_TURNOVER, LARGE, UPHEAVAL } from "../tuning.ts";
+import type { Memo } from "../online/memo.ts";
+import { KEYFRAME_TURNOVER, LARGE } from "../tuning.ts";
 import type { Pivots } from "./distances.kernel.ts";
+import { compareEdges, countAdrift } from "./edges.kernel.ts";
 import type { Lineages } from "./lineages.ts";
 import { measureDistances } from "./pivots.ts";
+import { findRelease } from "./upheaval.kernel.ts";
 
 export interface Change {
   readonly pivots: Pivots;
@@ -20,29 +23,30 @@ export interface Change {
 /** A follower's few steps can settle this many nodes that have nothing to hold on to. */
 const MOST_ADRIFT = 8;
 
-/** By edge, `length` is in hops; without it each is one. Online, the two snapshots are keyframes or neither is. */
+/** By edge, `length` is in hops; without it each is one. Online there are `memos`, and the two snapshots are keyframes or neither is. */
 export function measureChange(
   level: Level,
   lineages: Lineages,
   length: Float32Array | undefined,
   coupled: boolean,
-  online: boolean,
+  memos?: Memo[],
 ): Change {
   const starts = level.snapshotStarts;
   const snapshots = [...range(starts.length - 1)];
-  const touched = new Uint8Array(level.graph.order);
+  const touched = allocate(Uint8Array, level.graph.order);
   let turnover = 0;
   let isKeyframe = snapshots.map((t) => {
-    if (t > 0) turnover += kernel.compareEdges(level, touched, t);
+    if (t > 0) turnover += run(compareEdges, level, touched, t);
     const follows = coupled && t > 0 && starts[t + 1] - starts[t] > LARGE && turnover < KEYFRAME_TURNOVER;
     if (!follows) turnover = 0;
     return !follows;
   });
-  if (online) isKeyframe[0] = isKeyframe[1];
+  if (memos) isKeyframe[0] = isKeyframe[1];
 
   const measure = (): Pick<Change, "pivots" | "release"> => {
-    const { pivots, upheaval } = measureDistances(level, lineages, length, isKeyframe);
-    return { pivots, release: releaseBy(upheaval, level.previous, coupled ? lineages.of : undefined) };
+    const { pivots, upheaval } = measureDistances(level, lineages, length, isKeyframe, memos);
+    run(findRelease, level, lineages.of, +coupled, upheaval);
+    return { pivots, release: upheaval };
   };
   let measured = measure();
   // A few edges can change the shape. Then the snapshots on both sides need a hierarchy after all.
@@ -50,29 +54,13 @@ export function measureChange(
     (t) =>
       t > 0 &&
       !(isKeyframe[t - 1] && isKeyframe[t]) &&
-      kernel.countAdrift(level, measured.release, t) > MOST_ADRIFT,
+      run(countAdrift, level, measured.release, t) > MOST_ADRIFT,
   );
   if (isUpheaved.includes(true)) {
     isKeyframe = snapshots.map((t) => isKeyframe[t] || isUpheaved[t] || isUpheaved[t + 1]);
     measured = measure();
   }
   return { ...measured, touched, keyframes: snapshots.filter((t) => isKeyframe[t]) };
-}
-
-/** A node is wholly let go if it changes lineage, or if there are no lineages to hold it in. */
-function releaseBy(
-  squaredUpheaval: Float32Array,
-  previous: Int32Array,
-  lineageOf?: Int32Array,
-): Float32Array {
-  const release = new Float32Array(previous.length);
-  for (let v = 0; v < previous.length; v++) {
-    if (previous[v] < 0) continue;
-    const ratio = squaredUpheaval[v] / (UPHEAVAL * UPHEAVAL);
-    release[v] =
-      lineageOf && lineageOf[previous[v]] === lineageOf[v] ? 1 - 1 / (1 + ratio * ratio * ratio) : 1;
-  }
-  return release;
 }
 
 /** The share of the nodes from `from` on that are new, have other edges or are let go. */

@@ -1,5 +1,5 @@
 // What the distances say of each component as a whole.
-import type { Level } from "../level.ts";
+import type { Level, PartialDrawing } from "../level.ts";
 import { fitDistances, growthOf } from "../measure.ts";
 import { LEAST_SPACING, REGION, SCALE_TOLERANCE } from "../tuning.ts";
 import { rowOf, type Pivots } from "./distances.kernel.ts";
@@ -49,11 +49,12 @@ export function describeComponents(
     // In a disc of n nodes, two lie about half of √n spacings apart.
     density[c] = Math.max(1, (0.5 * Math.sqrt(to - from) * count * sampled) / sum);
   }
+  const growth = level.anchors && growthOf(level, level.anchors, edgeLength);
   for (let lineage = 0; lineage < lineages.count; lineage++) {
     const first = lineages.items[lineages.starts[lineage]];
     const length = !isPlaced[lineage]
       ? edgeLength
-      : anchoredHop(level, pivots, first, edgeLength) ||
+      : (growth && anchoredHop(level.anchors!, pivots, first, growth[first] || 1)) ||
         edgeLength * Math.max(1, LEAST_SPACING * density[first]);
     eachComponent(level, lineages, lineage, (_from, _to, c) => (hop[c] = length));
   }
@@ -66,12 +67,8 @@ export function pickComponents({ hop, density, region }: Components, indices: In
 }
 
 /** The hop that a component's anchors would have at the right scale, or 0 if they do not say. */
-function anchoredHop(level: Level, pivots: Pivots, c: number, edgeLength: number): number {
-  const { hop } = level.anchors
-    ? fitDistances(pivots, c, level.anchors.points, level.anchors.count)
-    : { hop: 0 };
-  if (hop === 0) return 0;
-  const growth = growthOf(level, level.anchors!.points, c, edgeLength, level.anchors!.count) || 1;
+function anchoredHop({ points, count }: PartialDrawing, pivots: Pivots, c: number, growth: number): number {
+  const { hop } = fitDistances(pivots, c, points, count);
   // Scaling moves every node, so a drawing is let be until it is far too large or too small.
   return hop * Math.min(growth * SCALE_TOLERANCE, Math.max(growth / SCALE_TOLERANCE, 1));
 }

@@ -1,5 +1,5 @@
-import type { int } from "../kernel/int.ts";
-import type { Rows } from "../kernel/level.kernel.ts";
+import type { int } from "../../graph/kernel.ts";
+import { enqueueNeighbours, type Graph } from "../../graph/graph.kernel.ts";
 
 /**
  * The distances from a few nodes of each component, its pivots, to all of its nodes. A component's pivots have a row
@@ -24,49 +24,82 @@ export function rowOf(pivots: Pivots, c: int, pivot: int): int {
   return pivots.rowStarts[c] + (pivot - pivots.starts[c]) * (pivots.componentStarts[c + 1] - from) - from;
 }
 
-/**
- * Fills in the distances. Edges have the given `length`, or one hop each if `weighted` is 0. `queue` is scratch
- * space, with an entry for each node, or if weighted for each slot and one more; so is `rank`, if weighted.
- */
-export function searchFrom(
-  pivots: Pivots,
-  graph: Rows,
-  weighted: int,
-  length: Float32Array,
-  queue: Int32Array,
-  rank: Float32Array,
-): void {
+/** A component's pivots are its nodes of the least keys, so they stay the same while they last. */
+export function pickLeastKeys(pivots: Pivots, key: Int32Array): void {
+  const nodes = pivots.nodes;
   for (let c = 0; c < pivots.components; c++) {
-    for (let pivot = pivots.starts[c]; pivot < pivots.starts[c + 1]; pivot++) {
-      const row = rowOf(pivots, c, pivot);
-      const source = pivots.nodes[pivot];
-      pivots.distance.fill(Infinity, row + pivots.componentStarts[c], row + pivots.componentStarts[c + 1]);
-      pivots.distance[row + source] = 0;
-      if (weighted) dijkstra(graph, length, source, pivots.distance, row, queue, rank);
-      else breadthFirst(graph, source, pivots.distance, row, queue);
+    const first = pivots.starts[c];
+    const end = pivots.starts[c + 1];
+    // An insertion sort that drops what falls off the end.
+    for (
+      let v = pivots.componentStarts[c], filled = first;
+      first < end && v < pivots.componentStarts[c + 1];
+      v++
+    ) {
+      if (filled === end && key[v] >= key[nodes[end - 1]]) continue;
+      let at = filled < end ? filled++ : end - 1;
+      for (; at > first && key[nodes[at - 1]] > key[v]; at--) nodes[at] = nodes[at - 1];
+      nodes[at] = v;
     }
   }
 }
 
-function breadthFirst(graph: Rows, source: int, distance: Float32Array, row: int, queue: Int32Array): void {
-  const offsets = graph.offsets;
-  const neighbours = graph.neighbours;
+export interface Search {
+  /** An entry for each node, or with lengths for each slot, and one more. */
+  readonly queue: Int32Array;
+  /** As many, with lengths. */
+  readonly rank: Float32Array;
+  /** By node. */
+  readonly seen: Uint8Array;
+}
+
+/** Fills in the rows of the pivots from `first` up to `last`, counted from `skipped`. Edges have the given `length`, or 1 if `weighted` is 0. */
+export function searchFrom(
+  first: int,
+  last: int,
+  skipped: int,
+  pivots: Pivots,
+  graph: Graph,
+  weighted: int,
+  length: Float32Array,
+  scratch: Search,
+): void {
+  for (let pivot = skipped + first, c = 0; pivot < skipped + last; pivot++) {
+    while (pivot >= pivots.starts[c + 1]) c++;
+    const row = rowOf(pivots, c, pivot);
+    const from = pivots.componentStarts[c];
+    const to = pivots.componentStarts[c + 1];
+    if (weighted) {
+      pivots.distance.fill(Infinity, row + from, row + to);
+      dijkstra(graph, length, pivots.nodes[pivot], pivots.distance, row, scratch.queue, scratch.rank);
+    } else {
+      scratch.seen.fill(0, from, to);
+      breadthFirst(graph, pivots.nodes[pivot], pivots.distance, row, scratch.queue, scratch.seen);
+    }
+  }
+}
+
+function breadthFirst(
+  graph: Graph,
+  source: int,
+  distance: Float32Array,
+  row: int,
+  queue: Int32Array,
+  seen: Uint8Array,
+): void {
   queue[0] = source;
-  for (let head = 0, tail = 1; head < tail; head++) {
-    const u = queue[head];
-    const further = distance[row + u] + 1;
-    for (let slot = offsets[u], end = offsets[u + 1]; slot < end; slot++) {
-      const v = neighbours[slot];
-      if (distance[row + v] <= further) continue;
-      distance[row + v] = further;
-      queue[tail++] = v;
+  seen[source] = 1;
+  for (let head = 0, tail = 1, hops = 0; head < tail; hops++) {
+    for (const end = tail; head < end; head++) {
+      distance[row + queue[head]] = hops;
+      tail = enqueueNeighbours(graph, queue[head], seen, queue, tail);
     }
   }
 }
 
 /** `heap` and `rank` are a binary heap of nodes by their distance when they entered it. */
 function dijkstra(
-  graph: Rows,
+  graph: Graph,
   length: Float32Array,
   source: int,
   distance: Float32Array,
@@ -74,6 +107,8 @@ function dijkstra(
   heap: Int32Array,
   rank: Float32Array,
 ): void {
+  const { offsets, neighbours, edgeAt } = graph;
+  distance[row + source] = 0;
   enter(heap, rank, 0, source, 0);
   for (let count = 1; count > 0;) {
     const u = heap[0];
@@ -89,10 +124,10 @@ function dijkstra(
     }
     enter(heap, rank, hole, heap[count], rank[count]);
     if (isStale) continue;
-    for (let slot = graph.offsets[u]; slot < graph.offsets[u + 1]; slot++) {
-      const v = graph.neighbours[slot];
+    for (let slot = offsets[u]; slot < offsets[u + 1]; slot++) {
+      const v = neighbours[slot];
       const known = distance[row + v];
-      distance[row + v] = Math.min(known, distance[row + u] + length[graph.edgeAt[slot]]);
+      distance[row + v] = Math.min(known, distance[row + u] + length[edgeAt[slot]]);
       if (distance[row + v] < known) enter(heap, rank, count++, v, distance[row + v]);
     }
   }
@@ -108,30 +143,37 @@ function enter(heap: Int32Array, rank: Float32Array, hole: int, node: int, value
   rank[hole] = value;
 }
 
-/**
- * Fills in the zeroed distances of the level above. By coarse component, `below` is the fine one.
- */
+/** A finer level, from which a coarse one gets its distances. */
+export interface Source {
+  readonly pivots: Pivots;
+  /** By coarse component: the one here, or -1 if its distances come from elsewhere. */
+  readonly component: Int32Array;
+  /** By node: its size, and the coarse node that holds it. */
+  readonly size: Int32Array;
+  readonly holder: Int32Array;
+}
+
+/** Fills in the nodes and the zeroed distances of the coarse components from `first` up to `last`. */
 export function averageDistances(
-  fine: Pivots,
+  first: int,
+  last: int,
+  source: Source,
   coarse: Pivots,
-  below: Int32Array,
-  parent: Int32Array,
-  fineSize: Int32Array,
-  coarseSize: Int32Array,
+  size: Int32Array,
 ): void {
-  const given = fine.distance;
-  const mean = coarse.distance;
-  for (let c = 0; c < coarse.components; c++) {
-    const f = below[c];
-    for (let k = 0; k < coarse.starts[c + 1] - coarse.starts[c]; k++) {
+  const { pivots: fine, holder } = source;
+  const { distance: given } = fine;
+  const { distance: mean } = coarse;
+  for (let c = first; c < last; c++) {
+    const f = source.component[c];
+    for (let k = 0; f >= 0 && k < coarse.starts[c + 1] - coarse.starts[c]; k++) {
       const from = rowOf(fine, f, fine.starts[f] + k);
       const to = rowOf(coarse, c, coarse.starts[c] + k);
-      coarse.nodes[coarse.starts[c] + k] = parent[fine.nodes[fine.starts[f] + k]];
-      for (let v = fine.componentStarts[f], end = fine.componentStarts[f + 1]; v < end; v++) {
-        mean[to + parent[v]] += fineSize[v] * given[from + v];
-      }
+      coarse.nodes[coarse.starts[c] + k] = holder[fine.nodes[fine.starts[f] + k]];
+      for (let v = fine.componentStarts[f], end = fine.componentStarts[f + 1]; v < end; v++)
+        mean[to + holder[v]] += source.size[v] * given[from + v];
       for (let p = coarse.componentStarts[c], end = coarse.componentStarts[c + 1]; p < end; p++)
-        mean[to + p] /= coarseSize[p];
+        mean[to + p] /= size[p];
     }
   }
 }

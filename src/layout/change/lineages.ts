@@ -1,7 +1,9 @@
 import { groupBy, type Groups } from "../../graph/arrays.ts";
 import { applyMotion, type Motion } from "../../graph/fit.ts";
+import type { WeightedEdges } from "../../graph/graph.ts";
+import { allocate, withScratch } from "../../graph/kernel.ts";
 import { linkByOverlap, mergeEdges } from "../coarsen/merge.ts";
-import { hasPoints, rangeOf, type Level, type PartialDrawing, type WeightedEdges } from "../level.ts";
+import { hasPoints, rangeOf, type Level, type PartialDrawing } from "../level.ts";
 
 /**
  * A lineage is one component followed through time. Where components split or merge, it goes on in the part
@@ -21,8 +23,10 @@ export interface Lineages extends Groups {
 export function findLineages(level: Level): Lineages {
   const starts = level.componentStarts;
   const components = starts.length - 1;
-  const overlaps = mergeEdges(level.overlaps, rangeOf(starts), components);
-  const { previous } = linkByOverlap(majorities(overlaps, components, starts), components);
+  const previous = withScratch(() => {
+    const overlaps = mergeEdges(level.overlaps, rangeOf(starts), components);
+    return linkByOverlap(majorities(overlaps, starts), components).previous.slice();
+  });
 
   const found: { size: number; pinned: boolean; rank: number }[] = [];
   const lineage = new Int32Array(components);
@@ -42,7 +46,7 @@ export function findLineages(level: Level): Lineages {
 }
 
 /** The overlaps that are most of one of their two components. A component that only shares a few nodes is another one. */
-function majorities({ ends, weight }: WeightedEdges, count: number, starts: Int32Array): WeightedEdges {
+function majorities({ ends, weight }: WeightedEdges, starts: Int32Array): WeightedEdges {
   const order = (c: number): number => starts[c + 1] - starts[c];
   const isMost = (e: number): boolean =>
     weight[e] * weight[e] >= Math.min(order(ends[2 * e]), order(ends[2 * e + 1]));
@@ -55,7 +59,7 @@ export function lineagesOn(
   ofComponent: Int32Array,
   size: Int32Array,
 ): Lineages {
-  const of = new Int32Array(starts[starts.length - 1]);
+  const of = allocate(Int32Array, starts[starts.length - 1]);
   for (let c = 0; c < ofComponent.length; c++) of.fill(ofComponent[c], starts[c], starts[c + 1]);
   return { ...groupBy(ofComponent, size.length), count: size.length, ofComponent, of, size };
 }

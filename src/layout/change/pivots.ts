@@ -1,10 +1,12 @@
 // Distances in hops say what shape a snapshot should have, and their differences say how much that shape has changed.
 // Searches from a sample of the nodes serve both.
-import { kernel } from "../kernel/kernel.ts";
-import { rangeOf, type Level } from "../level.ts";
+import { allocate, copyOf, run, runSplit, withScratch } from "../../graph/kernel.ts";
+import { unset, type Level } from "../level.ts";
+import type { Memo } from "../online/memo.ts";
 import { LARGE, LEAST_PIVOTS, PIVOT_PAIRS } from "../tuning.ts";
-import type { Pivots } from "./distances.kernel.ts";
+import { averageDistances, pickLeastKeys, searchFrom, type Pivots, type Source } from "./distances.kernel.ts";
 import type { Lineages } from "./lineages.ts";
+import { findUpheaval } from "./upheaval.kernel.ts";
 
 export interface Distances {
   readonly pivots: Pivots;
@@ -18,96 +20,106 @@ export function measureDistances(
   lineages: Lineages,
   length: Float32Array | undefined,
   isKeyframe: readonly boolean[],
+  memos?: Memo[],
 ): Distances {
   const { graph } = level;
   const room = length ? 2 * graph.size + 1 : 0;
   const pivots = choosePivots(level, isKeyframe);
-  const queue = new Int32Array(Math.max(room, graph.order));
-  kernel.searchFrom(
-    pivots,
-    graph,
-    length ? 1 : 0,
-    length ?? new Float32Array(0),
-    queue,
-    new Float32Array(room),
-  );
-  const { items, ofComponent } = lineages;
-  const predecessor = new Int32Array(items.length).fill(-1);
-  for (let i = 1; i < items.length; i++)
-    if (ofComponent[items[i - 1]] === ofComponent[items[i]]) predecessor[items[i]] = items[i - 1];
-  const upheaval = new Float32Array(graph.order);
-  if (lineages.count < items.length)
-    kernel.findUpheaval(pivots, predecessor, level.previous, upheaval, upheaval.slice());
+  const upheaval = allocate(Float32Array, graph.order);
+  // Online, the earlier snapshot's rows are known, unless it has other pivots now or its lengths have another unit.
+  const later = level.componentStarts.indexOf(level.snapshotStarts[1]);
+  const known = memos?.[0].distance;
+  let searched = 0;
+  if (!length && known?.length === pivots.rowStarts[later]) {
+    pivots.distance.set(known);
+    searched = pivots.starts[later];
+  }
+  withScratch(() => {
+    runSplit(
+      searchFrom,
+      pivots.nodes.length - searched,
+      searched,
+      pivots,
+      graph,
+      length ? 1 : 0,
+      length ?? upheaval,
+      {
+        queue: allocate(Int32Array, Math.max(room, graph.order + 1)),
+        rank: allocate(Float32Array, room),
+        seen: allocate(Uint8Array, graph.order),
+      },
+    );
+    const { items, ofComponent } = lineages;
+    const predecessor = unset(items.length);
+    for (let i = 1; i < items.length; i++)
+      if (ofComponent[items[i - 1]] === ofComponent[items[i]]) predecessor[items[i]] = items[i - 1];
+    runSplit(findUpheaval, items.length, pivots, predecessor, level.previous, upheaval, copyOf(upheaval));
+  });
+  if (memos) memos[1].distance = pivots.distance.slice(pivots.rowStarts[later]);
   return { pivots, upheaval };
 }
 
 /** A follower's large components need pivots only to notice upheaval. */
 const FOLLOWER_PIVOTS = 8;
 
-/** A component's pivots are its nodes of the least keys, so they stay the same while they last. */
 function choosePivots(
   { componentStarts, snapshotStarts, key }: Level,
   isKeyframe: readonly boolean[],
 ): Pivots {
-  const snapshotOf = rangeOf(snapshotStarts);
-  const orderOf = (c: number): number => componentStarts[c + 1] - componentStarts[c];
-  const pivots = blankPivots(componentStarts, (c) => {
-    const order = orderOf(c);
-    if (order > LARGE && !isKeyframe[snapshotOf[componentStarts[c]]]) return FOLLOWER_PIVOTS;
+  let t = 0;
+  const pivots = blankPivots(componentStarts, (c, order) => {
+    while (componentStarts[c] >= snapshotStarts[t + 1]) t++;
+    if (order > LARGE && !isKeyframe[t]) return FOLLOWER_PIVOTS;
     return Math.min(order, Math.max(LEAST_PIVOTS, Math.floor(PIVOT_PAIRS / order)));
   });
-  const { starts, nodes } = pivots;
-  for (let c = 0; c < pivots.components; c++) {
-    const [first, end] = [starts[c], starts[c + 1]];
-    // An insertion sort that drops what falls off the end.
-    for (let v = componentStarts[c], filled = first; first < end && v < componentStarts[c + 1]; v++) {
-      if (filled === end && key[v] >= key[nodes[end - 1]]) continue;
-      let at = filled < end ? filled++ : end - 1;
-      for (; at > first && key[nodes[at - 1]] > key[v]; at--) nodes[at] = nodes[at - 1];
-      nodes[at] = v;
-    }
-  }
+  run(pickLeastKeys, pivots, key);
   return pivots;
 }
 
-function blankPivots(componentStarts: Int32Array, countOf: (c: number) => number): Pivots {
+function blankPivots(componentStarts: Int32Array, countOf: (c: number, order: number) => number): Pivots {
   const components = componentStarts.length - 1;
-  const starts = new Int32Array(components + 1);
-  const rowStarts = new Int32Array(components + 1);
+  const starts = allocate(Int32Array, components + 1);
+  const rowStarts = allocate(Int32Array, components + 1);
   for (let c = 0; c < components; c++) {
     const order = componentStarts[c + 1] - componentStarts[c];
-    const count = order < 2 ? 0 : countOf(c);
+    const count = order < 2 ? 0 : countOf(c, order);
     starts[c + 1] = starts[c] + count;
     rowStarts[c + 1] = rowStarts[c] + count * order;
   }
-  const nodes = new Int32Array(starts[components]);
+  const nodes = allocate(Int32Array, starts[components]);
   return {
     components,
     componentStarts,
     starts,
     nodes,
     rowStarts,
-    distance: new Float32Array(rowStarts[components]),
+    distance: allocate(Float32Array, rowStarts[components]),
   };
 }
 
-/** The same pivots on the level above. By coarse component, `below` is the fine one. */
-export function coarsenPivots(pivots: Pivots, fine: Level, coarse: Level, below: Int32Array): Pivots {
-  const above = blankPivots(
-    coarse.componentStarts,
-    (c) => pivots.starts[below[c] + 1] - pivots.starts[below[c]],
-  );
-  kernel.averageDistances(pivots, above, below, fine.parent, fine.size, coarse.size);
-  return above;
+/**
+ * The same pivots on a coarse level, for the components that are small enough to feel stress. Their distances come from
+ * the level `below` if it has them, and otherwise from the `finest`.
+ */
+export function coarsenPivots(coarse: Level, below: Source, finest: Source): Pivots {
+  const countIn = ({ pivots: { starts }, component }: Source, c: number): number =>
+    starts[component[c] + 1] - starts[component[c]];
+  const pivots = blankPivots(coarse.componentStarts, (c, order) => (order > LARGE ? 0 : countIn(finest, c)));
+  for (const source of [below, finest]) {
+    const component = source.component.map((f, c) => (countIn(below, c) > 0 === (source === below) ? f : -1));
+    runSplit(averageDistances, pivots.components, { ...source, component }, pivots, coarse.size);
+  }
+  return pivots;
 }
 
-/** The pivots of the components that are small enough to feel stress. */
+/** A copy of the pivots of the components that are small enough to feel stress. */
 export function withoutLarge(pivots: Pivots): Pivots {
   const { componentStarts: bounds, starts, rowStarts } = pivots;
-  const small = blankPivots(bounds, (c) =>
-    bounds[c + 1] - bounds[c] > LARGE ? 0 : starts[c + 1] - starts[c],
-  );
-  if (small.nodes.length === pivots.nodes.length) return pivots;
+  const small = blankPivots(bounds, (c, order) => (order > LARGE ? 0 : starts[c + 1] - starts[c]));
+  if (small.nodes.length === pivots.nodes.length) {
+    small.distance.set(pivots.distance);
+    return { ...small, nodes: pivots.nodes };
+  }
   for (let c = 0; c < small.components; c++) {
     if (small.starts[c] === small.starts[c + 1]) continue;
     small.nodes.set(pivots.nodes.subarray(starts[c], starts[c + 1]), small.starts[c]);

@@ -1,5 +1,6 @@
-import type { int } from "../kernel/int.ts";
-import { SHARED_UPHEAVAL } from "../tuning.ts";
+import type { int } from "../../graph/kernel.ts";
+import type { LevelArrays } from "../level.kernel.ts";
+import { SHARED_UPHEAVAL, UPHEAVAL } from "../tuning.ts";
 import { rowOf, type Pivots } from "./distances.kernel.ts";
 
 /**
@@ -7,13 +8,15 @@ import { rowOf, type Pivots } from "./distances.kernel.ts";
  * square of its change in hops beyond one, as a share of the hops; this finds the square. `most` is zeroed scratch space.
  */
 export function findUpheaval(
+  first: int,
+  last: int,
   pivots: Pivots,
   predecessor: Int32Array,
   previous: Int32Array,
   upheaval: Float32Array,
   most: Float32Array,
 ): void {
-  for (let c = 0; c < pivots.components; c++) {
+  for (let c = first; c < last; c++) {
     if (predecessor[c] >= 0) compare(pivots, c, predecessor[c], previous, upheaval, most);
   }
 }
@@ -59,4 +62,19 @@ function compare(
   }
   for (let v = from; kept > 0 && v < to; v++)
     upheaval[v] = Math.max(upheaval[v], (SHARED_UPHEAVAL * SHARED_UPHEAVAL * sum) / kept);
+}
+
+/** Turns each node's squared upheaval into its release. It is wholly let go if it changes lineage, or `coupled` is 0. */
+export function findRelease(
+  level: LevelArrays,
+  lineageOf: Int32Array,
+  coupled: int,
+  values: Float32Array,
+): void {
+  for (let v = 0; v < level.graph.order; v++) {
+    const u = level.previous[v];
+    const ratio = values[v] / (UPHEAVAL * UPHEAVAL);
+    if (u < 0) values[v] = 0;
+    else values[v] = coupled && lineageOf[u] === lineageOf[v] ? 1 - 1 / (1 + ratio * ratio * ratio) : 1;
+  }
 }

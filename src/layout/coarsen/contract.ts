@@ -1,7 +1,9 @@
-import { degree, fromSortedEdges } from "../../graph/graph.ts";
-import { mix } from "../../graph/random.ts";
-import { linkEdges, type Level } from "../level.ts";
+import { gather } from "../../graph/arrays.ts";
+import { fromSortedEdges } from "../../graph/graph.ts";
+import { allocate, copyOf, run } from "../../graph/kernel.ts";
+import { linkEdges, unset, type Level } from "../level.ts";
 import { linkByOverlap, mergeEdges, mergePoints } from "./merge.ts";
+import { inheritKeys, numberParents, sumMembers } from "./nodes.kernel.ts";
 
 /**
  * Builds the level above by merging each node with its mate, and sets `fine.parent`. A component that is
@@ -10,39 +12,26 @@ import { linkByOverlap, mergeEdges, mergePoints } from "./merge.ts";
 export function contract(fine: Level, mate: Int32Array): Level {
   const { order } = fine.graph;
   const { parent } = fine;
-  const createdBefore = new Int32Array(order + 1);
-  let count = 0;
-  for (let v = 0; v < order; v++) {
-    if (mate[v] >= 0 && mate[v] < v) parent[v] = parent[mate[v]];
-    else if (degree(fine.graph, v) > 0) parent[v] = count++;
-    createdBefore[v + 1] = count;
-  }
-
-  const size = new Int32Array(count);
-  const key = new Int32Array(count);
-  for (let v = 0; v < order; v++) {
-    const p = parent[v];
-    if (p < 0) continue;
-    size[p] += fine.size[v];
-    key[p] += mix(fine.key[v], 1);
-  }
+  const madeBefore = allocate(Int32Array, order + 1);
+  run(numberParents, fine, mate, madeBefore);
+  const count = madeBefore[order];
+  const [size, key] = [0, 0].map(() => allocate(Int32Array, count));
+  run(sumMembers, fine, size, key);
   const heights = fine.heights && new Float64Array(count);
   fine.heights?.forEach(
     (height, v) => parent[v] >= 0 && (heights![parent[v]] += (height * fine.size[v]) / size[parent[v]]),
   );
   const overlaps = mergeEdges(fine.overlaps, parent, count);
   const { previous, next } = linkByOverlap(overlaps, count);
-  for (let p = 0; p < count; p++) if (previous[p] >= 0) key[p] = key[previous[p]];
+  run(inheritKeys, previous, count, key);
 
   const edges = mergeEdges({ ends: fine.graph.ends, weight: fine.weight }, parent, count);
   const graph = fromSortedEdges(count, edges.ends);
   return {
     graph,
     weight: edges.weight,
-    snapshotStarts: fine.snapshotStarts.map((v) => createdBefore[v]),
-    componentStarts: fine.componentStarts
-      .map((v) => createdBefore[v])
-      .filter((p, c, all) => p !== all[c - 1]),
+    snapshotStarts: copyOf(gather(madeBefore, fine.snapshotStarts)),
+    componentStarts: copyOf(gather(madeBefore, fine.componentStarts).filter((p, c, all) => p !== all[c - 1])),
     size,
     key,
     heights,
@@ -52,6 +41,6 @@ export function contract(fine: Level, mate: Int32Array): Level {
     next,
     pins: fine.pins && mergePoints(fine.pins, parent, count),
     anchors: fine.anchors && mergePoints(fine.anchors, parent, count),
-    parent: new Int32Array(count).fill(-1),
+    parent: unset(count),
   };
 }

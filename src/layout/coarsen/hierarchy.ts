@@ -1,12 +1,13 @@
+import { allocate, run, withScratch } from "../../graph/kernel.ts";
 import { mix } from "../../graph/random.ts";
 import { sweepMatchings } from "../../matching/sweep.ts";
-import { kernel } from "../kernel/kernel.ts";
-import type { Level, Matcher } from "../level.ts";
+import { unset, type Level, type Matcher } from "../level.ts";
 import type { Settings } from "../settings.ts";
 import { contract } from "./contract.ts";
+import { findAffinities } from "./edges.kernel.ts";
 import { matchIndependently } from "./independent.ts";
 import { selectSnapshots } from "./select.ts";
-import { pairSiblings } from "./siblings.ts";
+import { pairSiblingsIn } from "./siblings.kernel.ts";
 
 /** Coarsens all snapshots together until every component is one node. Returns the levels above `finest`. */
 export function coarsenTogether(
@@ -16,9 +17,9 @@ export function coarsenTogether(
 ): Level[] {
   const levels: Level[] = [];
   for (let level = finest; level.graph.size > 0; levels.push(level)) {
-    const mate = new Int32Array(level.graph.order).fill(-1);
+    const mate = unset(level.graph.order);
     const { matcher = MATCHERS[settings.matching], matchingSeed } = settings;
-    matcher(level, affinities(level), mate, mix(matchingSeed, levels.length));
+    withScratch(() => matcher(level, affinities(level), mate, mix(matchingSeed, levels.length)));
     level = contract(level, mate);
     onLevel(levels.length);
   }
@@ -52,8 +53,15 @@ const MATCHERS: Record<Settings["matching"], Matcher> = {
   },
 };
 
-function affinities({ graph, weight, size, key }: Level): Float32Array {
-  const affinity = new Float32Array(graph.size);
-  kernel.findAffinities({ ...graph, weight }, size, key, affinity);
+/** Pairs the free nodes that share a neighbour. With `follow`, the pairs of the snapshot before are kept. */
+export function pairSiblings(level: Level, mate: Int32Array, follow: boolean): void {
+  const waitingAt = unset(level.graph.order);
+  for (let t = 0; t + 1 < level.snapshotStarts.length; t++)
+    run(pairSiblingsIn, level, t, +follow, mate, waitingAt);
+}
+
+function affinities(level: Level): Float32Array {
+  const affinity = allocate(Float32Array, level.graph.size);
+  run(findAffinities, level, affinity);
   return affinity;
 }

@@ -1,20 +1,16 @@
 // What happens to edges, tracks and given positions when nodes are merged into groups.
-import { groupBy } from "../../graph/arrays.ts";
-import { kernel } from "../kernel/kernel.ts";
-import type { PartialDrawing, WeightedEdges } from "../level.ts";
+import { gather, groupBy } from "../../graph/arrays.ts";
+import { sortEdges, type WeightedEdges } from "../../graph/graph.ts";
+import { allocate, copyOf, run, withScratch } from "../../graph/kernel.ts";
+import { unset, type PartialDrawing } from "../level.ts";
+import { findShortfall, linkInOrder } from "./nodes.kernel.ts";
 
 /** The edges between groups, each the sum of those between their members. Nodes of group -1 are dropped. */
 export function mergeEdges({ ends, weight }: WeightedEdges, group: Int32Array, count: number): WeightedEdges {
-  const size = weight.length;
-  const [merged, spare] = [0, 1].map(() => ({
-    size,
-    ends: new Int32Array(2 * size),
-    weight: new Float32Array(size),
-  }));
-  const left =
-    size &&
-    kernel.mergeEdgeList({ size, ends, weight }, group, count, merged, spare, new Int32Array(count + 1));
-  return { ends: merged.ends.slice(0, 2 * left), weight: merged.weight.slice(0, left) };
+  return sortEdges(count, {
+    ends: gather(group, ends, allocate(Int32Array, ends.length)),
+    weight: copyOf(weight),
+  });
 }
 
 /** Links groups into tracks, greedily by the number of original nodes that they share. */
@@ -22,20 +18,12 @@ export function linkByOverlap(
   { ends, weight }: WeightedEdges,
   count: number,
 ): { previous: Int32Array; next: Int32Array } {
-  let most = 0;
-  for (let e = 0; e < weight.length; e++) most = Math.max(most, weight[e]);
-  const shortfall = new Int32Array(weight.length);
-  for (let e = 0; e < weight.length; e++) shortfall[e] = most - weight[e];
-  const { items } = groupBy(shortfall, most + 1);
-  const previous = new Int32Array(count).fill(-1);
-  const next = new Int32Array(count).fill(-1);
-  for (let i = 0; i < items.length; i++) {
-    const earlier = ends[2 * items[i]];
-    const later = ends[2 * items[i] + 1];
-    if (next[earlier] >= 0 || previous[later] >= 0) continue;
-    next[earlier] = later;
-    previous[later] = earlier;
-  }
+  const [previous, next] = [unset(count), unset(count)];
+  withScratch(() => {
+    const shortfall = allocate(Int32Array, weight.length);
+    const { items } = groupBy(shortfall, run(findShortfall, weight, weight.length, shortfall) + 1);
+    run(linkInOrder, ends, items, items.length, previous, next);
+  });
   return { previous, next };
 }
 

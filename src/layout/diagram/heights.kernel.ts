@@ -1,4 +1,4 @@
-import type { int } from "../kernel/int.ts";
+import type { int } from "../../graph/kernel.ts";
 
 /** Each wants the rank `after` to exceed the rank `before` by `distance`. The first `arcs` want at least that. */
 export interface Terms {

@@ -4,9 +4,10 @@
 //     minimise  Σ (rank after − rank before) over arcs  +  odds · Σ |rank − earlier rank|,
 //
 // whose corners are whole numbers. It is solved by the primal-dual method of Chambolle and Pock (2011), then rounded.
-import { kernel } from "../kernel/kernel.ts";
+import { run } from "../../graph/kernel.ts";
 import { RANK_FRICTION } from "../tuning.ts";
 import type { Copies } from "./copies.ts";
+import { solveRanks } from "./heights.kernel.ts";
 import { space, type Spacing } from "./spacing.ts";
 
 /** `arcs` are pairs of copies, and have no cycle. Ranks are `gap` apart. */
@@ -61,5 +62,5 @@ function solve(
   const all = { size: terms.length, arcs, before, after, distance };
   // In several calls, since WebAssembly is optimised only between them. Among very many edges, a longer one is not seen.
   for (let call = 0; call < (arcs > 1e4 ? 3 : 10); call++)
-    kernel.solveRanks(all, friction, rank.length, step, rank, ahead, tension, force);
+    run(solveRanks, all, friction, rank.length, step, rank, ahead, tension, force);
 }

@@ -1,116 +1,74 @@
 // The memory of the compiled loops, and how JavaScript's values get into it.
+import type { ArrayType, TypedArray } from "../../graph/kernel.ts";
 
-type TypedArray = Int32Array | Uint8Array | Float32Array | Float64Array;
-
-/** What a loop takes: a number, an array that it only reads or may write, or a record of such. */
-export type Type = "number" | "read" | "write" | [field: string, type: Type][];
+/** A record's fields, in their order in memory, or a loop's parameters. A number or an array has 0 for its own. */
+export interface Fields {
+  readonly [name: string]: Fields | 0;
+}
 
 export interface Binary {
-  readonly hex: string;
-  /** By loop: the types of its parameters. */
-  readonly signatures: Record<string, Type[]>;
+  /** The module, with each byte as the character of that code plus 40, modulo 256. So most are printable. */
+  readonly text: string;
+  readonly signatures: Record<string, Fields>;
 }
 
-const PAGE = 65536;
-/** In bytes: the room for records, before the arrays. */
-const RECORDS = 4096;
-
-/** A vector may read or write past the end of an array. */
-const roomOf = ({ byteLength }: TypedArray): number => 32 * Math.ceil(byteLength / 32 + 1);
-
-export function mapArrays<T>(data: T, map: (array: TypedArray) => TypedArray): T {
-  if (ArrayBuffer.isView(data)) return map(data as unknown as TypedArray) as T;
-  if (typeof data !== "object") return data;
-  const copy = {} as T;
-  for (const name in data) copy[name] = mapArrays(data[name], map);
-  return copy;
+export function compile({ text }: Binary): WebAssembly.Module {
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i) - 40;
+  return new WebAssembly.Module(bytes);
 }
 
+export const PAGE = 65536;
+/** The compiler takes it that lower addresses are not used. */
+const BOTTOM = 1024;
+
+/** In bytes. A vector may read or write past the end of an array. */
+export const roomFor = (bytes: number): number => 32 * Math.ceil(bytes / 32 + 1);
+
+/** A stack: arrays and records are put on its top, and released together. */
 export class Heap {
-  private readonly exports: WebAssembly.Exports;
-  private buffer: ArrayBuffer;
-  /** By record or array: where it has been put. */
-  private readonly addresses = new Map<unknown, number>();
-  private written: [original: TypedArray, copy: TypedArray][] = [];
-  private nextRecord = 0;
-  private nextArray = 0;
+  readonly loops: Record<string, (...lowered: number[]) => number>;
+  readonly memory: WebAssembly.Memory;
+  protected top = BOTTOM;
+  /** By parameter: the record that it got last, and where that has been put. */
+  private readonly records = new Map<Fields, [record: unknown, address: number]>();
 
-  constructor(module: WebAssembly.Module) {
-    this.exports = new WebAssembly.Instance(module).exports;
-    this.buffer = (this.exports.memory as WebAssembly.Memory).buffer;
+  constructor(module: WebAssembly.Module, memory: WebAssembly.Memory) {
+    this.memory = memory;
+    this.loops = new WebAssembly.Instance(module, { env: { memory } }).exports as Heap["loops"];
   }
 
-  static roomFor(data: object): number {
-    let bytes = 0;
-    mapArrays(data, (array) => ((bytes += roomOf(array)), array));
-    return bytes;
+  release(top = BOTTOM): void {
+    this.top = top;
+    this.records.clear();
   }
 
-  static roomForCall(values: unknown[], types: Type[]): number {
-    const room = (value: unknown, type: Type): number => {
-      if (typeof type === "string") return type === "number" ? 0 : roomOf(value as TypedArray);
-      return type.reduce(
-        (sum, [name, inner]) => sum + room((value as Record<string, unknown>)[name], inner),
-        0,
-      );
-    };
-    return types.reduce((sum, type, i) => sum + room(values[i], type), 0);
+  /** With whatever the memory held. */
+  take<T extends TypedArray>(Type: ArrayType<T>, length: number): T {
+    const array = new (Type as unknown as Int32ArrayConstructor)(this.memory.buffer, this.top, length);
+    this.top += roomFor(array.byteLength);
+    return array as T;
   }
 
-  /** Empties the heap, and says whether it has room for `bytes`. WebAssembly has 4 GB at most, and less on a phone. */
-  reset(bytes: number): boolean {
-    const memory = this.exports.memory as WebAssembly.Memory;
-    try {
-      const missing = RECORDS + bytes - this.buffer.byteLength;
-      if (missing > 0) memory.grow(Math.ceil(missing / PAGE));
-    } catch {
-      return false;
+  load<T extends TypedArray>(array: T): T {
+    const copy = this.take(array.constructor as ArrayType<T>, array.length);
+    copy.set(array);
+    return copy;
+  }
+
+  /** A value as a loop takes it. Arrays and records go by address, and a record's numbers are integers. */
+  lower(value: unknown, fields: Fields | 0): number {
+    if (typeof value === "number") return value;
+    if (!fields) return this.addressOf(value as TypedArray);
+    let known = this.records.get(fields);
+    if (!known || known[0] !== value) {
+      const lowered = Object.keys(fields).map((name) => this.lower((value as Fields)[name], fields[name]));
+      this.records.set(fields, (known = [value, this.load(new Int32Array(lowered)).byteOffset]));
     }
-    this.buffer = memory.buffer;
-    this.addresses.clear();
-    this.nextRecord = 8;
-    this.nextArray = RECORDS;
-    return true;
+    return known[1];
   }
 
-  load<T>(data: T): T {
-    return mapArrays(data, (array) => {
-      const copy = new (array.constructor as Int32ArrayConstructor)(
-        this.buffer,
-        this.nextArray,
-        array.length,
-      );
-      copy.set(array);
-      this.nextArray += roomOf(array);
-      return copy;
-    });
-  }
-
-  call(name: string, values: unknown[], types: Type[]): number {
-    const result = (this.exports[name] as (...lowered: number[]) => number)(
-      ...values.map((value, i) => this.lower(value, types[i])),
-    );
-    for (const [original, copy] of this.written) original.set(copy);
-    this.written = [];
-    return result;
-  }
-
-  /** Arrays and records are passed by address. A record's numbers are integers. */
-  private lower(value: unknown, type: Type): number {
-    if (type === "number") return value as number;
-    if (typeof type === "string") {
-      const array = value as TypedArray;
-      if (array.buffer === this.buffer) return array.byteOffset;
-      const copy = this.load(array);
-      if (type === "write") this.written.push([array, copy]);
-      return copy.byteOffset;
-    }
-    if (!this.addresses.has(value)) {
-      const fields = type.map(([name, inner]) => this.lower((value as Record<string, unknown>)[name], inner));
-      new Uint32Array(this.buffer, this.nextRecord).set(fields);
-      this.addresses.set(value, this.nextRecord);
-      this.nextRecord += 4 * fields.length;
-    }
-    return this.addresses.get(value)!;
+  protected addressOf(array: TypedArray): number {
+    return array.byteOffset;
   }
 }

@@ -1,5 +1,5 @@
-// The two innermost loops, in single precision. assembly/simd.ts has their vector twins, and these round as those do.
-import type { int } from "./int.ts";
+// The innermost loops, in single precision. assembly/simd.ts has their vector twins, and these round as those do.
+import type { int } from "../../graph/kernel.ts";
 
 const round = Math.fround;
 
@@ -29,6 +29,14 @@ export function sumRepulsion(
     }
     forces[2 * target] = fx;
     forces[2 * target + 1] = fy;
+  }
+}
+
+export function swapSources(sources: Float32Array, a: int, b: int): void {
+  for (let field = 0; field < 4; field++) {
+    const value = sources[4 * a + field];
+    sources[4 * a + field] = sources[4 * b + field];
+    sources[4 * b + field] = value;
   }
 }
 

@@ -1,6 +1,7 @@
 // Live graphs: each snapshot is coarsened together with the one before, and held to its drawing.
 import { range } from "../../graph/arrays.ts";
 import { InputError } from "../../graph/errors.ts";
+import { withScratch } from "../../graph/kernel.ts";
 import { createLayout, toLayout } from "../../graph/layout-file.ts";
 import { mix } from "../../graph/random.ts";
 import { getOwn, isPoint, setOwn } from "../../graph/records.ts";
@@ -19,9 +20,9 @@ import { finestLength, roundPositions, toLayoutSnapshot } from "../result/snapsh
 import type { Settings } from "../settings.ts";
 import { Departed } from "./departed.ts";
 
-/** A drawn snapshot, whose nodes are numbered as in `ids`. */
+/** A drawn snapshot, whose graph has the nodes `ids`. */
 export interface DrawnSnapshot {
-  readonly ids: readonly string[];
+  readonly ids: string[];
   readonly input: PreparedSnapshot;
   readonly position: Float64Array;
 }
@@ -72,22 +73,19 @@ export class OnlineState {
   /** Draws the next snapshot. Nothing changes until all that can fail is done. */
   add(snapshot: Snapshot, onProgress = this.settings.onProgress): LayoutSnapshot {
     const { last } = this;
+    // With the last ids first, nearly all are sorted already.
     const {
-      ids,
-      snapshots: [indexed],
-    } = indexSequence([snapshot]);
+      ids: all,
+      snapshots: [{ nodes: earlier }, indexed],
+    } = indexSequence([{ nodes: last?.ids, edges: [] }, snapshot]);
+    const ids = Array.from(indexed.nodes, (node) => all[node]);
     // The control's matchings are drawn anew for each snapshot.
     const settings = {
       ...this.settings,
       onProgress,
       matchingSeed: mix(this.settings.matchingSeed, this.count),
     };
-    const input = prepareSnapshot(snapshot, indexed, ids, settings);
-    const {
-      all,
-      nodes: [earlier, later],
-    } = mergeIds(last?.ids ?? [], ids);
-    const current = { ...input, nodes: later };
+    const input = prepareSnapshot(snapshot, indexed, all, settings);
     const before = last && {
       ...last.input,
       nodes: earlier,
@@ -95,27 +93,29 @@ export class OnlineState {
     };
 
     let position: Float64Array;
-    if (before && isSameInput(before, current)) position = last.position;
+    if (before && isSameInput(before, input)) position = last.position;
     else {
-      const anchored = before ? this.anchor(current, before, ids) : current;
+      const anchored = before ? this.anchor(input, before, ids) : input;
       // At stability 1 the anchors are pins, and friction has nothing left to hold.
-      const [drawn] = drawDiagram(
-        before ? [before, anchored] : [anchored],
-        all,
-        { ...settings, stability: settings.stability % 1 },
-        Boolean(before),
+      const [drawn] = withScratch(() =>
+        drawDiagram(
+          before ? [before, anchored] : [anchored],
+          all,
+          { ...settings, stability: settings.stability % 1 },
+          Boolean(before),
+        ),
       );
       position = roundPositions(drawn, anchored, finestLength([input], settings.edgeLength));
     }
 
     const gone: [string, Point][] = [];
     if (before)
-      correspondence(before, current).forEach(
+      correspondence(before, input).forEach(
         (v, u) => v < 0 && gone.push([last.ids[u], pointAt(before.anchors, u)!]),
       );
     this.departed.update(ids, gone);
     this.count++;
-    return this.keep(snapshot, indexed, { ids, input, position }).describe();
+    return this.keep(snapshot, { ...indexed, nodes: range(ids.length) }, { ids, input, position }).describe();
   }
 
   /** `pairings` is empty. Earlier releases kept their last hierarchy there, and need the field. */
@@ -203,17 +203,4 @@ function detach({ label, directed, nodeAttributes, edgeAttributes }: Snapshot): 
     nodeAttributes: copied,
     edgeAttributes: edgeAttributes?.map((attributes) => ({ ...attributes })),
   };
-}
-
-/** The union of two sorted lists of ids, and where each list's ids are in it. */
-function mergeIds(a: readonly string[], b: readonly string[]): { all: string[]; nodes: Int32Array[] } {
-  const all: string[] = [];
-  const nodes = [new Int32Array(a.length), new Int32Array(b.length)];
-  for (let i = 0, j = 0; i < a.length || j < b.length;) {
-    const id = j === b.length || (i < a.length && a[i] <= b[j]) ? a[i] : b[j];
-    if (a[i] === id) nodes[0][i++] = all.length;
-    if (b[j] === id) nodes[1][j++] = all.length;
-    all.push(id);
-  }
-  return { all, nodes };
 }

@@ -1,5 +1,6 @@
 import type { Lineages } from "../change/lineages.ts";
 import type { Level } from "../level.ts";
+import { growthOf } from "../measure.ts";
 import { alignToGiven } from "../refine/align.ts";
 import { layFlat } from "./frame.ts";
 import { pack } from "./pack.ts";
@@ -13,9 +14,11 @@ export function place(
   edgeLength: number,
   isPlaced: readonly boolean[],
 ): void {
+  let growth: Float64Array | undefined;
   for (let lineage = 0; lineage < lineages.count; lineage++) {
     if (isPlaced[lineage]) continue;
-    if (!level.heights) rescale(level, lineages, lineage, position, edgeLength);
+    growth ??= growthOf(level, { points: position, count: level.size }, edgeLength);
+    if (!level.heights) rescale(level, lineages, lineage, position, growth);
     if (level.anchors) alignToGiven(level, lineages, lineage, position);
   }
   if (!level.pins && !level.anchors && !level.heights) layFlat(lineages, position);

@@ -2,7 +2,6 @@
 import { exponential, logarithm } from "../../graph/math.ts";
 import { eachComponent, moveLineage, type Lineages } from "../change/lineages.ts";
 import type { Level } from "../level.ts";
-import { growthOf } from "../measure.ts";
 
 /** Scales a lineage about the origin by the geometric mean of its components' growth. */
 export function rescale(
@@ -10,12 +9,11 @@ export function rescale(
   lineages: Lineages,
   lineage: number,
   position: Float64Array,
-  edgeLength: number,
+  growth: Float64Array,
 ): void {
   let [sum, total] = [0, 0];
   eachComponent(level, lineages, lineage, (from, to, c) => {
-    const growth = to - from > 1 ? growthOf(level, position, c, edgeLength) : 0;
-    if (growth > 0) [sum, total] = [sum + (to - from) * logarithm(growth), total + to - from];
+    if (growth[c] > 0) [sum, total] = [sum + (to - from) * logarithm(growth[c]), total + to - from];
   });
   if (total === 0) return;
   const factor = exponential(sum / total);

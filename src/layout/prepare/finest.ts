@@ -1,12 +1,15 @@
 // The finest level: the snapshots themselves, side by side.
-import { findComponents } from "../../graph/components.ts";
-import { fromSortedEdges } from "../../graph/graph.ts";
+import { setPlaces } from "../../graph/arrays.ts";
+import { appendRows } from "../../graph/graph.kernel.ts";
+import { blankEdges, blankGraph } from "../../graph/graph.ts";
+import { allocate, copyOf, mapArrays, run, withScratch } from "../../graph/kernel.ts";
 import { exponential, logarithm } from "../../graph/math.ts";
 import { hashText } from "../../graph/random.ts";
-import { mergeEdges } from "../coarsen/merge.ts";
-import { kernel } from "../kernel/kernel.ts";
-import { tracksOf, type Level, type PartialDrawing, type WeightedEdges } from "../level.ts";
+import { relaxHubs } from "../coarsen/edges.kernel.ts";
+import { tracksOf, unset, type Level, type PartialDrawing } from "../level.ts";
+import type { Memo } from "../online/memo.ts";
 import type { Settings } from "../settings.ts";
+import { renumber } from "./renumber.ts";
 import type { PreparedSnapshot } from "./snapshot.ts";
 
 /** Weights count up to this factor from the typical one. Beyond it, nodes would coincide or be flung far out. */
@@ -24,15 +27,15 @@ export function finestLevel(
   inputs: readonly PreparedSnapshot[],
   ids: readonly string[],
   { seed, refiner }: Settings,
+  memos?: Memo[],
 ): Finest {
-  const { copies, snapshotStarts, componentStarts } = numberCopies(inputs);
-  const order = snapshotStarts[inputs.length];
-  const edges = gatherEdges(inputs, copies, snapshotStarts);
-  const graph = fromSortedEdges(order, edges.ends);
+  const { copies, ...joined } = join(inputs, memos);
+  const { graph, weight } = joined;
+  const { order } = graph;
 
-  const previous = new Int32Array(order).fill(-1);
-  const key = new Int32Array(order);
-  const latest = new Int32Array(ids.length).fill(-1);
+  const previous = unset(order);
+  const key = allocate(Int32Array, order);
+  const latest = unset(ids.length);
   inputs.forEach(({ nodes }, t) => {
     for (let i = 0; i < nodes.length; i++) {
       const v = copies[t][i];
@@ -42,82 +45,49 @@ export function finestLevel(
     }
   });
 
-  const anchors = gatherPoints(
-    inputs.map((input) => input.anchors),
-    copies,
-    order,
-  );
-  const length = inputs.some(({ weight }) => weight)
-    ? edges.weight.map((weight) => 1 / Math.sqrt(weight))
-    : undefined;
+  let length: Float32Array | undefined;
+  if (inputs.some((input) => input.weight)) {
+    const typical = typicalWeight(inputs);
+    weight.set(weight.map((value) => Math.min(WEIGHT_RANGE, Math.max(1 / WEIGHT_RANGE, value / typical))));
+    length = copyOf(weight.map((value) => 1 / Math.sqrt(value)));
+  }
   // A library has its own way with hubs.
-  if (!refiner) kernel.relaxHubs(graph, edges.weight);
+  if (!refiner) run(relaxHubs, graph, weight);
   const level = {
-    graph,
-    weight: edges.weight,
-    snapshotStarts,
-    componentStarts,
+    ...joined,
     ...tracksOf(graph, previous),
     key,
-    size: new Int32Array(order).fill(1),
-    pins: gatherPoints(
-      inputs.map(({ pins }) => pins),
-      copies,
-      order,
-    ),
-    anchors,
+    size: allocate(Int32Array, order).fill(1),
+    pins: gatherPoints(inputs, "pins", copies, order),
+    anchors: gatherPoints(inputs, "anchors", copies, order),
     heights: gatherHeights(inputs, copies, order),
-    parent: new Int32Array(order).fill(-1),
+    parent: unset(order),
   };
   return { level, copies, length };
 }
 
-/** Numbers each component's nodes breadth first, so that neighbours are near in memory. */
-function numberCopies(inputs: readonly PreparedSnapshot[]) {
-  const snapshotStarts = new Int32Array(inputs.length + 1);
+/** Renumbers the snapshots, and puts them side by side. */
+function join(inputs: readonly PreparedSnapshot[], memos?: Memo[]) {
+  const snapshotStarts = allocate(Int32Array, inputs.length + 1);
+  inputs.forEach(({ graph }, t) => (snapshotStarts[t + 1] = snapshotStarts[t] + graph.order));
+  const { ends, weight } = blankEdges(inputs.reduce((sum, { graph }) => sum + graph.size, 0));
+  const graph = blankGraph(snapshotStarts[inputs.length], ends);
   const componentStarts = [0];
-  const copies = inputs.map(({ graph }, t) => {
-    const { starts, items } = findComponents(graph);
-    const copy = new Int32Array(graph.order);
-    for (let i = 0; i < items.length; i++) copy[items[i]] = snapshotStarts[t] + i;
-    for (let c = 1; c < starts.length; c++) componentStarts.push(snapshotStarts[t] + starts[c]);
-    snapshotStarts[t + 1] = snapshotStarts[t] + graph.order;
+  const copies = inputs.map((input, t) => {
+    const first = snapshotStarts[t];
+    const copy = allocate(Int32Array, input.graph.order);
+    withScratch(() => {
+      const part = memos
+        ? (memos[t].renumbered ??= mapArrays(renumber(input), (array) => array.slice()))
+        : renumber(input);
+      run(appendRows, part.graph, 0, copy.length, graph, first);
+      weight.set(part.weight, graph.offsets[first] / 2);
+      setPlaces(part.items, copy, first);
+      for (const start of part.starts.subarray(1)) componentStarts.push(first + start);
+    });
     return copy;
   });
-  return { copies, snapshotStarts, componentStarts: Int32Array.from(componentStarts) };
-}
-
-function gatherEdges(
-  inputs: readonly PreparedSnapshot[],
-  copies: Int32Array[],
-  starts: Int32Array,
-): WeightedEdges {
-  const typical = typicalWeight(inputs);
-  const size = inputs.reduce((sum, { graph }) => sum + graph.size, 0);
-  const edges = { ends: new Int32Array(2 * size), weight: new Float32Array(size) };
-  let first = 0;
-  inputs.forEach(({ graph, weight }, t) => {
-    const bounded = weight
-      ? Float32Array.from(weight, (value) =>
-          Math.min(WEIGHT_RANGE, Math.max(1 / WEIGHT_RANGE, value / typical)),
-        )
-      : new Float32Array(graph.size).fill(1);
-    const sorted = mergeEdges(
-      { ends: graph.ends, weight: bounded },
-      shifted(copies[t], -starts[t]),
-      graph.order,
-    );
-    edges.ends.set(shifted(sorted.ends, starts[t]), 2 * first);
-    edges.weight.set(sorted.weight, first);
-    first += graph.size;
-  });
-  return edges;
-}
-
-function shifted(nodes: Int32Array, by: number): Int32Array {
-  const result = new Int32Array(nodes.length);
-  for (let i = 0; i < nodes.length; i++) result[i] = nodes[i] + by;
-  return result;
+  return { copies, graph, weight, snapshotStarts, componentStarts: copyOf(new Int32Array(componentStarts)) };
 }
 
 /** The geometric mean of the positive weights. */
@@ -134,14 +104,15 @@ function typicalWeight(inputs: readonly PreparedSnapshot[]): number {
 }
 
 function gatherPoints(
-  drawings: (PartialDrawing | undefined)[],
+  inputs: readonly PreparedSnapshot[],
+  kind: "pins" | "anchors",
   copies: Int32Array[],
   order: number,
 ): PartialDrawing | undefined {
-  if (!drawings.some(Boolean)) return undefined;
+  if (!inputs.some((input) => input[kind])) return undefined;
   const points = new Float64Array(2 * order);
-  const count = new Int32Array(order);
-  drawings.forEach((given, t) => {
+  const count = allocate(Int32Array, order);
+  inputs.forEach(({ [kind]: given }, t) => {
     for (let i = 0; given && i < given.count.length; i++) {
       const v = copies[t][i];
       count[v] = given.count[i];

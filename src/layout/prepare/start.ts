@@ -1,8 +1,10 @@
 import { range } from "../../graph/arrays.ts";
 import { applyMotion } from "../../graph/fit.ts";
 import type { Pivots } from "../change/distances.kernel.ts";
+import { meanEdgeLength, spacingOf } from "../measure.kernel.ts";
+import { mergePoints } from "../coarsen/merge.ts";
 import type { Level } from "../level.ts";
-import { fitDistances, growthOf, meanEdgeLength, spreadOf } from "../measure.ts";
+import { fitDistances, growthOf } from "../measure.ts";
 
 /** Random points lie about 1.28 of their spread apart. Below this ratio, edges are short by design. */
 const DRAWN_RATIO = 1.1;
@@ -21,19 +23,20 @@ export function adoptStart(level: Level, pivots: Pivots, edgeLength: number): bo
   } = level;
   if (!anchors) return false;
   const { points, count } = anchors;
-  const { x, y, spacing } = spreadOf(points, 0, order, count);
   // The component with most start positions speaks for all.
   const given = (c: number): number =>
     count.subarray(starts[c], starts[c + 1]).reduce((sum, n) => sum + n, 0);
   const counts = range(pivots.components).map(given);
   const main = counts.indexOf(counts.reduce((most, n) => Math.max(most, n), 0));
-  const factor = growthOf(level, points, main, edgeLength, count);
-  if (factor === 0) return spacing > 0 || counts.reduce((sum, n) => sum + n) === 1;
+  const factor = growthOf(level, anchors, edgeLength)[main];
+  if (factor === 0) return spacingOf(0, order, points, count) > 0 || counts.reduce((sum, n) => sum + n) === 1;
 
   const spread =
-    spreadOf(points, starts[main], starts[main + 1], count).spacing * Math.sqrt(counts[main] / (2 * Math.PI));
-  if (counts[main] > 4 && meanEdgeLength(level, points, main, count) >= DRAWN_RATIO * spread) return false;
+    spacingOf(starts[main], starts[main + 1], points, count) * Math.sqrt(counts[main] / (2 * Math.PI));
+  if (counts[main] > 4 && meanEdgeLength(level.graph, starts, main, points, count) >= DRAWN_RATIO * spread)
+    return false;
   if (fitDistances(pivots, main, points, count).stress > DRAWN_STRESS) return false;
+  const [x, y] = mergePoints(anchors, new Int32Array(order), 1).points;
   applyMotion({ xx: factor, xy: 0, yx: 0, yy: factor, dx: x - factor * x, dy: y - factor * y }, points);
   return true;
 }

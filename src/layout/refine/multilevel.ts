@@ -1,10 +1,10 @@
 // Walshaw's multilevel method, on all snapshots at once.
 import { range } from "../../graph/arrays.ts";
-import { kernel } from "../kernel/kernel.ts";
+import { allocate, run, withScratch } from "../../graph/kernel.ts";
 import { fitDistances, largestOrder } from "../measure.ts";
 import { DECISIVE_NODES, JITTER } from "../tuning.ts";
 import { align } from "./align.ts";
-import type { Refined } from "./prolong.kernel.ts";
+import { prolong, type Refined } from "./prolong.kernel.ts";
 import { refineTogether, type Refinement } from "./refine.ts";
 import { blankPoints, earlierPoints, type Stage } from "./stage.ts";
 
@@ -27,11 +27,16 @@ export function drawLevels(stages: readonly Stage[], refinement: Refinement): Fl
       level,
       components: { hop, density },
     } = stage;
-    const start = { ...NOTHING, position: blankPoints(level), earlier: earlierPoints(level) };
+    const points = {
+      position: blankPoints(level),
+      earlier: earlierPoints(level),
+      turn: allocate(Float64Array, 2 * level.graph.order),
+    };
     const noise = hop.map((length, c) => (jitter * length) / density[c]);
-    kernel.prolong(level, stage.release, noise, start, above, Number(coupled));
-    align(stage, start, coupled, true);
-    return refineTogether(stage, start, { ...refinement, onStep }, stage === finest);
+    run(prolong, level, stage.release, noise, points, above, Number(coupled));
+    align(stage, points, coupled, true);
+    withScratch(() => refineTogether(stage, points, { ...refinement, onStep }, stage === finest));
+    return points;
   };
 
   const topDown = stages.toReversed();

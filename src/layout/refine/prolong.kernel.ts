@@ -1,6 +1,6 @@
 // Start positions for a level, from the drawing of the level above and from the snapshots before.
-import type { int } from "../kernel/int.ts";
-import type { LevelArrays } from "../kernel/level.kernel.ts";
+import type { int } from "../../graph/kernel.ts";
+import type { LevelArrays } from "../level.kernel.ts";
 import { CALM_RELEASE } from "../tuning.ts";
 
 /** A level's points. The fields are as in `System`, `Tracks` and `Shape`. */
@@ -28,28 +28,28 @@ export function prolong(
   above: Refined,
   coupled: int,
 ): void {
-  const order = level.graph.order;
-  const position = fine.position;
+  const { order, offsets } = level.graph;
+  const { parent, size, key } = level;
+  const { position, earlier } = fine;
   let isCalm = false;
   for (let v = 0, c = -1; v < order; v++) {
     if (v === level.componentStarts[c + 1]) isCalm = meanRelease(level, release, ++c) < CALM_RELEASE;
-    const p = level.parent[v];
-    const u = fine.earlier[v];
+    const p = parent[v];
+    const u = earlier[v];
     const kept =
       p < 0 ? startAmongNeighbours(level, fine, v) : startAtParent(level, above.position, position, v);
-    const jitter: number =
-      level.graph.offsets[v] < level.graph.offsets[v + 1] ? shake[c] * Math.sqrt(level.size[v]) : 0;
-    position[2 * v] += jitter * noise(level.key[v]);
-    position[2 * v + 1] += jitter * noise(level.key[v] << 16);
+    const jitter: number = offsets[v] < offsets[v + 1] ? shake[c] * Math.sqrt(size[v]) : 0;
+    position[2 * v] += jitter * noise(key[v]);
+    position[2 * v + 1] += jitter * noise(key[v] << 16);
     if (u < 0 || (!coupled && p >= 0)) continue;
 
-    const loose = release[v] / level.size[v];
+    const loose = release[v] / size[v];
     // A node that is let go and has new neighbours has no shape to keep. A little of its own start parts twins.
     const share = (jitter > 0 ? 0.999 : 1) * (1 - loose * (1 - kept));
     const q = p < 0 ? -1 : above.earlier[p];
     // In a follower's few steps, a node that has left all its neighbours could not catch up with the new ones.
     if (p < 0) approach(position, v, position[2 * u], position[2 * u + 1], kept > 0 ? share : 0);
-    else if (q >= 0 && (u >= order || level.parent[u] === q)) {
+    else if (q >= 0 && (u >= order || parent[u] === q)) {
       const dx = position[2 * u] - above.position[2 * q];
       const dy = position[2 * u + 1] - above.position[2 * q + 1];
       const cos = above.turn[2 * p];
@@ -79,19 +79,20 @@ function meanRelease(level: LevelArrays, release: Float32Array, c: int): number 
 
 /** Returns the share of the node's edges that it had before. */
 function startAtParent(level: LevelArrays, above: Float64Array, position: Float64Array, v: int): number {
-  const graph = level.graph;
-  const p = level.parent[v];
+  const { offsets, neighbours, edgeAt } = level.graph;
+  const { parent, previousEdge } = level;
+  const p = parent[v];
   let x: number = 0;
   let y: number = 0;
   let total: number = 0;
   let kept: number = 0;
-  for (let slot = graph.offsets[v]; slot < graph.offsets[v + 1]; slot++) {
-    const weight = level.weight[graph.edgeAt[slot]];
-    const q = level.parent[graph.neighbours[slot]];
+  for (let slot = offsets[v]; slot < offsets[v + 1]; slot++) {
+    const weight = level.weight[edgeAt[slot]];
+    const q = parent[neighbours[slot]];
     x += weight * above[2 * q];
     y += weight * above[2 * q + 1];
     total += weight;
-    if (level.previousEdge[graph.edgeAt[slot]] >= 0) kept += weight;
+    if (previousEdge[edgeAt[slot]] >= 0) kept += weight;
   }
   position[2 * v] = (above[2 * p] + x / total) / 2;
   position[2 * v + 1] = (above[2 * p + 1] + y / total) / 2;
@@ -100,16 +101,17 @@ function startAtParent(level: LevelArrays, above: Float64Array, position: Float6
 
 /** For a node with no parent: at the centre of where its neighbours were. Returns as `startAtParent` does. */
 function startAmongNeighbours(level: LevelArrays, fine: Refined, v: int): number {
-  const graph = level.graph;
-  const position = fine.position;
-  const degree: number = graph.offsets[v + 1] - graph.offsets[v];
+  const { offsets, neighbours, edgeAt } = level.graph;
+  const { previousEdge } = level;
+  const { position, earlier } = fine;
+  const degree: number = offsets[v + 1] - offsets[v];
   let known: number = 0;
   let kept: number = 0;
-  for (let slot = graph.offsets[v]; slot < graph.offsets[v + 1]; slot++) {
-    const w = graph.neighbours[slot];
-    const u = w < v ? w : fine.earlier[w];
+  for (let slot = offsets[v]; slot < offsets[v + 1]; slot++) {
+    const w = neighbours[slot];
+    const u = w < v ? w : earlier[w];
     if (u >= 0) approach(position, v, position[2 * u], position[2 * u + 1], 1 / ++known);
-    if (level.previousEdge[graph.edgeAt[slot]] >= 0) kept++;
+    if (previousEdge[edgeAt[slot]] >= 0) kept++;
   }
   return degree > 0 ? kept / degree : 1;
 }

@@ -1,16 +1,21 @@
 import { range } from "../../graph/arrays.ts";
+import { allocate, copyOf, run, runSplit } from "../../graph/kernel.ts";
 import { withoutLarge } from "../change/pivots.ts";
-import { withResident } from "../kernel/kernel.ts";
+import { withResident } from "../kernel/resident.ts";
 import type { Level } from "../level.ts";
-import { largestOrder, meanEdgeLength } from "../measure.ts";
-import { LARGE, RIGIDITY } from "../tuning.ts";
+import { largestOrder } from "../measure.ts";
+import { RIGIDITY } from "../tuning.ts";
+import { couple } from "./coupling/couple.kernel.ts";
+import { addShapeForces, fitTurns } from "./coupling/shape.kernel.ts";
+import { holdToAnchors, snapTracks, solveTracks } from "./coupling/tracks.kernel.ts";
+import { addForces } from "./forces/forces.kernel.ts";
 import type { LibraryForces } from "./forces/refiner.ts";
-import type { Stress } from "./forces/stress.kernel.ts";
+import { addStress, weighStress, type Stress } from "./forces/stress.kernel.ts";
 import { LEAF, type Tree } from "./forces/tree.kernel.ts";
 import type { Refined } from "./prolong.kernel.ts";
 import { schedule } from "./schedule.ts";
 import type { Stage } from "./stage.ts";
-import type { System } from "./system.kernel.ts";
+import { measureLengths, move, type System } from "./system.kernel.ts";
 
 /** A pinned node is as good as infinitely stiff. */
 const PINNED_STIFFNESS = 1e18;
@@ -25,37 +30,40 @@ export interface Refinement {
   readonly onStep: (done: number) => void;
 }
 
-/** Refines all snapshots of a level together. */
+/** Refines all snapshots of a level together, from the positions in `points` and into them. */
 export function refineTogether(
   stage: Stage,
-  start: Refined,
+  points: Refined,
   refinement: Refinement,
   isFinest: boolean,
-): Refined {
+): void {
   const { library, stability } = refinement;
   const { level } = stage;
   const { order } = level.graph;
-  const { earlier } = start;
+  const { earlier, position, turn } = points;
   const steps = schedule(stage, refinement.effort, isFinest);
   const data = {
-    system: createSystem(stage, start.position),
+    system: createSystem(stage, position),
+    sorting: { nodeAt: range(order), budget: allocate(Float64Array, level.componentStarts.length) },
     tree: createTree(level),
     stress: createStress(stage),
-    tracks: { earlier, friction: stage.friction, follow: new Float32Array(order) },
+    tracks: { earlier, friction: copyOf(stage.friction), follow: allocate(Float32Array, order) },
     shape: {
       earlier,
       previousEdge: level.previousEdge,
-      rigidity: new Float32Array(order),
-      turn: new Float64Array(2 * order),
+      rigidity: allocate(Float32Array, order),
+      turn,
     },
     release: stage.release,
     lineageOf: stage.lineages.of,
   };
-  return withResident(data, ({ system, tree, stress, tracks, shape, release, lineageOf }, loops) => {
+  withResident(data, ({ system, sorting, tree, stress, tracks, shape, release, lineageOf }, runForces) => {
+    const { components } = system;
+    runSplit(measureLengths, components, system);
     if (level.heights) holdPins(level, system);
-    loops.weighStress(system, stress);
+    runSplit(weighStress, components, system, stress);
     const hasShapes =
-      loops.couple(system, tracks, shape, release, lineageOf, (RIGIDITY * stability) / (1 - stability)) > 0;
+      run(couple, system, tracks, shape, release, lineageOf, (RIGIDITY * stability) / (1 - stability)) > 0;
     const hasTracks = stability > 0 && level.overlaps.weight.length > 0;
     const addLibrary = steps.length > 0 ? library?.(level, steps.length) : undefined;
 
@@ -63,23 +71,24 @@ export function refineTogether(
       system.force.fill(0);
       system.stiffness.fill(0);
       if (addLibrary) addLibrary(system, index);
-      else loops.addSpringElectrical(system, tree);
+      else runForces(addForces, components, system, sorting, stress, tree);
       // A library has the last word on the look.
-      if (!library || !isFinest) loops.addStress(system, stress);
-      if (hasShapes) loops.addShapeForces(system, shape, rigidity);
+      if (library && !isFinest) runForces(addStress, components, system, stress, tree);
+      if (hasShapes) runSplit(addShapeForces, components, system, shape, rigidity);
       // What holds a node at its height must not count against its friction or its step.
       for (let v = 0; level.heights && v < order; v++) system.force[2 * v + 1] = 0;
-      loops.move(system, alpha, library ? 0 : momentum);
-      const held = level.anchors ? loops.holdToAnchors(system, tracks) : 0;
+      runSplit(move, components, system, alpha, library ? 0 : momentum);
+      const held = level.anchors ? run(holdToAnchors, system, tracks) : 0;
       holdPins(level, system);
-      if (hasTracks) loops.solveTracks(system, tracks);
+      if (hasTracks) run(solveTracks, system, tracks);
       refinement.onStep((index + 1) / steps.length);
       if (held === order) break;
     }
-    if (hasTracks) loops.snapTracks(system, tracks);
+    if (hasTracks) run(snapTracks, system, tracks);
     holdPins(level, system);
-    if (hasShapes && !isFinest) loops.fitTurns(system, shape);
-    return { position: system.position.slice(), earlier, turn: shape.turn.slice() };
+    if (hasShapes && !isFinest) run(fitTurns, system, shape);
+    position.set(system.position);
+    turn.set(shape.turn);
   });
 }
 
@@ -92,12 +101,12 @@ function createSystem({ level, components: { hop, density } }: Stage, position: 
     weight,
     size,
     position,
-    last: position.subarray(0, 2 * graph.order),
-    force: new Float64Array(2 * graph.order),
-    stiffness: new Float64Array(graph.order),
+    last: copyOf(position.subarray(0, 2 * graph.order)),
+    force: allocate(Float64Array, 2 * graph.order),
+    stiffness: allocate(Float64Array, graph.order),
     hop,
     density,
-    length: hop.map((fallback, c) => meanEdgeLength(level, position, c) || fallback),
+    length: copyOf(hop),
   };
 }
 
@@ -106,25 +115,20 @@ function createTree(level: Level): Tree {
   // The slots, the cells after them, and the rest of the last leaf.
   const room = slots + 2 * Math.ceil(slots / LEAF) + LEAF;
   return {
-    nodeAt: range(level.graph.order),
-    budget: new Float64Array(level.componentStarts.length),
-    sources: new Float32Array(4 * room),
-    box: new Float32Array(4 * room),
-    extent: new Int32Array(3 * room),
-    list: new Int32Array(room),
-    forces: new Float32Array(2 * room),
+    sources: allocate(Float32Array, 4 * room),
+    box: allocate(Float32Array, 4 * room),
+    extent: allocate(Int32Array, 3 * room),
+    list: allocate(Int32Array, room),
+    forces: allocate(Float32Array, 2 * room),
   };
 }
 
 function createStress({ level, pivots, components }: Stage): Stress {
-  const room = 2 * Math.min(LARGE, largestOrder(level));
   return {
     pivots: withoutLarge(pivots),
-    strength: new Float64Array(pivots.components),
+    strength: allocate(Float64Array, pivots.components),
     softening: components.region,
-    stiffness: new Float32Array(level.graph.order),
-    points: new Float32Array(room),
-    forces: new Float32Array(room),
+    stiffness: allocate(Float32Array, level.graph.order),
   };
 }
 

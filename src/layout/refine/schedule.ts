@@ -4,7 +4,7 @@ import { FIRST_RIGIDITY, LARGE, LEAST_STEPS, MOMENTUM, MOST_STEPS, STEPS_BY_ROOT
 import type { Stage } from "./stage.ts";
 
 export interface Step {
-  /** 1 for the first half of the steps, and then down to nearly 0. */
+  /** 1 for the first half of the steps, and then down toward 0. */
   readonly alpha: number;
   /** The factor on rigidity, which falls to 1 over the first half. */
   readonly rigidity: number;
@@ -13,6 +13,9 @@ export interface Step {
 
 /** Beyond this density more steps show no gain, and time would grow faster than the graph. */
 const MOST_DENSITY = 10;
+
+/** With less, a node whose edges have changed does not reach its new place. */
+const LEAST_EFFORT = 0.5;
 
 /** `effort`, up to 1, is the share of the usual steps that a large level needs. */
 export function schedule({ level, components }: Stage, effort: number, isFinest: boolean): Step[] {
@@ -28,13 +31,14 @@ export function schedule({ level, components }: Stage, effort: number, isFinest:
   // Where edges are long beside the spacing, coarse levels help less.
   const slowness = Math.sqrt(Math.max(1, Math.min(MOST_DENSITY, components.density[largest]) / 2));
   const full = slowness * Math.max(LEAST_STEPS, STEPS_BY_ROOT / Math.sqrt(elements(largest)));
-  const wanted = Math.max(LEAST_STEPS, full * Math.max(effort, Math.min(1, LARGE / elements(largest))));
+  const wanted = full * Math.min(1, Math.max(effort, LEAST_EFFORT, LARGE / elements(largest)));
   // A large level that is not the last has only to hand on its shape.
   const share = !isFinest && starts[largest + 1] - starts[largest] > LARGE ? 0.5 : 1;
   const steps = Math.round(share * Math.min(wanted, MOST_STEPS, 2 * LEAST_STEPS + 4 * elements(largest)));
   const relaxation = power(FIRST_RIGIDITY, -2 / steps);
   let rigidity = FIRST_RIGIDITY / relaxation;
-  return Array.from({ length: steps }, (_, step) => ({
+  // The last would be so cold that it moved nothing.
+  return Array.from({ length: steps - 1 }, (_, step) => ({
     alpha: Math.min(1, 2.1 - (2 * step) / (steps - 1)),
     rigidity: (rigidity = Math.max(1, rigidity * relaxation)),
     // It builds up, or the first rush would carry a thin part through itself and mirror it.

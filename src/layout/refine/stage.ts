@@ -1,10 +1,13 @@
-import { range } from "../../graph/arrays.ts";
+import { gather, range } from "../../graph/arrays.ts";
+import { allocate, copyOf, run } from "../../graph/kernel.ts";
 import { pickComponents, type Components } from "../change/components.ts";
-import type { Pivots } from "../change/distances.kernel.ts";
+import type { Pivots, Source } from "../change/distances.kernel.ts";
 import { lineagesOn, type Lineages } from "../change/lineages.ts";
 import { coarsenPivots } from "../change/pivots.ts";
-import { kernel } from "../kernel/kernel.ts";
 import type { Level } from "../level.ts";
+import { largestOrder } from "../measure.ts";
+import { LARGE } from "../tuning.ts";
+import { sumByParent } from "./prolong.kernel.ts";
 
 /** A level, with what the finest level's distances and changes mean for it. */
 export interface Stage {
@@ -20,17 +23,26 @@ export interface Stage {
 /** The stage of each level, from that of the finest. */
 export function stagesOf(finest: Stage, coarser: readonly Level[]): Stage[] {
   const stages = [finest];
-  for (const level of coarser) stages.push(stageAbove(stages[stages.length - 1], level));
+  const {
+    pivots,
+    level: { size },
+  } = finest;
+  const source = { pivots, size, component: range(pivots.components), holder: copyOf(range(size.length)) };
+  for (const level of coarser) stages.push(stageAbove(stages[stages.length - 1], level, source));
   return stages;
 }
 
-function stageAbove(fine: Stage, level: Level): Stage {
-  const { componentStarts: starts, parent } = fine.level;
+/** `finest` comes as the source for `fine`, and is made that for `level`. */
+function stageAbove(fine: Stage, level: Level, finest: Source & { component: Int32Array }): Stage {
+  const { componentStarts: starts, parent, size } = fine.level;
   const below = range(starts.length - 1).filter((c) => parent[starts[c]] >= 0);
-  const friction = new Float32Array(level.graph.order);
-  const release = new Float32Array(level.graph.order);
-  kernel.sumByParent(parent, parent.length, fine.friction, friction);
-  kernel.sumByParent(parent, parent.length, fine.release, release);
+  finest.component = gather(finest.component, below);
+  // Only what was large needs the finest level.
+  if (largestOrder(fine.level) > LARGE) gather(parent, finest.holder, finest.holder);
+  const friction = allocate(Float32Array, level.graph.order);
+  const release = allocate(Float32Array, level.graph.order);
+  run(sumByParent, parent, parent.length, fine.friction, friction);
+  run(sumByParent, parent, parent.length, fine.release, release);
   const components = pickComponents(fine.components, below);
   below.forEach((f, c) => {
     const shrinkage = (level.componentStarts[c + 1] - level.componentStarts[c]) / (starts[f + 1] - starts[f]);
@@ -43,7 +55,7 @@ function stageAbove(fine: Stage, level: Level): Stage {
       below.map((c) => fine.lineages.ofComponent[c]),
       fine.lineages.size,
     ),
-    pivots: coarsenPivots(fine.pivots, fine.level, level, below),
+    pivots: coarsenPivots(level, { pivots: fine.pivots, component: below, size, holder: parent }, finest),
     components,
     friction,
     release,
@@ -53,7 +65,7 @@ function stageAbove(fine: Stage, level: Level): Stage {
 /** By node: the index among a system's points of its earlier copy, or else of its anchor, or -1. */
 export function earlierPoints({ previous, anchors }: Level): Int32Array {
   if (!anchors) return previous;
-  const earlier = previous.slice();
+  const earlier = copyOf(previous);
   for (let v = 0; v < earlier.length; v++)
     if (earlier[v] < 0 && anchors.count[v] > 0) earlier[v] = earlier.length + v;
   return earlier;
@@ -61,7 +73,7 @@ export function earlierPoints({ previous, anchors }: Level): Int32Array {
 
 /** Room for the points of a level, followed by its anchors. */
 export function blankPoints({ graph: { order }, anchors }: Level): Float64Array {
-  const points = new Float64Array((anchors ? 4 : 2) * order);
+  const points = allocate(Float64Array, (anchors ? 4 : 2) * order);
   if (anchors) points.set(anchors.points, 2 * order);
   return points;
 }

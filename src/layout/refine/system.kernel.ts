@@ -1,10 +1,11 @@
-import type { int } from "../kernel/int.ts";
-import type { Rows } from "../kernel/level.kernel.ts";
+import type { int } from "../../graph/kernel.ts";
+import type { Graph } from "../../graph/graph.kernel.ts";
+import { meanEdgeLength } from "../measure.kernel.ts";
 import { LONGEST_STEP, STEP } from "../tuning.ts";
 
 /** One level in motion. Points are x0, y0, x1, y1, ... */
 export interface System {
-  readonly graph: Rows;
+  readonly graph: Graph;
   readonly components: int;
   readonly componentStarts: Int32Array;
   /** By edge: how hard it pulls. */
@@ -26,6 +27,14 @@ export interface System {
   readonly length: Float64Array;
 }
 
+/** Sets the `length` of each component that has an extent. */
+export function measureLengths(first: int, end: int, system: System): void {
+  for (let c = first; c < end; c++) {
+    const length = meanEdgeLength(system.graph, system.componentStarts, c, system.position, system.size);
+    if (length > 0) system.length[c] = length;
+  }
+}
+
 /** Keeps a node with no edges from dividing by zero. */
 const LEAST_STIFFNESS = 1e-6;
 
@@ -34,17 +43,14 @@ const LEAST_STIFFNESS = 1e-6;
  * Cooling and the limit on a step raise the stiffness, and leave the force whole. Were the force clipped, friction
  * would win everywhere in the end, and freeze every track.
  */
-export function move(system: System, alpha: number, momentum: number): void {
-  const position = system.position;
-  const last = system.last;
-  const force = system.force;
-  const stiffness = system.stiffness;
+export function move(first: int, end: int, system: System, alpha: number, momentum: number): void {
+  const { position, last, force, stiffness } = system;
   const inertia = momentum * alpha * alpha;
   const damping = 1 / (STEP * alpha);
-  for (let c = 0; c < system.components; c++) {
+  for (let c = first; c < end; c++) {
     const longest = LONGEST_STEP * alpha * system.length[c];
     const perLongest = 1 / (longest * longest);
-    for (let v = system.componentStarts[c], end = system.componentStarts[c + 1]; v < end; v++) {
+    for (let v = system.componentStarts[c], to = system.componentStarts[c + 1]; v < to; v++) {
       const x = position[2 * v];
       const y = position[2 * v + 1];
       const fx = force[2 * v];
@@ -62,8 +68,7 @@ export function move(system: System, alpha: number, momentum: number): void {
 
 /** Exact forces would sum to zero. What approximations leave over would push the component along. */
 export function cancelNetForce(system: System, c: int): void {
-  const force = system.force;
-  const size = system.size;
+  const { force, size } = system;
   const from = system.componentStarts[c];
   const to = system.componentStarts[c + 1];
   let x: number = 0;

@@ -1,6 +1,6 @@
 // From numbers back to a snapshot with ids. Nodes and edges are sorted, so the order of the input leaves no trace.
 import { groupBy } from "../../graph/arrays.ts";
-import { makeCompact, plainEdges, plainPositions } from "../../graph/compact.ts";
+import { plainEdges, plainPositions, type makeCompact } from "../../graph/compact.ts";
 import { getOwn, setOwn } from "../../graph/records.ts";
 import type { IndexedSnapshot } from "../../graph/sequence.ts";
 import type { Attributes, LayoutSnapshot, NodeBox, Snapshot } from "../../graph/types.ts";
@@ -30,21 +30,21 @@ export function roundPositions(
   return rounded;
 }
 
-/** With `isCompact`, `edges` and `positions` are made only if they are read, which writing a layout file spares. */
+/** With `compact`, `edges` and `positions` are made only if they are read, which writing a layout file spares. */
 export function toLayoutSnapshot(
   snapshot: Snapshot,
   indexed: IndexedSnapshot,
   ids: readonly string[],
   position: Float64Array,
-  { boxes, isCompact }: { boxes?: Float64Array; isCompact?: boolean } = {},
+  { boxes, compact }: { boxes?: Float64Array; compact?: typeof makeCompact } = {},
 ): LayoutSnapshot {
   const { nodes } = indexed;
   const { label } = snapshot;
   const order = edgeOrder(snapshot, indexed);
   const edges = { ids, pairs: pairsInOrder(indexed, order) };
   const positions = { ids, nodes, xy: position };
-  const result: LayoutSnapshot = isCompact
-    ? makeCompact({ label, edges: [], positions: {} }, { edges, positions })
+  const result: LayoutSnapshot = compact
+    ? compact({ label, edges: [], positions: {} }, { edges, positions })
     : { label, edges: plainEdges(edges), positions: plainPositions(positions) };
   const { directed, nodeAttributes, edgeAttributes } = snapshot;
   if (boxes) {

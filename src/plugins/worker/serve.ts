@@ -2,6 +2,7 @@
 import { InputError } from "../../graph/errors.ts";
 import { createOnlineLayout, layoutSequence, type OnlineLayout } from "../../layout/index.ts";
 import type { LayoutOptions, Progress } from "../../layout/options.ts";
+import { recruitFor, startRunner } from "../../runner/start.ts";
 import { boxAttribute } from "../diagram.ts";
 import { PROTOCOL, type Jobs, type Reply, type Request, type SentOptions } from "./protocol.ts";
 
@@ -38,9 +39,11 @@ export function serve(channel: Channel): void {
     return { label, positions };
   }
 
-  channel.addEventListener("message", ({ data }) => {
+  startRunner();
+  channel.addEventListener("message", async ({ data }) => {
     reported = undefined;
     try {
+      await recruitFor(data.job === "sequence" ? data.snapshots : [data.snapshot]);
       channel.postMessage({ type: "result", result: answer(data) });
     } catch (error) {
       channel.postMessage({ type: "error", error, isInput: error instanceof InputError });

@@ -1,10 +1,10 @@
 // What simultaneous matching is measured against. Each leaves the rest of the method as it is.
 import { range } from "../../../src/graph/arrays.ts";
 import { mix } from "../../../src/graph/random.ts";
-import { pairSiblings } from "../../../src/layout/coarsen/siblings.ts";
+import { pairSiblings } from "../../../src/layout/coarsen/hierarchy.ts";
 import type { Matcher } from "../../../src/layout/level.ts";
 import type { Settings } from "../../../src/layout/settings.ts";
-import { matchGreedily, pair } from "../../../src/matching/sweep-greedy.ts";
+import { matchGreedily, pair } from "../../../src/matching/greedy.kernel.ts";
 import { sweepMatchings } from "../../../src/matching/sweep.ts";
 import { matchExactly } from "../../matching/exact.ts";
 

@@ -44,6 +44,12 @@ export function sumRepulsion(
   v128.store(at, v128.shuffle<f32>(fx1, fy1, 2, 6, 3, 7), 48);
 }
 
+export function swapSources(sources: Float32Array, a: int, b: int): void {
+  const source = v128.load(sources.at(4 * a));
+  v128.store(sources.at(4 * a), v128.load(sources.at(4 * b)));
+  v128.store(sources.at(4 * b), source);
+}
+
 export function sumPivot(
   points: Float32Array,
   pivot: int,

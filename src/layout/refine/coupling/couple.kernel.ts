@@ -1,4 +1,4 @@
-import type { int } from "../../kernel/int.ts";
+import type { int } from "../../../graph/kernel.ts";
 import { CHANGED_RIGIDITY } from "../../tuning.ts";
 import type { System } from "../system.kernel.ts";
 import type { Shape } from "./shape.kernel.ts";

@@ -1,7 +1,7 @@
 // The coupling of shapes, for nodes that friction has let go. Such a node may shift and turn for free, but it pays for
 // how far its edges then are from those of its earlier copy. So a part travels as one piece, and cannot come back
 // mirrored. This is as-rigid-as-possible deformation (Sorkine and Alexa 2007), with a penalty on distance as in friction.
-import type { int } from "../../kernel/int.ts";
+import type { int } from "../../../graph/kernel.ts";
 import { LARGE, SHAPE_SMOOTHING } from "../../tuning.ts";
 import type { System } from "../system.kernel.ts";
 
@@ -20,8 +20,8 @@ export interface Shape {
  * Only the later copy feels these forces, so a change does not bend the snapshot before it. A large component needs
  * none: it starts in its earlier shape, and has too few steps to lose that.
  */
-export function addShapeForces(system: System, shape: Shape, factor: number): void {
-  for (let c = 0; c < system.components; c++) {
+export function addShapeForces(first: int, end: int, system: System, shape: Shape, factor: number): void {
+  for (let c = first; c < end; c++) {
     if (system.componentStarts[c + 1] - system.componentStarts[c] > LARGE) continue;
     for (let v = system.componentStarts[c]; v < system.componentStarts[c + 1]; v++) {
       if (shape.rigidity[v] === 0) continue;
@@ -36,8 +36,7 @@ export function fitTurns(system: System, shape: Shape): void {
 }
 
 function fitTurn(system: System, shape: Shape, v: int): void {
-  const graph = system.graph;
-  const position = system.position;
+  const { graph, position } = system;
   const u = shape.earlier[v];
   let cos: number = 0;
   let sin: number = 0;
@@ -59,8 +58,7 @@ function fitTurn(system: System, shape: Shape, v: int): void {
 }
 
 function keepShape(system: System, shape: Shape, v: int, least: number, factor: number): void {
-  const graph = system.graph;
-  const position = system.position;
+  const { graph, position } = system;
   const u = shape.earlier[v];
   const cos = shape.turn[2 * v];
   const sin = shape.turn[2 * v + 1];

@@ -4,7 +4,7 @@
 //
 // is least. The penalty is on distance, not its square, so it acts like static friction: a node stays
 // exactly still until its forces outweigh it.
-import type { int } from "../../kernel/int.ts";
+import type { int } from "../../../graph/kernel.ts";
 import { FRICTION_SMOOTHING } from "../../tuning.ts";
 import type { System } from "../system.kernel.ts";
 
@@ -23,11 +23,9 @@ export interface Tracks {
  * Distances count as a little more than they are, or a still node could never start to move.
  */
 export function solveTracks(system: System, tracks: Tracks): void {
-  const order = system.graph.order;
-  const position = system.position;
-  const last = system.last;
-  const stiffness = system.stiffness;
-  const follow = tracks.follow;
+  const { order } = system.graph;
+  const { position, last, stiffness } = system;
+  const { follow } = tracks;
   // Forward, each copy takes in the pull of all before it. `follow` is how far its earlier copy will follow it.
   for (let c = 0; c < system.components; c++) {
     const least = FRICTION_SMOOTHING * system.length[c];
@@ -55,8 +53,8 @@ export function solveTracks(system: System, tracks: Tracks): void {
 
 /** The same penalty toward anchors, which cannot move, has a closed form. Returns how many nodes it holds there. */
 export function holdToAnchors(system: System, tracks: Tracks): int {
-  const order = system.graph.order;
-  const position = system.position;
+  const { order } = system.graph;
+  const { position } = system;
   let held = 0;
   for (let v = 0; v < order; v++) {
     const u = tracks.earlier[v];

@@ -1,7 +1,7 @@
 // Lets any force layout refine the levels: how far it moves a node in one step is taken as the force on it.
 import { InputError } from "../../../graph/errors.ts";
 import type { Level } from "../../level.ts";
-import { meanEdgeLength } from "../../measure.ts";
+import { meanEdgeLength } from "../../measure.kernel.ts";
 import type { Refiner } from "../../options.ts";
 import type { System } from "../system.kernel.ts";
 
@@ -70,7 +70,7 @@ function advance(
   const first = 2 * level.componentStarts[c];
   const own = position.subarray(first, first + points.length);
   const centre = centreOf(own);
-  length[c] = meanEdgeLength(level, position, c) || length[c];
+  length[c] = meanEdgeLength(level.graph, level.componentStarts, c, position, level.size) || length[c];
   run.zoom ||= run.length / length[c];
   for (let i = 0; i < own.length; i++) points[i] = (own[i] - centre[i & 1]) * run.zoom;
 

@@ -1,27 +1,22 @@
 // The spring-electrical forces of Fruchterman and Reingold, as Walshaw uses them. They keep neighbours together and
 // other nodes apart.
-import type { int } from "../../kernel/int.ts";
+import type { int } from "../../../graph/kernel.ts";
 import { LINEAR_DENSITY, QUADRATIC_SHARE, SOFTENING } from "../../tuning.ts";
 import { cancelNetForce, type System } from "../system.kernel.ts";
-import { repel, type Tree } from "./tree.kernel.ts";
+import { repel, type Sorting, type Tree } from "./tree.kernel.ts";
 
-export function addSpringElectrical(system: System, tree: Tree): void {
-  for (let c = 0; c < system.components; c++) {
-    if (system.componentStarts[c + 1] - system.componentStarts[c] < 2) continue;
-    const dense = system.density[c] / LINEAR_DENSITY;
-    const tension = addSprings(system, c, QUADRATIC_SHARE / (1 + dense * dense));
-    addRepulsion(system, c, tree, SOFTENING / system.density[c], tension);
-    cancelNetForce(system, c);
-  }
+export function addSpringElectrical(system: System, c: int, sorting: Sorting, tree: Tree): void {
+  if (system.componentStarts[c + 1] - system.componentStarts[c] < 2) return;
+  const dense = system.density[c] / LINEAR_DENSITY;
+  const tension = addSprings(system, c, QUADRATIC_SHARE / (1 + dense * dense));
+  addRepulsion(system, c, sorting, tree, SOFTENING / system.density[c], tension);
+  cancelNetForce(system, c);
 }
 
 /** The share `quadratic` of the pull grows as length², and the rest as length. Returns the sum of force × length. */
 function addSprings(system: System, c: int, quadratic: number): number {
-  const ends = system.graph.ends;
-  const position = system.position;
-  const force = system.force;
-  const stiffness = system.stiffness;
-  const weight = system.weight;
+  const { ends } = system.graph;
+  const { position, force, stiffness, weight } = system;
   const first = system.graph.offsets[system.componentStarts[c]] >> 1;
   const end = system.graph.offsets[system.componentStarts[c + 1]] >> 1;
   const perLength = quadratic / system.length[c];
@@ -54,13 +49,19 @@ function addSprings(system: System, c: int, quadratic: number): number {
  * Adds a component's repulsion, at the strength at which its sum of force × distance is `tension`. By the virial
  * theorem these forces then neither grow nor shrink it, whatever its density or level, and leave its size to stress.
  */
-function addRepulsion(system: System, c: int, tree: Tree, softening: number, tension: number): void {
-  const position = system.position;
-  const sources = tree.sources;
-  const forces = tree.forces;
+function addRepulsion(
+  system: System,
+  c: int,
+  sorting: Sorting,
+  tree: Tree,
+  softening: number,
+  tension: number,
+): void {
+  const { position } = system;
+  const { sources, forces } = tree;
   const from = system.componentStarts[c];
   const count = system.componentStarts[c + 1] - from;
-  const nodeAt = tree.nodeAt.subarray(from);
+  const nodeAt = sorting.nodeAt.subarray(from);
   // The tree has single precision, so it gets the component near the origin, in mean edge lengths.
   const scale = 1 / system.length[c];
   for (let slot = 0; slot < count; slot++) {
@@ -70,7 +71,7 @@ function addRepulsion(system: System, c: int, tree: Tree, softening: number, ten
     sources[4 * slot + 2] = system.size[v];
     sources[4 * slot + 3] = softening * softening;
   }
-  const root = repel(tree, c, nodeAt, count);
+  const root = repel(tree, sorting.budget.subarray(c), nodeAt, count);
   let pressure: number = 0;
   for (let slot = 0; slot < count; slot++) {
     const x = sources[4 * slot] - sources[4 * root];

@@ -1,10 +1,11 @@
 // Springs and charges are content with a folded mesh, a curled tail, or a cut ring that stays closed. So each node is
 // also drawn toward its distance in hops from each pivot, as in sparse stress (Ortmann, Klimenta and Brandes 2016).
 import { rowOf, type Pivots } from "../../change/distances.kernel.ts";
-import type { int } from "../../kernel/int.ts";
+import type { int } from "../../../graph/kernel.ts";
 import { sumPivot } from "../../kernel/simd.ts";
 import { STRESS, STRESS_NODES } from "../../tuning.ts";
 import { cancelNetForce, type System } from "../system.kernel.ts";
+import type { Tree } from "./tree.kernel.ts";
 
 export interface Stress {
   readonly pivots: Pivots;
@@ -14,9 +15,6 @@ export interface Stress {
   readonly softening: Float64Array;
   /** By node: its stiffness from all pivots, at strength 1. */
   readonly stiffness: Float32Array;
-  /** Room for two numbers a node of the largest component, in each. */
-  readonly points: Float32Array;
-  readonly forces: Float32Array;
 }
 
 /** How stiff stress is beside the edges, in a component of this many nodes. Large levels get their shape from above. */
@@ -29,11 +27,10 @@ export function stressShare(order: int): number {
  * Sets the strength and the stiffness. On a coarse level the distances are means over members, and centres lie nearer
  * than that. So each square loses half of that within the pivot's own node, which goes into the softening instead.
  */
-export function weighStress(system: System, stress: Stress): void {
-  const pivots = stress.pivots;
-  const distance = pivots.distance;
-  const stiffness = stress.stiffness;
-  for (let c = 0; c < pivots.components; c++) {
+export function weighStress(first: int, end: int, system: System, stress: Stress): void {
+  const { pivots, stiffness } = stress;
+  const { distance } = pivots;
+  for (let c = first; c < end; c++) {
     if (pivots.starts[c] === pivots.starts[c + 1]) continue;
     const from = pivots.componentStarts[c];
     const to = pivots.componentStarts[c + 1];
@@ -56,12 +53,12 @@ export function weighStress(system: System, stress: Stress): void {
   }
 }
 
-export function addStress(system: System, stress: Stress): void {
-  const pivots = stress.pivots;
-  const points = stress.points;
-  const forces = stress.forces;
-  const position = system.position;
-  for (let c = 0; c < system.components; c++) {
+/** It borrows the room of the tree. */
+export function addStress(first: int, end: int, system: System, stress: Stress, scratch: Tree): void {
+  const { pivots } = stress;
+  const { sources: points, forces } = scratch;
+  const { position } = system;
+  for (let c = first; c < end; c++) {
     const from = system.componentStarts[c];
     const count = system.componentStarts[c + 1] - from;
     if (pivots.starts[c] === pivots.starts[c + 1]) continue;

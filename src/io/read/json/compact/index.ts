@@ -19,15 +19,14 @@ export function readCompact(data: Uint8Array, used: number): Reading | undefined
   const bytes = new Uint8Array(data.buffer, data.byteOffset, data.length);
   const scanned = mayBeSequence(bytes) ? scanEdgeLists(bytes) : undefined;
   if (!scanned || scanned.lists.length === 0) return undefined;
-  const { lists, spellings } = scanned;
+  const { lists, count, spellings } = scanned;
   const rest = restOf(bytes, lists);
-  if (!rest || !fitsMemory(used + memoryFor(rest, JSON_MARKS) + COSTS.node * spellings.count))
-    return undefined;
+  if (!rest || !fitsMemory(used + memoryFor(rest, JSON_MARKS) + COSTS.node * count)) return undefined;
   checkBulk(rest);
 
-  const spelt = parsed(`[${decoded(spellings.joined()) ?? ""}]`) as unknown[] | undefined;
+  const spelt = parsed(`[${decoded(spellings) ?? ""}]`) as unknown[] | undefined;
   const value = parsed(rest);
-  if (spelt?.length !== spellings.count || !spelt.every(isPlainId) || !holdsMarks(value, lists.length))
+  if (spelt?.length !== count || !spelt.every(isPlainId) || !holdsMarks(value, lists.length))
     return undefined;
   value.snapshots.forEach((snapshot, t) => (snapshot.edges = standIns(snapshot, lists[t].pairs.length / 2)));
   if (value.format === "simmatch-layout" || !isPlainSequence(value)) return undefined;

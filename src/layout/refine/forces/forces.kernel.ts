@@ -1,0 +1,20 @@
+import type { int } from "../../../graph/kernel.ts";
+import type { System } from "../system.kernel.ts";
+import { addSpringElectrical } from "./springs.kernel.ts";
+import { addStress, type Stress } from "./stress.kernel.ts";
+import type { Sorting, Tree } from "./tree.kernel.ts";
+
+/** The built-in forces. Each component gets all of them in turn, while it is in the cache. */
+export function addForces(
+  first: int,
+  end: int,
+  system: System,
+  sorting: Sorting,
+  stress: Stress,
+  scratch: Tree,
+): void {
+  for (let c = first; c < end; c++) {
+    addSpringElectrical(system, c, sorting, scratch);
+    addStress(c, c + 1, system, stress, scratch);
+  }
+}

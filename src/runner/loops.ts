@@ -1,0 +1,23 @@
+// Every loop that is called through `run` or `runSplit`.
+export { sortByKey } from "../graph/arrays.kernel.ts";
+export { appendRows, fillRows, searchComponents, sortEdgeList } from "../graph/graph.kernel.ts";
+export { readPairs } from "../io/read/json/compact/pairs.kernel.ts";
+export { averageDistances, pickLeastKeys, searchFrom } from "../layout/change/distances.kernel.ts";
+export { compareEdges, countAdrift } from "../layout/change/edges.kernel.ts";
+export { findFriction } from "../layout/change/friction.kernel.ts";
+export { findRelease, findUpheaval } from "../layout/change/upheaval.kernel.ts";
+export { findAffinities, findPreviousEdges, relaxHubs } from "../layout/coarsen/edges.kernel.ts";
+export { findShortfall, inheritKeys, linkInOrder, listTracks } from "../layout/coarsen/nodes.kernel.ts";
+export { numberParents, sumMembers } from "../layout/coarsen/nodes.kernel.ts";
+export { pairSiblingsIn } from "../layout/coarsen/siblings.kernel.ts";
+export { solveRanks } from "../layout/diagram/heights.kernel.ts";
+export * from "../layout/kernel/loops.ts";
+export { findGrowth } from "../layout/measure.kernel.ts";
+export { couple } from "../layout/refine/coupling/couple.kernel.ts";
+export { addShapeForces, fitTurns } from "../layout/refine/coupling/shape.kernel.ts";
+export { holdToAnchors, snapTracks, solveTracks } from "../layout/refine/coupling/tracks.kernel.ts";
+export { weighStress } from "../layout/refine/forces/stress.kernel.ts";
+export { prolong, sumByParent } from "../layout/refine/prolong.kernel.ts";
+export { measureLengths, move } from "../layout/refine/system.kernel.ts";
+export { matchGreedily } from "../matching/greedy.kernel.ts";
+export { countPresent, markMatchedNextDoor } from "../matching/sweep.kernel.ts";

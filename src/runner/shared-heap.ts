@@ -1,0 +1,145 @@
+// Runs loops as WebAssembly, on arrays that are allocated in its memory and so are never copied. The memory is a shared
+// one, for two reasons: threads can work on it, and it can grow without detaching its arrays.
+import { mapArrays, type ArrayType, type Loop, type Runner, type TypedArray } from "../graph/kernel.ts";
+import { compile, Heap, PAGE, roomFor, type Binary, type Fields } from "../layout/kernel/heap.ts";
+import { Team } from "./team.ts";
+
+/** In bytes. Growing interrupts all threads, and memory that is never written costs nothing. */
+const GROWTH = 2 ** 25;
+/** In pages: all that 32 bits can address. */
+const MOST_PAGES = 2 ** 32 / PAGE;
+
+interface Signature {
+  name: string;
+  parameters: (Fields | 0)[];
+  /** The index of the parameter of that name, or -1. */
+  scratch: number;
+}
+
+export class SharedHeap extends Heap implements Runner {
+  readonly team: Team;
+  private readonly signatures = new Map<Loop, Signature>();
+  /** Each growth gives a new buffer on the same memory. */
+  private readonly buffers = new Set<ArrayBufferLike>();
+  /** How many calls of `withScratch` are under way. */
+  private depth = 0;
+  /** The memory from here on has never been used. */
+  private untouched = 0;
+  /** Once an array has not fitted, all runs as JavaScript until the heap is empty again. */
+  private isFull = false;
+  /** For the call under way: by array from elsewhere, its copy. */
+  private readonly copies = new Map<TypedArray, TypedArray>();
+  /** By record of scratch space: that of each thread. */
+  private readonly spares = new Map<unknown, unknown[]>();
+
+  constructor(binary: Binary, loops: Record<string, Loop>, maximum = MOST_PAGES) {
+    const module = compile(binary);
+    super(module, new WebAssembly.Memory({ initial: 0, maximum, shared: true }));
+    for (const [name, fields] of Object.entries(binary.signatures)) {
+      const scratch = Object.keys(fields).indexOf("scratch");
+      this.signatures.set(loops[name], { name, parameters: Object.values(fields), scratch });
+    }
+    this.team = new Team(module, this.memory);
+  }
+
+  allocate<T extends TypedArray>(Type: ArrayType<T>, length: number): T {
+    if (this.depth === 0) return new Type(length);
+    const { top, untouched } = this;
+    const array = this.take(Type, length);
+    const used = Math.min(this.top, untouched) - top;
+    if (used > 0) new Float64Array(this.memory.buffer, top, used / 8).fill(0);
+    return array;
+  }
+
+  adopt<T extends TypedArray>(array: T): T {
+    return this.depth === 0 || this.buffers.has(array.buffer) ? array : this.load(array);
+  }
+
+  withScratch<R>(work: () => R): R {
+    const { top } = this;
+    this.depth++;
+    try {
+      return work();
+    } finally {
+      this.depth--;
+      this.release(top);
+    }
+  }
+
+  run(loop: Loop, values: unknown[]): number | void {
+    return this.call(loop, values, false);
+  }
+
+  runSplit(loop: Loop, count: number, values: unknown[]): void {
+    this.call(loop, [0, count, ...values], true);
+  }
+
+  private call(loop: Loop, values: unknown[], isSplit: boolean): number | void {
+    const { top, copies } = this;
+    const signature = this.signatures.get(loop);
+    if (!signature) throw new Error(`${loop.name} is not among the compiled loops`);
+    const lowered: number[][] = [];
+    const threads = isSplit ? this.team.sizeFor(signature.name) : 1;
+    while (lowered.length < threads && !this.isFull)
+      lowered.push(this.lowerAll(signature, values, lowered.length));
+    try {
+      if (this.isFull) return loop(...(values as never[]));
+      const { name } = signature;
+      const result = isSplit ? this.team.share(this.loops, name, lowered) : this.loops[name](...lowered[0]);
+      copies.forEach((copy, original) => original.set(copy));
+      return result;
+    } finally {
+      // Otherwise the records stay, for the next call.
+      if (copies.size > 0 || this.depth === 0) this.release(top);
+    }
+  }
+
+  private lowerAll({ parameters, scratch }: Signature, values: unknown[], thread: number): number[] {
+    return values.map((value, i) =>
+      this.lower(i === scratch ? this.spare(value, thread) : value, parameters[i]),
+    );
+  }
+
+  private spare(scratch: unknown, thread: number): unknown {
+    if (thread === 0) return scratch;
+    if (!this.spares.has(scratch)) this.spares.set(scratch, []);
+    return (this.spares.get(scratch)![thread] ??= mapArrays(scratch, (array) =>
+      this.take(array.constructor as ArrayType<TypedArray>, array.length),
+    ));
+  }
+
+  protected override addressOf(array: TypedArray): number {
+    if (this.buffers.has(array.buffer)) return array.byteOffset;
+    if (!this.copies.has(array)) this.copies.set(array, this.load(array));
+    return this.copies.get(array)!.byteOffset;
+  }
+
+  override take<T extends TypedArray>(Type: ArrayType<T>, length: number): T {
+    const bytes = roomFor(length * Type.BYTES_PER_ELEMENT);
+    if (!this.isFull && this.top + bytes > this.memory.buffer.byteLength) {
+      this.isFull = !this.reserve(bytes + GROWTH) && !this.reserve(bytes);
+      this.buffers.add(this.memory.buffer);
+    }
+    if (this.isFull) return new Type(length);
+    this.untouched = Math.max(this.untouched, this.top + bytes);
+    return super.take(Type, length);
+  }
+
+  /** Makes room for `bytes` more, and says whether it could. */
+  private reserve(bytes: number): boolean {
+    const missing = this.top + bytes - this.memory.buffer.byteLength;
+    try {
+      if (missing > 0) this.memory.grow(Math.ceil(missing / PAGE));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  override release(top?: number): void {
+    super.release(top);
+    this.copies.clear();
+    this.spares.clear();
+    if (this.depth === 0) this.isFull = false;
+  }
+}
