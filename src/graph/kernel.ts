@@ -14,7 +14,7 @@ export interface Runner {
   run(loop: Loop, values: unknown[]): number | void;
   runSplit(loop: Loop, count: number, values: unknown[]): void;
   allocate<T extends TypedArray>(Type: ArrayType<T>, length: number): T;
-  withScratch<R>(work: () => R): R;
+  withScratch<R>(work: () => R, isKept?: (result: R) => boolean): R;
   adopt<T extends TypedArray>(array: T): T;
 }
 
@@ -70,7 +70,10 @@ export function copyOf<T extends TypedArray>(array: T): T {
   return copy;
 }
 
-/** Frees all that `work` allocates, graphs and groups too. So what it returns must not hold any of that. */
-export function withScratch<R>(work: () => R): R {
-  return runner ? runner.withScratch(work) : work();
+/**
+ * Frees all that `work` allocates, graphs and groups too. So what it returns must not hold any of that, unless it
+ * `isKept`: then all lasts as if it had been allocated outside.
+ */
+export function withScratch<R>(work: () => R, isKept?: (result: R) => boolean): R {
+  return runner ? runner.withScratch(work, isKept) : work();
 }

@@ -105,13 +105,14 @@ export function identifyNodes(
   let repeated: string | undefined;
   for (const key of KEYS) {
     const names = snapshots.map((snapshot) => namesIn(snapshot, key));
+    if (names.every(({ size }) => size === 0)) continue;
     const settled = drawn && namesIn(drawn, key);
     for (const id of drawn ? nodeIds(drawn) : []) if (!settled!.has(id)) settled!.set(id, id);
     // A node that shows its id may be one that was given its name as its id.
     const shown = snapshots.map((snapshot, t): Names =>
       names[t].size > 0 ? names[t] : new Map(nodeIds(snapshot).map((id) => [id, id])),
     );
-    if (names.every(({ size }) => size === 0) || !disagree(settled ? [settled, ...shown] : shown)) continue;
+    if (!disagree(settled ? [settled, ...shown] : shown)) continue;
     const areMadeUp = snapshots.every(
       (snapshot, t) =>
         names[t].size === 0 ||

@@ -83,7 +83,7 @@ export function draw(
 
 /** The points of the given nodes. */
 export function pick(position: Float64Array, nodes: Int32Array): Float64Array {
-  const picked = new Float64Array(2 * nodes.length);
+  const picked = allocate(Float64Array, 2 * nodes.length);
   for (let i = 0; i < nodes.length; i++) {
     picked[2 * i] = position[2 * nodes[i]];
     picked[2 * i + 1] = position[2 * nodes[i] + 1];

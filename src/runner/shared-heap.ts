@@ -55,11 +55,13 @@ export class SharedHeap extends Heap implements Runner {
     return this.depth === 0 || this.buffers.has(array.buffer) ? array : this.load(array);
   }
 
-  withScratch<R>(work: () => R): R {
-    const { top } = this;
+  withScratch<R>(work: () => R, isKept?: (result: R) => boolean): R {
+    let { top } = this;
     this.depth++;
     try {
-      return work();
+      const result = work();
+      if (isKept?.(result)) top = this.top;
+      return result;
     } finally {
       this.depth--;
       this.release(top);

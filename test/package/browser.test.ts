@@ -1,11 +1,13 @@
 // The built package in Chromium, as each kind of project would bring it there.
 import { copyFileSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Browser } from "@playwright/test";
 import * as esbuild from "esbuild";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import * as vite from "vite";
+import { layoutSequence } from "../../src/entries/index.ts";
 import { launchChromium } from "../browser/chromium.ts";
 import { meshEdges, unfolding } from "../plugins/graphs.ts";
 import { ENTRIES, linkedProject, WORKBOOK, writeFiles } from "./project.ts";
@@ -52,7 +54,7 @@ async function open(url: string) {
     await vi.waitFor(() => expect(page.workers()).toEqual([]), 20_000);
     return workers.at(-1);
   }
-  return { page, errors, draw, drawnBy };
+  return { page, workers, errors, draw, drawnBy };
 }
 
 describe("Vite needs no setting", () => {
@@ -164,6 +166,27 @@ describe("one script tag", () => {
     await page.locator("circle[data-id=c]").waitFor();
     expect(await page.locator("body").innerText()).not.toMatch(/[ÂÃâ]/);
     expect(errors).toEqual([]);
+  });
+
+  test.each([
+    { page: "an isolated page", isIsolated: true, hasHelpers: availableParallelism() > 1 },
+    { page: "a page that is not isolated", isIsolated: false, hasHelpers: false },
+    {
+      page: "an isolated page that refuses blobs",
+      isIsolated: true,
+      policy: "script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'",
+      hasHelpers: false,
+    },
+  ])("on $page, a large graph gets the same positions, with helpers: $hasHelpers", async (kind) => {
+    const graphs = [{ edges: meshEdges(120) }, { edges: meshEdges(121) }];
+    const { page, workers } = await open(await serveFolder(folder, kind.policy, kind.isIsolated));
+    const positions = await page.evaluate(async (text) => {
+      const layout = await (window as any).simmatch.layoutInWorker(JSON.parse(text));
+      return JSON.stringify(layout.snapshots[1].positions);
+    }, JSON.stringify(graphs));
+    expect(positions === JSON.stringify(layoutSequence(graphs).snapshots[1].positions)).toBe(true);
+    expect(workers.some((url) => url.startsWith("blob:"))).toBe(kind.hasHelpers);
+    await vi.waitFor(() => expect(page.workers()).toEqual([]), 20_000);
   });
 
   test("it reads a workbook, and registers with a Cytoscape that came first", async () => {

@@ -1,6 +1,6 @@
 // What happened to each node and snapshot since the one before.
 import { range } from "../../graph/arrays.ts";
-import { allocate, run } from "../../graph/kernel.ts";
+import { allocate, run, withScratch } from "../../graph/kernel.ts";
 import type { Level } from "../level.ts";
 import type { Memo } from "../online/memo.ts";
 import { KEYFRAME_TURNOVER, LARGE } from "../tuning.ts";
@@ -48,19 +48,19 @@ export function measureChange(
     run(findRelease, level, lineages.of, +coupled, upheaval);
     return { pivots, release: upheaval };
   };
-  let measured = measure();
   // A few edges can change the shape. Then the snapshots on both sides need a hierarchy after all.
-  const isUpheaved = snapshots.map(
-    (t) =>
-      t > 0 &&
-      !(isKeyframe[t - 1] && isKeyframe[t]) &&
-      run(countAdrift, level, measured.release, t) > MOST_ADRIFT,
-  );
-  if (isUpheaved.includes(true)) {
+  const tried = withScratch(() => {
+    const first = measure();
+    const isUpheaved = snapshots.map(
+      (t) =>
+        t > 0 &&
+        !(isKeyframe[t - 1] && isKeyframe[t]) &&
+        run(countAdrift, level, first.release, t) > MOST_ADRIFT,
+    );
     isKeyframe = snapshots.map((t) => isKeyframe[t] || isUpheaved[t] || isUpheaved[t + 1]);
-    measured = measure();
-  }
-  return { ...measured, touched, keyframes: snapshots.filter((t) => isKeyframe[t]) };
+    return isUpheaved.includes(true) ? undefined : first;
+  }, Boolean);
+  return { ...(tried ?? measure()), touched, keyframes: snapshots.filter((t) => isKeyframe[t]) };
 }
 
 /** The share of the nodes from `from` on that are new, have other edges or are let go. */

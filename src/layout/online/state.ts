@@ -97,15 +97,15 @@ export class OnlineState {
     else {
       const anchored = before ? this.anchor(input, before, ids) : input;
       // At stability 1 the anchors are pins, and friction has nothing left to hold.
-      const [drawn] = withScratch(() =>
-        drawDiagram(
+      position = withScratch(() => {
+        const [drawn] = drawDiagram(
           before ? [before, anchored] : [anchored],
           all,
           { ...settings, stability: settings.stability % 1 },
           Boolean(before),
-        ),
-      );
-      position = roundPositions(drawn, anchored, finestLength([input], settings.edgeLength));
+        );
+        return roundPositions(drawn, anchored, finestLength([input], settings.edgeLength));
+      });
     }
 
     const gone: [string, Point][] = [];

@@ -1,6 +1,7 @@
 // From numbers back to a snapshot with ids. Nodes and edges are sorted, so the order of the input leaves no trace.
 import { groupBy } from "../../graph/arrays.ts";
 import { plainEdges, plainPositions, type makeCompact } from "../../graph/compact.ts";
+import { allocate, withScratch } from "../../graph/kernel.ts";
 import { getOwn, setOwn } from "../../graph/records.ts";
 import type { IndexedSnapshot } from "../../graph/sequence.ts";
 import type { Attributes, LayoutSnapshot, NodeBox, Snapshot } from "../../graph/types.ts";
@@ -40,7 +41,7 @@ export function toLayoutSnapshot(
 ): LayoutSnapshot {
   const { nodes } = indexed;
   const { label } = snapshot;
-  const order = edgeOrder(snapshot, indexed);
+  const order = withScratch(() => edgeOrder(snapshot, indexed).slice());
   const edges = { ids, pairs: pairsInOrder(indexed, order) };
   const positions = { ids, nodes, xy: position };
   const result: LayoutSnapshot = compact
@@ -75,8 +76,8 @@ function pairsInOrder({ nodes, pairs }: IndexedSnapshot, order: Int32Array): Int
 
 /** By source, then target, then whatever else tells parallel edges apart. */
 function edgeOrder({ directed, edgeAttributes }: Snapshot, { nodes, pairs }: IndexedSnapshot): Int32Array {
-  const source = new Int32Array(pairs.length / 2);
-  const target = new Int32Array(source.length);
+  const source = allocate(Int32Array, pairs.length / 2);
+  const target = allocate(Int32Array, source.length);
   splitPairs(pairs, source, target);
   const order = groupBy(source, nodes.length, groupBy(target, nodes.length).items).items;
   if (!edgeAttributes && !Array.isArray(directed)) return order;
