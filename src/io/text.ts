@@ -52,17 +52,22 @@ export function cutShort(text: string, cause: string): InputError {
   return faultAt(lineAt(text, text.trimEnd().length - 1), `${cause}; is the file cut short?`);
 }
 
-/** Joins texts into pieces that are each worth a system call. Bytes are passed on as they are. */
-export function* inPieces<Part extends string | Uint8Array>(texts: Iterable<Part>): Generator<string | Part> {
+const decoder = /* @__PURE__ */ new TextDecoder();
+
+export const asString = (text: string | Uint8Array): string =>
+  typeof text === "string" ? text : decoder.decode(text);
+
+const PIECE = 65_536;
+
+/** Joins texts into pieces that are each worth a system call. UTF-8 that is long enough is passed on as it is. */
+export function* inPieces<Text extends string | Uint8Array>(texts: Iterable<Text>): Generator<string | Text> {
   let piece = "";
   for (const text of texts) {
-    if (typeof text !== "string") {
+    if (typeof text !== "string" && text.length >= PIECE / 8) {
       yield* [piece, text];
       piece = "";
-      continue;
-    }
-    piece += text;
-    if (piece.length < 65_536) continue;
+    } else piece += asString(text);
+    if (piece.length < PIECE) continue;
     yield piece;
     piece = "";
   }

@@ -8,13 +8,23 @@ import { gains } from "./layout/gains.ts";
 import { limits } from "./layout/limits.ts";
 import { online } from "./layout/online.ts";
 import { quality } from "./layout/quality.ts";
-import { growth, sizes, stages } from "./layout/scale.ts";
+import { growth, sizes, stages, threads } from "./layout/scale.ts";
 import { speed } from "./layout/speed.ts";
 
 type Study = (folder?: string) => void | Promise<void>;
 
 const UNTIMED: Record<string, Study> = { quality, gains };
-const STUDIES: Record<string, Study> = { ...UNTIMED, speed, online, sizes, growth, flow, limits, stages };
+const STUDIES: Record<string, Study> = {
+  ...UNTIMED,
+  speed,
+  online,
+  sizes,
+  growth,
+  flow,
+  limits,
+  stages,
+  threads,
+};
 /** They give the figures in the README. */
 const HEADLINE = ["quality", "gains", "speed", "online", "sizes"];
 

@@ -1,12 +1,16 @@
 // The short ways of reading and writing must give what the plain ones do.
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { readSequence, writeLayout } from "../../src/entries/io.ts";
 import { compactOf, makeCompact, makePlain } from "../../src/graph/compact.ts";
+import { setRunner } from "../../src/graph/kernel.ts";
 import { createLayout } from "../../src/graph/layout-file.ts";
 import { indexSequence } from "../../src/graph/sequence.ts";
 import { readCompact } from "../../src/io/read/json/compact/index.ts";
 import { readCompactSequence } from "../../src/io/sequence.ts";
+import { ALL_LOOPS } from "../../src/runner/binary.generated.ts";
+import * as loops from "../../src/runner/loops.ts";
+import { SharedHeap } from "../../src/runner/shared-heap.ts";
 
 const ODD = ["", "__proto__", "edges", '"edges":[', "a\\", "],[", "é", "😀", "\ud800", "\ufeff", "\0", "\n"];
 const NUMERIC = ["0", "7", "10", "007", "-1", "1.5", "4294967294", "4294967295", "12345678901"];
@@ -55,54 +59,61 @@ function isReadCompactly(data) {
   }
 }
 
-test("a sequence file is read compactly, to the same snapshots and the same graphs", async () => {
-  const property = fc.asyncProperty(file, async (text) => {
-    const data = Buffer.from(text);
-    const { snapshots } = await readCompactSequence([{ name: "a.json", data }], {});
-    const plain = await readSequence([{ name: "a.json", data: text }]);
-    expect(indexSequence(snapshots)).toEqual(indexSequence(plain.snapshots));
-    expect(indexSequence(snapshots.slice(-1))).toEqual(indexSequence(plain.snapshots.slice(-1)));
-    expect(await outcome(data)).toStrictEqual(plain);
-    expect(isReadCompactly(data)).toBe(true);
+describe.each(["JavaScript", "WebAssembly"])("in %s", (form) => {
+  beforeAll(() => {
+    if (form === "WebAssembly") setRunner(new SharedHeap(ALL_LOOPS, loops));
+    return () => setRunner(undefined);
   });
-  await fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 200) });
-});
 
-test("a damaged or cut file gives the same result or error either way", async () => {
-  const patch = fc.constantFrom(...'"\\,:[]{} 0e-\n\x01\xff\xc3', "", "null", '"x"', ",1", "[]");
-  const property = fc.asyncProperty(
-    file,
-    fc.nat(),
-    fc.constantFrom(0, 1, 2, 1e6),
-    patch,
-    async (...given) => {
-      const [text, place, lost, put] = given;
-      const whole = Buffer.from(text);
-      const at = place % whole.length;
-      const data = Buffer.concat([
-        whole.subarray(0, at),
-        Buffer.from(put, "latin1"),
-        whole.subarray(at + lost),
-      ]);
-      if (isReadCompactly(data)) expect(await outcome(data)).toStrictEqual(await plainOutcome(data));
-    },
-  );
-  await fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 1500) });
-});
+  test("a sequence file is read compactly, to the same snapshots and the same graphs", async () => {
+    const property = fc.asyncProperty(file, async (text) => {
+      const data = Buffer.from(text);
+      const { snapshots } = await readCompactSequence([{ name: "a.json", data }], {});
+      const plain = await readSequence([{ name: "a.json", data: text }]);
+      expect(indexSequence(snapshots)).toEqual(indexSequence(plain.snapshots));
+      expect(indexSequence(snapshots.slice(-1))).toEqual(indexSequence(plain.snapshots.slice(-1)));
+      expect(await outcome(data)).toStrictEqual(plain);
+      expect(isReadCompactly(data)).toBe(true);
+    });
+    await fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 200) });
+  });
 
-test.each([
-  ["a weight as a third item", '{"edges":[["a","b",2]]}'],
-  ["links as objects", '{"edges":[{"source":"a","target":"b"}]}'],
-  ["a number that would be rounded", '{"edges":[[12345678901234567891,1]]}'],
-  ["a comma too many", '{"edges":[["a","b"],]}'],
-  ["an id that is missing", '{"edges":[[,]]}'],
-  ["lists as ids", '{"edges":[[[1,2],3]]}'],
-  ["two lists of edges", '{"edges":[["a","b"]],"edges":[["c","d"]]}'],
-  ["an attribute called edges", '{"links":[],"nodeAttributes":{"a":{"edges":[["c","d"]]}}}'],
-  ["text like the reader's own mark", '{"edges":"\\u00000","other":{"edges":[["c","d"]]}}'],
-  ["a byte-order mark within", '{"edges":[["a","b"]]\ufeff}'],
-])("a snapshot with %s is left to the general reader", (_, text) => {
-  expect(readCompact(Buffer.from(`{"snapshots":[${text}]}`), 0)).toBeUndefined();
+  test("a damaged or cut file gives the same result or error either way", async () => {
+    const patch = fc.constantFrom(...'"\\,:[]{} 0e-\n\x01\xff\xc3', "", "null", '"x"', ",1", "[]");
+    const property = fc.asyncProperty(
+      file,
+      fc.nat(),
+      fc.constantFrom(0, 1, 2, 1e6),
+      patch,
+      async (...given) => {
+        const [text, place, lost, put] = given;
+        const whole = Buffer.from(text);
+        const at = place % whole.length;
+        const data = Buffer.concat([
+          whole.subarray(0, at),
+          Buffer.from(put, "latin1"),
+          whole.subarray(at + lost),
+        ]);
+        if (isReadCompactly(data)) expect(await outcome(data)).toStrictEqual(await plainOutcome(data));
+      },
+    );
+    await fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 1500) });
+  });
+
+  test.each([
+    ["a weight as a third item", '{"edges":[["a","b",2]]}'],
+    ["links as objects", '{"edges":[{"source":"a","target":"b"}]}'],
+    ["a number that would be rounded", '{"edges":[[12345678901234567891,1]]}'],
+    ["a comma too many", '{"edges":[["a","b"],]}'],
+    ["an id that is missing", '{"edges":[[,]]}'],
+    ["lists as ids", '{"edges":[[[1,2],3]]}'],
+    ["two lists of edges", '{"edges":[["a","b"]],"edges":[["c","d"]]}'],
+    ["an attribute called edges", '{"links":[],"nodeAttributes":{"a":{"edges":[["c","d"]]}}}'],
+    ["text like the reader's own mark", '{"edges":"\\u00000","other":{"edges":[["c","d"]]}}'],
+    ["a byte-order mark within", '{"edges":[["a","b"]]\ufeff}'],
+  ])("a snapshot with %s is left to the general reader", (_, text) => {
+    expect(readCompact(Buffer.from(`{"snapshots":[${text}]}`), 0)).toBeUndefined();
+  });
 });
 
 test("what readSequence returns is plain data", async () => {
@@ -154,7 +165,7 @@ test("a compact layout is written as the plain one is, and stays compact", () =>
 });
 
 test("a long layout is read and written alike across pieces", async () => {
-  const ids = Array.from({ length: 12_000 }, (_, i) => (i % 3 ? String(i) : `n${i}`)).sort();
+  const ids = Array.from({ length: 40_000 }, (_, i) => (i % 3 ? String(i) : `n${i}`)).sort();
   const layout = compactLayout(
     ids,
     [...ids.keys()].map((i) => [i, 7 * i]),

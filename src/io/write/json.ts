@@ -1,5 +1,6 @@
 import { compactOf } from "../../graph/compact.ts";
 import type { Layout } from "../../graph/types.ts";
+import { asString } from "../text.ts";
 import { edgesJson, positionsJson } from "./json-compact.ts";
 
 /** Items to a piece: few enough that no piece nears the longest string, many enough to write quickly. */
@@ -7,8 +8,7 @@ const BATCH = 20_000;
 
 /** The layout file, without spaces, and with a line for each snapshot. */
 export function* writeJson(layout: Layout): Generator<string> {
-  const decoder = new TextDecoder();
-  for (const part of jsonParts(layout)) yield typeof part === "string" ? part : decoder.decode(part);
+  for (const part of jsonParts(layout)) yield asString(part);
 }
 
 /** The same, with what is compact as UTF-8. */

@@ -43,6 +43,25 @@ export function growth(): void {
   }
 }
 
+/** The command on one thread, beside its default of one for each core. */
+export async function threads(folder?: string): Promise<void> {
+  header("Sequence", "One thread, seconds", "All", "All ÷ one");
+  for await (const input of inputs(folder, [
+    ["mesh", 100_000, 3],
+    ["hubs", 100_000, 3],
+    ["mesh", 3000, 50],
+    ["hubs", 3000, 50],
+    ["messages", 3000, 50],
+  ])) {
+    const file = sequenceFile(input);
+    const [one, all] = ["1", ""].map((count) => {
+      process.env.SIMMATCH_THREADS = count;
+      return runCommand(file).seconds;
+    });
+    row(input.name, one, all, all / one);
+  }
+}
+
 export async function stages(folder?: string): Promise<void> {
   const names = ["start", "read", "index", "coarsen", "refine", "place", "write"];
   const script = compiled("stages");
