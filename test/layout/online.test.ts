@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { exampleSequence } from "../../src/generate/examples/index.ts";
 import { createOnlineLayout, layoutSequence, score, type Layout } from "../../src/entries/index.ts";
-import { distance, grid, moves, path, without } from "./drawings.ts";
+import { distance, grid, moves, path, without, type Edges } from "./drawings.ts";
 
 const graphs = exampleSequence("communities", { nodes: 150, snapshots: 6 });
 const stored = (value: Layout): Layout => JSON.parse(JSON.stringify(value));
@@ -53,6 +53,19 @@ test.each(["simmatch", "independent"] as const)(
     for (const graph of early) live.add(graph);
     const resumed = createOnlineLayout({ matching, from: stored(live.save()) });
     expect(late.map((graph) => resumed.add(graph))).toEqual(whole.snapshots.slice(4));
+  },
+);
+
+test.each([undefined, (_, source) => source.length])(
+  "a large graph goes on as if resumed at each step, through calm and upheaval (weight: %s)",
+  (weight) => {
+    const ring = [...grid(400, 8), ...Array.from({ length: 8 }, (_, y) => [`399,${y}`, `0,${y}`])] as Edges;
+    const [holed, cut] = [without(ring, "9,3"), grid(400, 8)];
+    const live = createOnlineLayout({ weight });
+    for (const edges of [ring, holed, without(holed, "90,3"), cut, without(cut, "9,3"), cut, cut, ring]) {
+      const resumed = createOnlineLayout({ weight, from: stored(live.save()) });
+      expect(live.add({ edges })).toEqual(resumed.add({ edges }));
+    }
   },
 );
 

@@ -55,7 +55,7 @@ export function measureDistances(
       if (ofComponent[items[i - 1]] === ofComponent[items[i]]) predecessor[items[i]] = items[i - 1];
     runSplit(findUpheaval, items.length, pivots, predecessor, level.previous, upheaval, copyOf(upheaval));
   });
-  if (memos) memos[1].distance = pivots.distance.slice(pivots.rowStarts[later]);
+  if (memos && !length) memos[1].distance = pivots.distance.slice(pivots.rowStarts[later]);
   return { pivots, upheaval };
 }
 

@@ -7,7 +7,7 @@ import type { Renumbered } from "../prepare/renumber.ts";
  */
 export interface Memo {
   renumbered?: Renumbered;
-  /** The rows of its pivots. */
+  /** The rows of its pivots, if it has no weights. */
   distance?: Float32Array;
 }
 

@@ -15,7 +15,7 @@ export interface Step {
 const MOST_DENSITY = 10;
 
 /** With less, a node whose edges have changed does not reach its new place. */
-const LEAST_EFFORT = 0.5;
+const LEAST_EFFORT = 0.45;
 
 /** `effort`, up to 1, is the share of the usual steps that a large level needs. */
 export function schedule({ level, components }: Stage, effort: number, isFinest: boolean): Step[] {
@@ -37,8 +37,8 @@ export function schedule({ level, components }: Stage, effort: number, isFinest:
   const steps = Math.round(share * Math.min(wanted, MOST_STEPS, 2 * LEAST_STEPS + 4 * elements(largest)));
   const relaxation = power(FIRST_RIGIDITY, -2 / steps);
   let rigidity = FIRST_RIGIDITY / relaxation;
-  // The last would be so cold that it moved nothing.
-  return Array.from({ length: steps - 1 }, (_, step) => ({
+  // The last is so cold that all it does is part close nodes in a dense graph.
+  return Array.from({ length: isFinest && slowness > 1 ? steps : steps - 1 }, (_, step) => ({
     alpha: Math.min(1, 2.1 - (2 * step) / (steps - 1)),
     rigidity: (rigidity = Math.max(1, rigidity * relaxation)),
     // It builds up, or the first rush would carry a thin part through itself and mirror it.
