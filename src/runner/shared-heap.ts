@@ -1,13 +1,11 @@
 // Runs loops as WebAssembly, on arrays that are allocated in its memory and so are never copied. The memory is a shared
 // one, for two reasons: threads can work on it, and it can grow without detaching its arrays.
 import { mapArrays, type ArrayType, type Loop, type Runner, type TypedArray } from "../graph/kernel.ts";
-import { compile, Heap, PAGE, roomFor, type Binary, type Fields } from "../layout/kernel/heap.ts";
+import { compile, Heap, MOST_BYTES, PAGE, roomFor, type Binary, type Fields } from "../layout/kernel/heap.ts";
 import { Team } from "./team.ts";
 
 /** In bytes. Growing interrupts all threads, and memory that is never written costs nothing. */
 const GROWTH = 2 ** 25;
-/** In pages: all that 32 bits can address. */
-const MOST_PAGES = 2 ** 32 / PAGE;
 
 interface Signature {
   name: string;
@@ -32,7 +30,7 @@ export class SharedHeap extends Heap implements Runner {
   /** By record of scratch space: that of each thread. */
   private readonly spares = new Map<unknown, unknown[]>();
 
-  constructor(binary: Binary, loops: Record<string, Loop>, maximum = MOST_PAGES) {
+  constructor(binary: Binary, loops: Record<string, Loop>, maximum = MOST_BYTES / PAGE) {
     const module = compile(binary);
     super(module, new WebAssembly.Memory({ initial: 0, maximum, shared: true }));
     for (const [name, fields] of Object.entries(binary.signatures)) {

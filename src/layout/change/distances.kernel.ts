@@ -144,7 +144,7 @@ function enter(heap: Int32Array, rank: Float32Array, hole: int, node: int, value
 }
 
 /** A finer level, from which a coarse one gets its distances. */
-export interface Source {
+export interface Finer {
   readonly pivots: Pivots;
   /** By coarse component: the one here, or -1 if its distances come from elsewhere. */
   readonly component: Int32Array;
@@ -157,21 +157,21 @@ export interface Source {
 export function averageDistances(
   first: int,
   last: int,
-  source: Source,
+  finer: Finer,
   coarse: Pivots,
   size: Int32Array,
 ): void {
-  const { pivots: fine, holder } = source;
+  const { pivots: fine, holder } = finer;
   const { distance: given } = fine;
   const { distance: mean } = coarse;
   for (let c = first; c < last; c++) {
-    const f = source.component[c];
+    const f = finer.component[c];
     for (let k = 0; f >= 0 && k < coarse.starts[c + 1] - coarse.starts[c]; k++) {
       const from = rowOf(fine, f, fine.starts[f] + k);
       const to = rowOf(coarse, c, coarse.starts[c] + k);
       coarse.nodes[coarse.starts[c] + k] = holder[fine.nodes[fine.starts[f] + k]];
       for (let v = fine.componentStarts[f], end = fine.componentStarts[f + 1]; v < end; v++)
-        mean[to + holder[v]] += source.size[v] * given[from + v];
+        mean[to + holder[v]] += finer.size[v] * given[from + v];
       for (let p = coarse.componentStarts[c], end = coarse.componentStarts[c + 1]; p < end; p++)
         mean[to + p] /= size[p];
     }

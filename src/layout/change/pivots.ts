@@ -4,7 +4,7 @@ import { allocate, copyOf, run, runSplit, withScratch } from "../../graph/kernel
 import { unset, type Level } from "../level.ts";
 import type { Memo } from "../online/memo.ts";
 import { LARGE, LEAST_PIVOTS, PIVOT_PAIRS } from "../tuning.ts";
-import { averageDistances, pickLeastKeys, searchFrom, type Pivots, type Source } from "./distances.kernel.ts";
+import { averageDistances, pickLeastKeys, searchFrom, type Finer, type Pivots } from "./distances.kernel.ts";
 import type { Lineages } from "./lineages.ts";
 import { findUpheaval } from "./upheaval.kernel.ts";
 
@@ -22,41 +22,49 @@ export function measureDistances(
   isKeyframe: readonly boolean[],
   memos?: Memo[],
 ): Distances {
-  const { graph } = level;
-  const room = length ? 2 * graph.size + 1 : 0;
   const pivots = choosePivots(level, isKeyframe);
-  const upheaval = allocate(Float32Array, graph.order);
-  // Online, the earlier snapshot's rows are known, unless it has other pivots now or its lengths have another unit.
-  const later = level.componentStarts.indexOf(level.snapshotStarts[1]);
-  const known = memos?.[0].distance;
-  let searched = 0;
-  if (!length && known?.length === pivots.rowStarts[later]) {
-    pivots.distance.set(known);
-    searched = pivots.starts[later];
-  }
+  const upheaval = allocate(Float32Array, level.graph.order);
   withScratch(() => {
-    runSplit(
-      searchFrom,
-      pivots.nodes.length - searched,
-      searched,
-      pivots,
-      graph,
-      length ? 1 : 0,
-      length ?? upheaval,
-      {
-        queue: allocate(Int32Array, Math.max(room, graph.order + 1)),
-        rank: allocate(Float32Array, room),
-        seen: allocate(Uint8Array, graph.order),
-      },
-    );
+    // Lengths are relative to the typical weight of both snapshots, so distances in them cannot be kept.
+    if (memos && !length) searchLater(level, pivots, memos);
+    else search(level, pivots, 0, length);
     const { items, ofComponent } = lineages;
     const predecessor = unset(items.length);
     for (let i = 1; i < items.length; i++)
       if (ofComponent[items[i - 1]] === ofComponent[items[i]]) predecessor[items[i]] = items[i - 1];
     runSplit(findUpheaval, items.length, pivots, predecessor, level.previous, upheaval, copyOf(upheaval));
   });
-  if (memos && !length) memos[1].distance = pivots.distance.slice(pivots.rowStarts[later]);
   return { pivots, upheaval };
+}
+
+/** Fills in the rows of the pivots from `first` on. */
+function search({ graph }: Level, pivots: Pivots, first: number, length?: Float32Array): void {
+  const room = length ? 2 * graph.size + 1 : 0;
+  const rank = allocate(Float32Array, room);
+  const scratch = {
+    rank,
+    queue: allocate(Int32Array, Math.max(room, graph.order + 1)),
+    seen: allocate(Uint8Array, graph.order),
+  };
+  runSplit(
+    searchFrom,
+    pivots.nodes.length - first,
+    first,
+    pivots,
+    graph,
+    length ? 1 : 0,
+    length ?? allocate(Float32Array, 0),
+    scratch,
+  );
+}
+
+/** Online, the earlier snapshot's rows are known, unless it now has another number of pivots. */
+function searchLater(level: Level, pivots: Pivots, [{ distance: known }, later]: Memo[]): void {
+  const c = level.componentStarts.indexOf(level.snapshotStarts[1]);
+  const isKnown = known?.length === pivots.rowStarts[c];
+  if (isKnown) pivots.distance.set(known);
+  search(level, pivots, isKnown ? pivots.starts[c] : 0);
+  later.distance = pivots.distance.slice(pivots.rowStarts[c]);
 }
 
 /** A follower's large components need pivots only to notice upheaval. */
@@ -101,14 +109,16 @@ function blankPivots(componentStarts: Int32Array, countOf: (c: number, order: nu
  * The same pivots on a coarse level, for the components that are small enough to feel stress. Their distances come from
  * the level `below` if it has them, and otherwise from the `finest`.
  */
-export function coarsenPivots(coarse: Level, below: Source, finest: Source): Pivots {
-  const countIn = ({ pivots: { starts }, component }: Source, c: number): number =>
+export function coarsenPivots(coarse: Level, below: Finer, finest: Finer): Pivots {
+  const countIn = ({ pivots: { starts }, component }: Finer, c: number): number =>
     starts[component[c] + 1] - starts[component[c]];
   const pivots = blankPivots(coarse.componentStarts, (c, order) => (order > LARGE ? 0 : countIn(finest, c)));
-  for (const source of [below, finest]) {
-    const component = source.component.map((f, c) => (countIn(below, c) > 0 === (source === below) ? f : -1));
-    runSplit(averageDistances, pivots.components, { ...source, component }, pivots, coarse.size);
-  }
+  const average = (finer: Finer, isSkipped: (c: number) => boolean): void => {
+    const component = finer.component.map((f, c) => (isSkipped(c) ? -1 : f));
+    runSplit(averageDistances, pivots.components, { ...finer, component }, pivots, coarse.size);
+  };
+  average(below, (c) => countIn(below, c) === 0);
+  average(finest, (c) => countIn(below, c) > 0);
   return pivots;
 }
 

@@ -19,6 +19,8 @@ export function compile({ text }: Binary): WebAssembly.Module {
 }
 
 export const PAGE = 65536;
+/** All that 32 bits can address. */
+export const MOST_BYTES = PAGE * PAGE;
 /** The compiler takes it that lower addresses are not used. */
 const BOTTOM = 1024;
 

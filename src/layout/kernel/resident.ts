@@ -2,16 +2,19 @@
 // to a page's download, and gain only until JavaScript has optimised them.
 import { adopt, mapArrays, runner, runSplit } from "../../graph/kernel.ts";
 import { FORCE_LOOPS } from "./binary.generated.ts";
-import { compile, Heap, PAGE, roomFor } from "./heap.ts";
+import { compile, Heap, MOST_BYTES, PAGE, roomFor } from "./heap.ts";
 import { addForces } from "./loops.ts";
 
 /** The next snapshot may be a little larger, and should find room in the same heap. */
-const HEADROOM = 1.2;
+const HEADROOM = 1.5;
 
 /** `null` once WebAssembly has been refused: a page's security policy reports every attempt. */
 let compiled: WebAssembly.Module | null | undefined;
-/** A heap that is not in use. A layout may start inside another's callback, and then makes its own. */
-let spare: WeakRef<Heap> | undefined;
+/**
+ * Holds a heap that is not in use. A layout may start inside another's callback, and then makes its own. A weak reference
+ * keeps its target until the running task ends, so one to each heap would keep all that have been outgrown.
+ */
+let spare: WeakRef<{ heap?: Heap }> | undefined;
 
 /**
  * For many steps on the same data. `work` gets it where the compiled loops can use it, which may be as a copy, and
@@ -25,17 +28,19 @@ export function withResident<T extends object>(
   // One page is for the records.
   let bytes = PAGE;
   mapArrays(data, (array) => ((bytes += roomFor(array.byteLength)), array));
-  let heap = spare?.deref();
+  const holder = spare?.deref() ?? {};
+  let { heap } = holder;
   if (!heap || heap.memory.buffer.byteLength < bytes) heap = createHeap(bytes);
   if (!heap) return work(data, runSplit);
-  spare = undefined;
+  holder.heap = undefined;
   work(mapArrays(data, heap.load.bind(heap)), (loop, count, ...values) => {
     const name = (loop as unknown) === addForces ? "addForces" : "addStress";
     const parameters = Object.values(FORCE_LOOPS.signatures[name]);
     heap.loops[name](...[0, count, ...values].map((value, i) => heap.lower(value, parameters[i])));
   });
   heap.release();
-  spare = new WeakRef(heap);
+  holder.heap = heap;
+  spare = new WeakRef(holder);
 }
 
 /** A heap never grows. That would detach its buffer, after which V8 checks for that at every use of any typed array. */
@@ -43,7 +48,12 @@ function createHeap(bytes: number): Heap | undefined {
   if (compiled === null) return;
   try {
     compiled ??= compile(FORCE_LOOPS);
-    return new Heap(compiled, new WebAssembly.Memory({ initial: Math.ceil((HEADROOM * bytes) / PAGE) }));
+    return new Heap(
+      compiled,
+      new WebAssembly.Memory({
+        initial: Math.ceil(Math.max(bytes, Math.min(HEADROOM * bytes, MOST_BYTES)) / PAGE),
+      }),
+    );
   } catch {
     compiled ??= null;
   }

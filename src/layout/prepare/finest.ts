@@ -110,7 +110,7 @@ function gatherPoints(
   order: number,
 ): PartialDrawing | undefined {
   if (!inputs.some((input) => input[kind])) return undefined;
-  const points = new Float64Array(2 * order);
+  const points = allocate(Float64Array, 2 * order);
   const count = allocate(Int32Array, order);
   inputs.forEach(({ [kind]: given }, t) => {
     for (let i = 0; given && i < given.count.length; i++) {

@@ -1,7 +1,7 @@
 import { gather, range } from "../../graph/arrays.ts";
 import { allocate, copyOf, run } from "../../graph/kernel.ts";
 import { pickComponents, type Components } from "../change/components.ts";
-import type { Pivots, Source } from "../change/distances.kernel.ts";
+import type { Finer, Pivots } from "../change/distances.kernel.ts";
 import { lineagesOn, type Lineages } from "../change/lineages.ts";
 import { coarsenPivots } from "../change/pivots.ts";
 import type { Level } from "../level.ts";
@@ -27,13 +27,13 @@ export function stagesOf(finest: Stage, coarser: readonly Level[]): Stage[] {
     pivots,
     level: { size },
   } = finest;
-  const source = { pivots, size, component: range(pivots.components), holder: copyOf(range(size.length)) };
-  for (const level of coarser) stages.push(stageAbove(stages[stages.length - 1], level, source));
+  const finer = { pivots, size, component: range(pivots.components), holder: copyOf(range(size.length)) };
+  for (const level of coarser) stages.push(stageAbove(stages[stages.length - 1], level, finer));
   return stages;
 }
 
-/** `finest` comes as the source for `fine`, and is made that for `level`. */
-function stageAbove(fine: Stage, level: Level, finest: Source & { component: Int32Array }): Stage {
+/** `finest` comes leading to the nodes and components of `fine`, and is left leading to those of `level`. */
+function stageAbove(fine: Stage, level: Level, finest: Finer & { component: Int32Array }): Stage {
   const { componentStarts: starts, parent, size } = fine.level;
   const below = range(starts.length - 1).filter((c) => parent[starts[c]] >= 0);
   finest.component = gather(finest.component, below);
