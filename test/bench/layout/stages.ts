@@ -1,7 +1,9 @@
 // The command's work with a clock between its stages: node stages.js SEQUENCE.json LAYOUT.json
 import { readInputs } from "../../../src/cli/input.ts";
-import { writeOutput } from "../../../src/cli/output.ts";
+import { writeResult } from "../../../src/cli/files.ts";
 import { makeCompact } from "../../../src/graph/compact.ts";
+import { inPieces } from "../../../src/io/text.ts";
+import { jsonParts } from "../../../src/io/write/json.ts";
 import { layoutSnapshots } from "../../../src/layout/sequence.ts";
 import { toSettings } from "../../../src/layout/settings.ts";
 import { recruitFor, startRunner } from "../../../src/runner/start.ts";
@@ -18,6 +20,6 @@ const layout = layoutSnapshots(snapshots, {
     onProgress: ({ stage, done }) => (ended[done === 0 ? "index" : stage] = performance.now()),
   }),
 });
-await writeOutput(layout, process.argv[3]);
+await writeResult(process.argv[3], inPieces(jsonParts(layout)));
 ended.write = performance.now();
 console.log(JSON.stringify(ended));
