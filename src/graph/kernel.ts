@@ -8,11 +8,14 @@ export type int = number;
 export type TypedArray = Int32Array | Uint8Array | Float32Array | Float64Array;
 export type ArrayType<T extends TypedArray> = { new (length: number): T; readonly BYTES_PER_ELEMENT: number };
 export type Loop = (...values: never[]) => number | void;
+export type Bound = (...rest: number[]) => number | void;
 
 /** Another way to do what the functions of these names do. */
 export interface Runner {
-  run(loop: Loop, values: unknown[]): number | void;
-  runSplit(loop: Loop, count: number, values: unknown[]): void;
+  /** With `isSplit`, the first two values are the range of all items. */
+  run(loop: Loop, values: unknown[], isSplit: boolean): number | void;
+  /** For many calls, on arrays that are all adopted: `run`, with the last values left to be given. */
+  bind(loop: Loop, values: unknown[], isSplit: boolean): Bound;
   allocate<T extends TypedArray>(Type: ArrayType<T>, length: number): T;
   withScratch<R>(work: () => R, isKept?: (result: R) => boolean): R;
   adopt<T extends TypedArray>(array: T): T;
@@ -29,7 +32,7 @@ export function run<A extends unknown[], R extends number | void>(
   loop: (...values: A) => R,
   ...values: A
 ): R {
-  return runner ? (runner.run(loop as unknown as Loop, values) as R) : loop(...values);
+  return runner ? (runner.run(loop as unknown as Loop, values, false) as R) : loop(...values);
 }
 
 /**
@@ -41,7 +44,7 @@ export function runSplit<A extends unknown[]>(
   count: number,
   ...values: A
 ): void {
-  if (runner) runner.runSplit(loop as unknown as Loop, count, values);
+  if (runner) runner.run(loop as unknown as Loop, [0, count, ...values], true);
   else loop(0, count, ...values);
 }
 

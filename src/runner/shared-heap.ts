@@ -1,6 +1,13 @@
 // Runs loops as WebAssembly, on arrays that are allocated in its memory and so are never copied. The memory is a shared
 // one, for two reasons: threads can work on it, and it can grow without detaching its arrays.
-import { mapArrays, type ArrayType, type Loop, type Runner, type TypedArray } from "../graph/kernel.ts";
+import {
+  mapArrays,
+  type ArrayType,
+  type Bound,
+  type Loop,
+  type Runner,
+  type TypedArray,
+} from "../graph/kernel.ts";
 import { compile, Heap, MOST_BYTES, PAGE, roomFor, type Binary, type Fields } from "../layout/kernel/heap.ts";
 import { Team } from "./team.ts";
 
@@ -66,38 +73,30 @@ export class SharedHeap extends Heap implements Runner {
     }
   }
 
-  run(loop: Loop, values: unknown[]): number | void {
-    return this.call(loop, values, false);
-  }
-
-  runSplit(loop: Loop, count: number, values: unknown[]): void {
-    this.call(loop, [0, count, ...values], true);
-  }
-
-  private call(loop: Loop, values: unknown[], isSplit: boolean): number | void {
-    const { top, copies } = this;
-    const signature = this.signatures.get(loop);
-    if (!signature) throw new Error(`${loop.name} is not among the compiled loops`);
-    const lowered: number[][] = [];
-    const threads = isSplit ? this.team.sizeFor(signature.name) : 1;
-    while (lowered.length < threads && !this.isFull)
-      lowered.push(this.lowerAll(signature, values, lowered.length));
+  run(loop: Loop, values: unknown[], isSplit: boolean): number | void {
+    const { top } = this;
     try {
-      if (this.isFull) return loop(...(values as never[]));
-      const { name } = signature;
-      const result = isSplit ? this.team.share(this.loops, name, lowered) : this.loops[name](...lowered[0]);
-      copies.forEach((copy, original) => original.set(copy));
+      const result = this.bind(loop, values, isSplit)();
+      if (!this.isFull) this.copies.forEach((copy, original) => original.set(copy));
       return result;
     } finally {
-      // Otherwise the records stay, for the next call.
-      if (copies.size > 0 || this.depth === 0) this.release(top);
+      this.release(top);
     }
   }
 
-  private lowerAll({ parameters, scratch }: Signature, values: unknown[], thread: number): number[] {
-    return values.map((value, i) =>
-      this.lower(i === scratch ? this.spare(value, thread) : value, parameters[i]),
-    );
+  bind(loop: Loop, values: unknown[], isSplit: boolean): Bound {
+    const signature = this.signatures.get(loop);
+    if (!signature) throw new Error(`${loop.name} is not among the compiled loops`);
+    const { name, parameters, scratch } = signature;
+    const lowered: number[][] = [];
+    for (let thread = 0; thread < (isSplit ? this.team.size : 1) && !this.isFull; thread++)
+      lowered.push(
+        values.map((value, i) =>
+          this.lower(i === scratch ? this.spare(value, thread) : value, parameters[i]),
+        ),
+      );
+    if (this.isFull) return loop.bind(null, ...(values as never[])) as Bound;
+    return isSplit ? this.team.bind(this.loops, name, lowered) : this.loops[name].bind(null, ...lowered[0]);
   }
 
   private spare(scratch: unknown, thread: number): unknown {

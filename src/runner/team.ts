@@ -1,4 +1,5 @@
 // The threads that work on one memory.
+import type { Bound } from "../graph/kernel.ts";
 import { HELPER } from "./helper.generated.ts";
 import { Job, MOST_THREADS, type Loops } from "./job.ts";
 
@@ -14,10 +15,10 @@ export interface Briefing {
 const QUICK = 0.2;
 
 export class Team {
+  size = 1;
   private readonly module: WebAssembly.Module;
   private readonly memory: WebAssembly.Memory;
   private readonly job = new Job();
-  private size = 1;
   /** The loops whose last call was too short to share. */
   private readonly quick = new Set<string>();
 
@@ -35,18 +36,25 @@ export class Team {
     await Promise.allSettled(started);
   }
 
-  /** The number of threads that may work on a loop. */
-  sizeFor(name: string): number {
-    return this.quick.has(name) ? 1 : this.size;
-  }
-
-  /** `lowered` has the loop's arguments for each of those. */
-  share(loops: Loops, name: string, lowered: number[][]): void {
-    const start = performance.now();
-    if (this.quick.has(name)) loops[name](...lowered[0]);
-    else this.job.lead(loops, name, lowered);
-    if (performance.now() - start < QUICK) this.quick.add(name);
-    else this.quick.delete(name);
+  /** A loop for the threads to share. `lowered` has its first arguments for each of them. */
+  bind(loops: Loops, name: string, lowered: number[][]): Bound {
+    const alone = loops[name].bind(null, ...lowered[0]);
+    // Calls on the same data take about as long as each other.
+    let isQuick = false;
+    return (...rest) => {
+      if (isQuick) return alone(...rest);
+      const start = performance.now();
+      if (this.quick.has(name)) alone(...rest);
+      else
+        this.job.lead(
+          loops,
+          name,
+          lowered.map((values) => [...values, ...rest]),
+        );
+      isQuick = performance.now() - start < QUICK;
+      if (isQuick) this.quick.add(name);
+      else this.quick.delete(name);
+    };
   }
 }
 

@@ -32,8 +32,6 @@ export class Heap {
   readonly loops: Record<string, (...lowered: number[]) => number>;
   readonly memory: WebAssembly.Memory;
   protected top = BOTTOM;
-  /** By parameter: the record that it got last, and where that has been put. */
-  private readonly records = new Map<Fields, [record: unknown, address: number]>();
 
   constructor(module: WebAssembly.Module, memory: WebAssembly.Memory) {
     this.memory = memory;
@@ -42,7 +40,6 @@ export class Heap {
 
   release(top = BOTTOM): void {
     this.top = top;
-    this.records.clear();
   }
 
   /** With whatever the memory held. */
@@ -62,12 +59,8 @@ export class Heap {
   lower(value: unknown, fields: Fields | 0): number {
     if (typeof value === "number") return value;
     if (!fields) return this.addressOf(value as TypedArray);
-    let known = this.records.get(fields);
-    if (!known || known[0] !== value) {
-      const lowered = Object.keys(fields).map((name) => this.lower((value as Fields)[name], fields[name]));
-      this.records.set(fields, (known = [value, this.load(new Int32Array(lowered)).byteOffset]));
-    }
-    return known[1];
+    const lowered = Object.keys(fields).map((name) => this.lower((value as Fields)[name], fields[name]));
+    return this.load(new Int32Array(lowered)).byteOffset;
   }
 
   protected addressOf(array: TypedArray): number {

@@ -1,3 +1,3 @@
 // The loops that the library has as WebAssembly.
-export { addForces } from "../refine/forces/forces.kernel.ts";
+export { setForces } from "../refine/forces/forces.kernel.ts";
 export { addStress } from "../refine/forces/stress.kernel.ts";

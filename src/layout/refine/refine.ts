@@ -8,7 +8,7 @@ import { RIGIDITY } from "../tuning.ts";
 import { couple } from "./coupling/couple.kernel.ts";
 import { addShapeForces, fitTurns } from "./coupling/shape.kernel.ts";
 import { holdToAnchors, snapTracks, solveTracks } from "./coupling/tracks.kernel.ts";
-import { addForces } from "./forces/forces.kernel.ts";
+import { setForces } from "./forces/forces.kernel.ts";
 import type { LibraryForces } from "./forces/refiner.ts";
 import { addStress, weighStress, type Stress } from "./forces/stress.kernel.ts";
 import { LEAF, type Tree } from "./forces/tree.kernel.ts";
@@ -57,39 +57,48 @@ export function refineTogether(
     release: stage.release,
     lineageOf: stage.lineages.of,
   };
-  withResident(data, ({ system, sorting, tree, stress, tracks, shape, release, lineageOf }, runForces) => {
-    const { components } = system;
-    runSplit(measureLengths, components, system);
-    if (level.heights) holdPins(level, system);
-    runSplit(weighStress, components, system, stress);
-    const hasShapes =
-      run(couple, system, tracks, shape, release, lineageOf, (RIGIDITY * stability) / (1 - stability)) > 0;
-    const hasTracks = stability > 0 && level.overlaps.weight.length > 0;
-    const addLibrary = steps.length > 0 ? library?.(level, steps.length) : undefined;
+  withResident(
+    data,
+    ({ system, sorting, tree, stress, tracks, shape, release, lineageOf }, { bind, bindSplit }) => {
+      const { components } = system;
+      runSplit(measureLengths, components, system);
+      if (level.heights) holdPins(level, system);
+      runSplit(weighStress, components, system, stress);
+      const hasShapes =
+        run(couple, system, tracks, shape, release, lineageOf, (RIGIDITY * stability) / (1 - stability)) > 0;
+      const hasTracks = stability > 0 && level.overlaps.weight.length > 0;
+      const setLibrary = steps.length > 0 ? library?.(level, steps.length) : undefined;
+      const loops = {
+        setForces: bindSplit(setForces, components, system, sorting, stress, tree),
+        addStress: bindSplit(addStress, components, system, stress, tree),
+        addShapeForces: bindSplit(addShapeForces, components, system, shape),
+        move: bindSplit(move, components, system),
+        holdToAnchors: bind(holdToAnchors, system, tracks),
+        solveTracks: bind(solveTracks, system, tracks),
+      };
 
-    for (const [index, { alpha, rigidity, momentum }] of steps.entries()) {
-      system.force.fill(0);
-      system.stiffness.fill(0);
-      if (addLibrary) addLibrary(system, index);
-      else runForces(addForces, components, system, sorting, stress, tree);
-      // A library has the last word on the look.
-      if (library && !isFinest) runForces(addStress, components, system, stress, tree);
-      if (hasShapes) runSplit(addShapeForces, components, system, shape, rigidity);
-      // What holds a node at its height must not count against its friction or its step.
-      for (let v = 0; level.heights && v < order; v++) system.force[2 * v + 1] = 0;
-      runSplit(move, components, system, alpha, library ? 0 : momentum);
-      const held = level.anchors ? run(holdToAnchors, system, tracks) : 0;
+      for (let index = 0, held = 0; index < steps.length && held < order; index++) {
+        const { alpha, rigidity, momentum } = steps[index];
+        if (setLibrary) setLibrary(system, index);
+        else loops.setForces();
+        // A library has the last word on the look.
+        if (library && !isFinest) loops.addStress();
+        if (hasShapes) loops.addShapeForces(rigidity);
+        // What holds a node at its height must not count against its friction or its step.
+        for (let v = 0; level.heights && v < order; v++) system.force[2 * v + 1] = 0;
+        loops.move(alpha, library ? 0 : momentum);
+        if (level.anchors) held = loops.holdToAnchors();
+        holdPins(level, system);
+        if (hasTracks) loops.solveTracks();
+        refinement.onStep((index + 1) / steps.length);
+      }
+      if (hasTracks) run(snapTracks, system, tracks);
       holdPins(level, system);
-      if (hasTracks) run(solveTracks, system, tracks);
-      refinement.onStep((index + 1) / steps.length);
-      if (held === order) break;
-    }
-    if (hasTracks) run(snapTracks, system, tracks);
-    holdPins(level, system);
-    if (hasShapes && !isFinest) run(fitTurns, system, shape);
-    position.set(system.position);
-    turn.set(shape.turn);
-  });
+      if (hasShapes && !isFinest) run(fitTurns, system, shape);
+      position.set(system.position);
+      turn.set(shape.turn);
+    },
+  );
 }
 
 function createSystem({ level, components: { hop, density } }: Stage, position: Float64Array): System {

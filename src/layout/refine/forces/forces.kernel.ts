@@ -4,8 +4,8 @@ import { addSpringElectrical } from "./springs.kernel.ts";
 import { addStress, type Stress } from "./stress.kernel.ts";
 import type { Sorting, Tree } from "./tree.kernel.ts";
 
-/** The built-in forces. Each component gets all of them in turn, while it is in the cache. */
-export function addForces(
+/** Sets the built-in forces. Each component gets all of them in turn, while it is in the cache. */
+export function setForces(
   first: int,
   end: int,
   system: System,
@@ -14,6 +14,8 @@ export function addForces(
   scratch: Tree,
 ): void {
   for (let c = first; c < end; c++) {
+    system.force.fill(0, 2 * system.componentStarts[c], 2 * system.componentStarts[c + 1]);
+    system.stiffness.fill(0, system.componentStarts[c], system.componentStarts[c + 1]);
     addSpringElectrical(system, c, sorting, scratch);
     addStress(c, c + 1, system, stress, scratch);
   }

@@ -39,6 +39,8 @@ export function refinerForces(refiner: Refiner): LibraryForces {
     }
     const main = runs.reduce((a, b) => (b.points.length > a.points.length ? b : a));
     return (system, step) => {
+      system.force.fill(0);
+      system.stiffness.fill(0);
       for (const run of runs) advance(level, run, degrees, system, step);
       largest = {
         order: main.points.length / 2,
