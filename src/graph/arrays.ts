@@ -18,6 +18,16 @@ export function gather(
   return into;
 }
 
+/** The points of the given nodes, as x0, y0, x1, y1, ... */
+export function pickPoints(position: Float64Array, nodes: Int32Array): Float64Array {
+  const picked = allocate(Float64Array, 2 * nodes.length);
+  for (let i = 0; i < nodes.length; i++) {
+    picked[2 * i] = position[2 * nodes[i]];
+    picked[2 * i + 1] = position[2 * nodes[i] + 1];
+  }
+  return picked;
+}
+
 /** Gives each of `items` its place among them, counted from `first`. */
 export function setPlaces(items: Int32Array, places: Int32Array, first = 0): Int32Array {
   for (let i = 0; i < items.length; i++) places[items[i]] = first + i;

@@ -1,4 +1,5 @@
 // The method: measure the change, coarsen together, refine together, place.
+import { pickPoints } from "../graph/arrays.ts";
 import { allocate, run } from "../graph/kernel.ts";
 import { changedShare, measureChange } from "./change/change.ts";
 import { describeComponents } from "./change/components.ts";
@@ -78,15 +79,5 @@ export function draw(
     drawnCopies.forEach((copy, t) => copy.forEach((v, i) => (radius[v] = drawn[t].radius![i])));
     separate(first, position, radius, onRound);
   }
-  return drawnCopies.map((copy) => pick(position, copy));
-}
-
-/** The points of the given nodes. */
-export function pick(position: Float64Array, nodes: Int32Array): Float64Array {
-  const picked = allocate(Float64Array, 2 * nodes.length);
-  for (let i = 0; i < nodes.length; i++) {
-    picked[2 * i] = position[2 * nodes[i]];
-    picked[2 * i + 1] = position[2 * nodes[i] + 1];
-  }
-  return picked;
+  return drawnCopies.map((copy) => pickPoints(position, copy));
 }

@@ -1,8 +1,8 @@
+import { pickPoints } from "../graph/arrays.ts";
 import { createLayout } from "../graph/layout-file.ts";
 import { indexSequence } from "../graph/sequence.ts";
 import type { Layout, Snapshot } from "../graph/types.ts";
 import { drawDiagram } from "./diagram/diagram.ts";
-import { pick } from "./draw.ts";
 import { isSameInput, prepareSnapshot, type PreparedSnapshot } from "./prepare/snapshot.ts";
 import { unionOf } from "./prepare/union.ts";
 import { reportHierarchy } from "./result/hierarchy.ts";
@@ -43,5 +43,5 @@ function drawStill(
   settings: Settings,
 ): Float64Array[] {
   const [union] = drawDiagram([unionOf(inputs, ids.length)], ids, { ...settings, stability: 0 });
-  return inputs.map(({ nodes }) => pick(union, nodes));
+  return inputs.map(({ nodes }) => pickPoints(union, nodes));
 }

@@ -2,6 +2,7 @@
 export { sortByKey } from "../graph/arrays.kernel.ts";
 export { appendRows, fillRows, searchComponents, sortEdgeList } from "../graph/graph.kernel.ts";
 export { readPairs } from "../io/read/json/compact/pairs.kernel.ts";
+export { putEdges, putPoints } from "../io/write/json-compact.kernel.ts";
 export { averageDistances, pickLeastKeys, searchFrom } from "../layout/change/distances.kernel.ts";
 export { compareEdges, countAdrift } from "../layout/change/edges.kernel.ts";
 export { findFriction } from "../layout/change/friction.kernel.ts";
@@ -19,5 +20,6 @@ export { holdToAnchors, snapTracks, solveTracks } from "../layout/refine/couplin
 export { weighStress } from "../layout/refine/forces/stress.kernel.ts";
 export { prolong, sumByParent } from "../layout/refine/prolong.kernel.ts";
 export { measureLengths, move } from "../layout/refine/system.kernel.ts";
+export { listPairs, splitPairs } from "../layout/result/edges.kernel.ts";
 export { matchGreedily } from "../matching/greedy.kernel.ts";
 export { countPresent, markMatchedNextDoor } from "../matching/sweep.kernel.ts";

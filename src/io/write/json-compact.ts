@@ -1,35 +1,34 @@
 // The JSON of compact edges and positions, just as JSON.stringify gives it for plain ones, but as UTF-8. Each id is
 // quoted and encoded once, and then only copied.
-import { gather, groupBy } from "../../graph/arrays.ts";
-import type { CompactEdges, CompactPositions } from "../../graph/compact.ts";
+import { gather, groupBy, pickPoints } from "../../graph/arrays.ts";
+import { plainPositions, type CompactEdges, type CompactPositions } from "../../graph/compact.ts";
+import { adopt, allocate, mapArrays, run, withScratch } from "../../graph/kernel.ts";
+import { putEdges, putPoints, type Names } from "./json-compact.kernel.ts";
 
-/** In bytes: a piece ends with the item that takes it past this length. */
-const PIECE = 2 ** 18;
+/** In bytes: the room for a piece of text, unless one item needs more. */
+const PIECE = 2 ** 20;
 /** In bytes: the most that an item takes beside its ids. */
-const LONGEST_REST = 80;
-
-const encoder = new TextEncoder();
+const LONGEST_REST = 40;
 
 /** For a list of ids that the snapshots of a layout share. */
-interface Names {
-  /** Id i is quoted in the bytes from `starts[i]` up to `starts[i + 1]`. */
-  bytes: Uint8Array;
-  starts: Uint32Array;
+interface Encoded {
+  names: Names;
+  /** In bytes: the most that an edge or a point takes. */
   longest: number;
   places: Int32Array;
 }
 
-const known = new WeakMap<readonly string[], Names>();
+const known = new WeakMap<readonly string[], Encoded>();
 
-function namesOf(ids: readonly string[]): Names {
-  if (!known.has(ids)) known.set(ids, encodeNames(ids));
+function encoded(ids: readonly string[]): Encoded {
+  if (!known.has(ids)) known.set(ids, encode(ids));
   return known.get(ids)!;
 }
 
-function encodeNames(ids: readonly string[]): Names {
+function encode(ids: readonly string[]): Encoded {
   // A character takes six bytes at most, as an escape. Memory that is never written costs nothing.
   const bytes = new Uint8Array(ids.reduce((sum, id) => sum + 6 * id.length + 2, 0));
-  const starts = new Uint32Array(ids.length + 1);
+  const starts = new Int32Array(ids.length + 1);
   const places = new Int32Array(ids.length);
   let longest = 0;
   for (let i = 0; i < ids.length; i++) {
@@ -37,7 +36,24 @@ function encodeNames(ids: readonly string[]): Names {
     places[i] = placeOf(ids[i]);
     longest = Math.max(longest, starts[i + 1] - starts[i]);
   }
-  return { bytes, starts, longest, places };
+  // The names stay where the loops work for good, or they would be copied there for every piece.
+  const names = withScratch(
+    () => mapArrays({ bytes: bytes.subarray(0, starts[ids.length]), starts }, adopt),
+    Boolean,
+  );
+  return { names, longest: 2 * longest + LONGEST_REST, places };
+}
+
+const encoder = new TextEncoder();
+
+/** Returns the place after the text. A call of the encoder takes as long as copying dozens of characters. */
+function putText(bytes: Uint8Array, at: number, text: string): number {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 127) return at + encoder.encodeInto(text, bytes.subarray(at)).written;
+    bytes[at + i] = code;
+  }
+  return at + text.length;
 }
 
 const INDEX = /^(?:0|[1-9]\d{0,9})$/;
@@ -52,90 +68,37 @@ function placeOf(id: string): number {
   return INDEX.test(id) && (id.length < 10 || Number(id) <= LAST_INDEX) ? id.length : LAST_PLACE;
 }
 
-const [OPEN, CLOSE, COMMA, BRACE, MINUS, POINT, ZERO] = encoder.encode("[],}-.0");
-
 export function edgesJson({ ids, pairs }: CompactEdges): Generator<string | Uint8Array> {
-  const names = namesOf(ids);
-  return listed("[]", pairs.length / 2, names, (piece, at, e) => {
-    piece[at] = OPEN;
-    at = putName(piece, at + 1, names, pairs[2 * e]);
-    piece[at] = COMMA;
-    at = putName(piece, at + 1, names, pairs[2 * e + 1]);
-    piece[at] = CLOSE;
-    return at + 1;
-  });
+  const { names, longest } = encoded(ids);
+  return listed("[]", pairs.length / 2, longest, (text, from, to) =>
+    text.slice(0, run(putEdges, text, 0, names, adopt(pairs.subarray(2 * from, 2 * to)), to - from) - 1),
+  );
 }
 
 export function positionsJson({ ids, nodes, xy }: CompactPositions): Generator<string | Uint8Array> {
-  const names = namesOf(ids);
-  const order = groupBy(gather(names.places, nodes), LAST_PLACE + 1).items;
-  return listed("{}", nodes.length, names, (piece, at, i) => {
-    const v = order[i];
-    at = putName(piece, at, names, nodes[v]);
-    at = putNumber(piece, putText(piece, at, ':{"x":'), xy[2 * v]);
-    at = putNumber(piece, putText(piece, at, ',"y":'), xy[2 * v + 1]);
-    piece[at] = BRACE;
-    return at + 1;
+  const { names, longest, places } = encoded(ids);
+  const order = groupBy(gather(places, nodes), LAST_PLACE + 1).items;
+  return listed("{}", nodes.length, longest, (text, from, to) => {
+    const batch = order.subarray(from, to);
+    const part = { ids, nodes: gather(nodes, batch), xy: pickPoints(xy, batch) };
+    const length = run(putPoints, text, 0, names, part.nodes, part.xy, batch.length);
+    return length < 0 ? JSON.stringify(plainPositions(part)).slice(1, -1) : text.slice(0, length - 1);
   });
 }
 
-// Each function that puts something into bytes gets the place for it, and returns the place after it.
-
-type PutItem = (piece: Uint8Array, at: number, item: number) => number;
-
-/** `count` items between two `brackets`. */
+/** `count` items between two `brackets`. `pieceOf` gives those from `from` up to `to`, and gets room for their text. */
 function* listed(
   brackets: string,
   count: number,
-  names: Names,
-  put: PutItem,
+  longest: number,
+  pieceOf: (text: Uint8Array, from: number, to: number) => string | Uint8Array,
 ): Generator<string | Uint8Array> {
-  const longest = 2 * names.longest + LONGEST_REST;
   yield brackets[0];
-  for (let item = 0; item < count;) {
-    const piece = new Uint8Array(Math.min(PIECE, count * longest) + longest);
-    const [length, next] = fill(piece, item, count, put);
-    yield piece.subarray(0, (item = next) < count ? length : length - 1);
+  const batch = Math.ceil(PIECE / longest);
+  for (let from = 0; from < count; from += batch) {
+    const to = Math.min(count, from + batch);
+    if (from > 0) yield ",";
+    yield withScratch(() => pieceOf(allocate(Uint8Array, (to - from) * longest), from, to));
   }
   yield brackets[1];
-}
-
-/** Puts items from `item` on, each with a comma after it. Returns their length, and the next item. */
-function fill(piece: Uint8Array, item: number, count: number, put: PutItem): [number, number] {
-  let at = 0;
-  while (item < count && at < PIECE) {
-    at = put(piece, at, item++);
-    piece[at++] = COMMA;
-  }
-  return [at, item];
-}
-
-function putName(piece: Uint8Array, at: number, { bytes, starts }: Names, id: number): number {
-  for (let i = starts[id], end = starts[id + 1]; i < end; i++) piece[at++] = bytes[i];
-  return at;
-}
-
-/** A call of the encoder takes as long as copying dozens of characters. */
-function putText(piece: Uint8Array, at: number, text: string): number {
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code > 127) return at + encoder.encodeInto(text, piece.subarray(at)).written;
-    piece[at + i] = code;
-  }
-  return at + text.length;
-}
-
-/** Most coordinates have three decimals or fewer, and those need no string. */
-function putNumber(piece: Uint8Array, at: number, value: number): number {
-  const thousandths = Math.round(Math.abs(value) * 1000) | 0;
-  if (thousandths / 1000 !== Math.abs(value)) return putText(piece, at, JSON.stringify(value));
-  if (value < 0) piece[at++] = MINUS;
-  const whole = (thousandths / 1000) | 0;
-  for (let rest = whole; rest > 9; rest = (rest / 10) | 0) at++;
-  for (let rest = whole, i = at; rest > 0 || i === at; rest = (rest / 10) | 0)
-    piece[i--] = ZERO + (rest % 10);
-  let rest = thousandths % 1000;
-  if (rest > 0) piece[++at] = POINT;
-  for (; rest > 0; rest = 10 * (rest % 100)) piece[++at] = ZERO + ((rest / 100) | 0);
-  return at + 1;
 }

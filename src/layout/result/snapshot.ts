@@ -1,11 +1,12 @@
 // From numbers back to a snapshot with ids. Nodes and edges are sorted, so the order of the input leaves no trace.
 import { groupBy } from "../../graph/arrays.ts";
 import { plainEdges, plainPositions, type makeCompact } from "../../graph/compact.ts";
-import { allocate, withScratch } from "../../graph/kernel.ts";
+import { allocate, run, withScratch } from "../../graph/kernel.ts";
 import { getOwn, setOwn } from "../../graph/records.ts";
 import type { IndexedSnapshot } from "../../graph/sequence.ts";
 import type { Attributes, LayoutSnapshot, NodeBox, Snapshot } from "../../graph/types.ts";
 import type { PreparedSnapshot } from "../prepare/snapshot.ts";
+import { listPairs, splitPairs } from "./edges.kernel.ts";
 
 /** The shortest length that matters: an edge, or ten of the smallest radius. */
 export function finestLength(inputs: readonly PreparedSnapshot[], edgeLength: number): number {
@@ -67,10 +68,7 @@ export function toLayoutSnapshot(
 /** As indices in the sequence's ids. */
 function pairsInOrder({ nodes, pairs }: IndexedSnapshot, order: Int32Array): Int32Array {
   const sorted = new Int32Array(pairs.length);
-  for (let i = 0; i < order.length; i++) {
-    sorted[2 * i] = nodes[pairs[2 * order[i]]];
-    sorted[2 * i + 1] = nodes[pairs[2 * order[i] + 1]];
-  }
+  run(listPairs, pairs, order.length, order, nodes, sorted);
   return sorted;
 }
 
@@ -78,7 +76,7 @@ function pairsInOrder({ nodes, pairs }: IndexedSnapshot, order: Int32Array): Int
 function edgeOrder({ directed, edgeAttributes }: Snapshot, { nodes, pairs }: IndexedSnapshot): Int32Array {
   const source = allocate(Int32Array, pairs.length / 2);
   const target = allocate(Int32Array, source.length);
-  splitPairs(pairs, source, target);
+  run(splitPairs, pairs, source.length, source, target);
   const order = groupBy(source, nodes.length, groupBy(target, nodes.length).items).items;
   if (!edgeAttributes && !Array.isArray(directed)) return order;
   const text = (e: number): string =>
@@ -96,13 +94,6 @@ function edgeOrder({ directed, edgeAttributes }: Snapshot, { nodes, pairs }: Ind
     parallel.forEach(({ e }, i) => (order[from + i] = e));
   }
   return order;
-}
-
-function splitPairs(pairs: Int32Array, source: Int32Array, target: Int32Array): void {
-  for (let e = 0; e < source.length; e++) {
-    source[e] = pairs[2 * e];
-    target[e] = pairs[2 * e + 1];
-  }
 }
 
 function describe(attributes: Attributes): string {
