@@ -114,65 +114,69 @@ describe.each(["JavaScript", "WebAssembly"])("in %s", (form) => {
   ])("a snapshot with %s is left to the general reader", (_, text) => {
     expect(readCompact(Buffer.from(`{"snapshots":[${text}]}`), 0)).toBeUndefined();
   });
-});
 
-test("what readSequence returns is plain data", async () => {
-  const data = Buffer.from('{"snapshots":[{"edges":[["a","b"]]}]}');
-  const [first] = (await readSequence([{ name: "a.json", data }])).snapshots;
-  expect(Object.getOwnPropertyDescriptor(first, "edges")).toEqual(
-    Object.getOwnPropertyDescriptor({ edges: [["a", "b"]] }, "edges"),
-  );
-});
+  test("what readSequence returns is plain data", async () => {
+    const data = Buffer.from('{"snapshots":[{"edges":[["a","b"]]}]}');
+    const [first] = (await readSequence([{ name: "a.json", data }])).snapshots;
+    expect(Object.getOwnPropertyDescriptor(first, "edges")).toEqual(
+      Object.getOwnPropertyDescriptor({ edges: [["a", "b"]] }, "edges"),
+    );
+  });
 
-test("edges that were read or replaced are no longer taken from the arrays", () => {
-  const [pushed, replaced] = [0, 1].map(() =>
-    makeCompact({ edges: [] as any }, { edges: { ids: ["a", "b"], pairs: Int32Array.of(0, 1) } }),
-  );
-  pushed.edges.push(["b", "c"]);
-  replaced.edges = [["x", "y"]];
-  expect(indexSequence([pushed, replaced]).ids).toEqual([..."abcxy"]);
-});
+  test("edges that were read or replaced are no longer taken from the arrays", () => {
+    const [pushed, replaced] = [0, 1].map(() =>
+      makeCompact({ edges: [] as any }, { edges: { ids: ["a", "b"], pairs: Int32Array.of(0, 1) } }),
+    );
+    pushed.edges.push(["b", "c"]);
+    replaced.edges = [["x", "y"]];
+    expect(indexSequence([pushed, replaced]).ids).toEqual([..."abcxy"]);
+  });
 
-function compactLayout(ids, ends, coordinates) {
-  const nodes = Int32Array.from(ids.keys()).filter((i) => i % 5 !== 4);
-  const xy = Float64Array.from({ length: 2 * nodes.length }, (_, i) => coordinates[i % coordinates.length]);
-  const pairs = Int32Array.from(ids.length > 0 ? ends.flat() : [], (end: number) => end % ids.length);
-  const blank = { label: "é", edges: [], positions: {}, directed: true };
-  return createLayout([makeCompact(blank, { edges: { ids, pairs }, positions: { ids, nodes, xy } })]);
-}
+  function compactLayout(ids, ends, coordinates) {
+    const nodes = Int32Array.from(ids.keys()).filter((i) => i % 5 !== 4);
+    const xy = Float64Array.from({ length: 2 * nodes.length }, (_, i) => coordinates[i % coordinates.length]);
+    const pairs = Int32Array.from(ids.length > 0 ? ends.flat() : [], (end: number) => end % ids.length);
+    const blank = { label: "é", edges: [], positions: {}, directed: true };
+    return createLayout([makeCompact(blank, { edges: { ids, pairs }, positions: { ids, nodes, xy } })]);
+  }
 
-function expectSameText(layout) {
-  const text = writeLayout(layout);
-  expect(Object.keys(compactOf(layout.snapshots[0]))).toEqual(["edges", "positions"]);
-  layout.snapshots.forEach(makePlain);
-  expect(text).toBe(writeLayout(layout));
-}
+  function expectSameText(layout) {
+    const text = writeLayout(layout);
+    expect(Object.keys(compactOf(layout.snapshots[0]))).toEqual(["edges", "positions"]);
+    layout.snapshots.forEach(makePlain);
+    expect(text).toBe(writeLayout(layout));
+  }
 
-test("a compact layout is written as the plain one is, and stays compact", () => {
-  const coordinate = fc.oneof(
-    fc.integer().map((n) => n / 1000),
-    fc.integer({ min: -2000, max: 2000 }).map((n) => n / 100),
-    fc.constantFrom(-0, 2147483.647, 2147483.648, 4294967.297, 1e21, 1e-7),
-    fc.double(),
-  );
-  const property = fc.property(
-    fc.uniqueArray(id),
-    fc.array(fc.tuple(fc.nat(), fc.nat())),
-    fc.array(coordinate, { minLength: 1 }),
-    (ids, ends, coordinates) => expectSameText(compactLayout(ids.sort(), ends, coordinates)),
-  );
-  fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
-});
+  test("a compact layout is written as the plain one is, and stays compact", () => {
+    const short = fc.oneof(
+      fc.integer({ min: 1 - 2e9, max: 2e9 - 1 }).map((n) => n / 1000),
+      fc.integer({ min: -2000, max: 2000 }).map((n) => n / 100),
+      fc.constantFrom(-0, 0.001, -0.01, 10, 1e6, 1999999.999),
+    );
+    const coordinate = fc.oneof(
+      short,
+      fc.constantFrom(2e6, 2147483.647, 2147483.648, 4294967.297, 1e21, 1e-7),
+      fc.double(),
+    );
+    const property = fc.property(
+      fc.uniqueArray(id),
+      fc.array(fc.tuple(fc.nat(), fc.nat())),
+      fc.oneof(fc.array(short, { minLength: 1 }), fc.array(coordinate, { minLength: 1 })),
+      (ids, ends, coordinates) => expectSameText(compactLayout(ids.sort(), ends, coordinates)),
+    );
+    fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
+  });
 
-test("a long layout is read and written alike across pieces", async () => {
-  const ids = Array.from({ length: 40_000 }, (_, i) => (i % 3 ? String(i) : `n${i}`)).sort();
-  const layout = compactLayout(
-    ids,
-    [...ids.keys()].map((i) => [i, 7 * i]),
-    [0.5, -12.25, 300],
-  );
-  expectSameText(layout);
-  const { edges } = layout.snapshots[0];
-  const { parts } = readCompact(Buffer.from(JSON.stringify({ snapshots: [{ edges }] })), 0)!;
-  expect((parts[0] as any).edges).toEqual(edges);
+  test("a long layout is read and written alike across pieces", async () => {
+    const ids = Array.from({ length: 40_000 }, (_, i) => (i % 3 ? String(i) : `n${i}`)).sort();
+    const layout = compactLayout(
+      ids,
+      [...ids.keys()].map((i) => [i, 7 * i]),
+      [0.5, -12.25, 300, ...new Array(50_000).fill(7), 1 / 3],
+    );
+    expectSameText(layout);
+    const { edges } = layout.snapshots[0];
+    const { parts } = readCompact(Buffer.from(JSON.stringify({ snapshots: [{ edges }] })), 0)!;
+    expect((parts[0] as any).edges).toEqual(edges);
+  });
 });

@@ -1,8 +1,11 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { layoutSequence } from "../../src/entries/index.ts";
-import { readSequence } from "../../src/entries/io.ts";
+import { readSequence, writeLayout } from "../../src/entries/io.ts";
 import { groupBy, range } from "../../src/graph/arrays.ts";
+import { makeCompact } from "../../src/graph/compact.ts";
 import { allocate, run, setRunner, withScratch } from "../../src/graph/kernel.ts";
+import { layoutSnapshots } from "../../src/layout/sequence.ts";
+import { toSettings } from "../../src/layout/settings.ts";
 import { ALL_LOOPS } from "../../src/runner/binary.generated.ts";
 import * as loops from "../../src/runner/loops.ts";
 import { SharedHeap } from "../../src/runner/shared-heap.ts";
@@ -28,6 +31,7 @@ const all = [...CASES, [CASES[0][0], { refiner: "d3" }] as const];
 const results = async () => [
   ...all.map(([graphs, options]) => layoutSequence(graphs, options)),
   await readSequence([FILE]),
+  writeLayout(layoutSnapshots(CASES[0][0], { ...toSettings({}), compact: makeCompact })),
 ];
 const expected = await results();
 
