@@ -3,7 +3,7 @@
 import { range } from "../../graph/arrays.ts";
 import { groupsAround, outerGroup } from "../prepare/group-keys.ts";
 import { findRests, type Copies } from "./copies.ts";
-import { SLACK, space, type Spacing } from "./spacing.ts";
+import { SLACK, space, Spacings } from "./spacing.ts";
 
 /** A box or an outline in one snapshot. */
 interface Item {
@@ -26,7 +26,7 @@ export function separateBoxes(copies: Copies, position: Float64Array, axis: numb
   const rest = findRests(copies, (u, v) => position[2 * u + axis] === position[2 * v + axis]);
   const values = Array.from({ length: order }, (_, v) => position[2 * v + axis]);
   const centres = groupCentres(copies, values);
-  const spacings: Spacing[] = [];
+  const spacings = new Spacings();
   for (let t = 0; t + 1 < starts.length; t++) {
     const groups = new Map<string, { item: Item; members: Item[] }>();
     /** Puts an item in a group, and so on outward. */
@@ -47,7 +47,10 @@ export function separateBoxes(copies: Copies, position: Float64Array, axis: numb
       const { item, members } = groups.get(key)!;
       if (isNew) members.push(member);
       if (key === "") return;
-      if (isNew) spacings.push([item.low, member.low, member.reach], [member.high, item.high, member.reach]);
+      if (isNew) {
+        spacings.add(item.low, member.low, member.reach);
+        spacings.add(member.high, item.high, member.reach);
+      }
       values[item.low] = Math.min(values[item.low], values[member.low] - member.reach);
       values[item.high] = Math.max(values[item.high], values[member.high] + member.reach);
       item.from = Math.min(item.from, member.from - padding[other]);
@@ -55,15 +58,16 @@ export function separateBoxes(copies: Copies, position: Float64Array, axis: numb
       enclose(outerGroup(key), item, isFirst);
     };
     for (let v = starts[t]; v < starts[t + 1]; v++) {
-      const [at, extent] = [position[2 * v + other], reach[2 * v + other]];
       const box = {
         low: rest[v],
         high: rest[v],
         reach: reach[2 * v + axis],
         centre: values[v],
         rank: copies.id[v],
+        from: position[2 * v + other] - reach[2 * v + other],
+        to: position[2 * v + other] + reach[2 * v + other],
       };
-      if (!outline[v]) enclose(group[v], { ...box, from: at - extent, to: at + extent }, true);
+      if (!outline[v]) enclose(group[v], box, true);
     }
     for (const { members } of groups.values()) spaceInOrder(members, share, spacings);
   }
@@ -87,21 +91,17 @@ function groupCentres(
   return new Map(Array.from(sums, ([key, [sum, count]], i) => [key, { centre: sum / count, rank: ~i }]));
 }
 
-function spaceInOrder(items: Item[], share: number, spacings: Spacing[]): void {
+function spaceInOrder(items: Item[], share: number, spacings: Spacings): void {
   items.sort((a, b) => a.centre - b.centre || a.rank - b.rank);
-  const shrunk = items.map(({ from, to }) => [
-    from + ((to - from) * (1 - share)) / 2,
-    to - ((to - from) * (1 - share)) / 2,
-  ]);
+  const froms = items.map(({ from, to }) => from + ((to - from) * (1 - share)) / 2);
+  const tos = items.map(({ from, to }) => to - ((to - from) * (1 - share)) / 2);
   items.forEach((item, j) => {
     // What an earlier item hides from this one is kept away by that item.
-    let [from, to] = shrunk[j];
-    for (let i = j - 1; i >= 0 && from < to; i--) {
-      const near = shrunk[i];
-      if (near[1] <= from || near[0] >= to) continue;
-      spacings.push([items[i].high, item.low, items[i].reach + item.reach]);
-      if (near[0] <= from) from = near[1];
-      if (near[1] >= to) to = near[0];
+    for (let i = j - 1, from = froms[j], to = tos[j]; i >= 0 && from < to; i--) {
+      if (tos[i] <= from || froms[i] >= to) continue;
+      spacings.add(items[i].high, item.low, items[i].reach + item.reach);
+      if (froms[i] <= from) from = tos[i];
+      if (tos[i] >= to) to = froms[i];
     }
   });
 }

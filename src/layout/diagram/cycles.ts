@@ -40,8 +40,8 @@ export function followingArcs(
       for (const v of members) place[from + v] = next++;
     }
     for (let i = 0; i < arcs.length; i += 2) {
-      const [u, v] = [from + arcs[i], from + arcs[i + 1]];
-      following.push(...(place[u] < place[v] ? [u, v] : [v, u]));
+      const turned = place[from + arcs[i]] < place[from + arcs[i + 1]] ? 0 : 1;
+      following.push(from + arcs[i + turned], from + arcs[i + 1 - turned]);
     }
   });
   return following;

@@ -124,13 +124,16 @@ function holdUnchanged(
 function widen({ starts, reach }: Copies, position: Float64Array, gap: number): void {
   let [needed, present] = [0, 0];
   for (let t = 0; t + 1 < starts.length; t++) {
-    const ranks = new Map<number, number[]>();
+    const ranks = new Map<number, { left: number; right: number; width: number }>();
     for (let v = starts[t]; v < starts[t + 1]; v++) {
-      const [x, y] = [position[2 * v], position[2 * v + 1]];
-      const [left, right, width] = ranks.get(y) ?? [x, x, 0];
-      ranks.set(y, [Math.min(left, x), Math.max(right, x), width + 2 * reach[2 * v]]);
+      const x = position[2 * v];
+      const rank = ranks.get(position[2 * v + 1]) ?? { left: x, right: x, width: 0 };
+      rank.left = Math.min(rank.left, x);
+      rank.right = Math.max(rank.right, x);
+      rank.width += 2 * reach[2 * v];
+      ranks.set(position[2 * v + 1], rank);
     }
-    for (const [left, right, width] of ranks.values()) {
+    for (const { left, right, width } of ranks.values()) {
       needed += width * width;
       present += width * (right - left + gap);
     }

@@ -1,45 +1,57 @@
 // Values that must lie at least a given distance after others, as heights along the flow and boxes in a row must.
 import { groupBy } from "../../graph/arrays.ts";
 
-/** The value `after` must exceed the value `before` by `distance`. */
-export type Spacing = [before: number, after: number, distance: number];
+/** Each wants the value `after` to exceed the value `before` by `distance`. */
+export class Spacings {
+  readonly before: number[] = [];
+  readonly after: number[] = [];
+  readonly distance: number[] = [];
+
+  add(before: number, after: number, distance: number): void {
+    this.before.push(before);
+    this.after.push(after);
+    this.distance.push(distance);
+  }
+}
 
 /**
  * Moves `values` until the spacings hold, which must have no cycle: to the mean of pushing all forward and pushing all
  * back, so that a crowd spreads to both sides. A value with room stays exactly, and so does one that `isFixed`.
  */
-export function space(
-  values: Float64Array,
-  spacings: readonly Spacing[],
-  isFixed: (v: number) => boolean,
-): void {
-  // Kahn's algorithm lists each spacing after those that lead to it.
-  const { starts, items } = groupBy(new Int32Array(spacings.map((spacing) => spacing[0])), values.length);
-  const waiting = new Int32Array(values.length);
-  for (const spacing of spacings) waiting[spacing[1]]++;
-  const ready = [...values.keys()].filter((v) => waiting[v] === 0);
-  const forward: Spacing[] = [];
-  for (const v of ready) {
-    for (let i = starts[v]; i < starts[v + 1]; i++) {
-      const spacing = spacings[items[i]];
-      forward.push(spacing);
-      if (--waiting[spacing[1]] === 0) ready.push(spacing[1]);
-    }
-  }
+export function space(values: Float64Array, spacings: Spacings, isFixed: (v: number) => boolean): void {
+  const { before, after, distance } = spacings;
+  const forward = inOrder(spacings, values.length);
   const backward = forward.toReversed();
-  const pushForward = (x: Float64Array): Float64Array => {
-    for (const { 0: u, 1: v, 2: distance } of forward)
-      if (!isFixed(v) && x[u] + distance > x[v] + SLACK) x[v] = x[u] + distance;
-    return x;
-  };
-  const pushBack = (x: Float64Array): Float64Array => {
-    for (const { 0: u, 1: v, 2: distance } of backward)
-      if (!isFixed(u) && x[v] - distance < x[u] - SLACK) x[u] = x[v] - distance;
+  /** `sign` is 1 for forward, and -1 for back. */
+  const push = (x: Float64Array, sign: number): Float64Array => {
+    const [order, from, to] = sign > 0 ? [forward, before, after] : [backward, after, before];
+    for (let k = 0; k < order.length; k++) {
+      const i = order[k];
+      const least = sign * x[from[i]] + distance[i];
+      if (least > sign * x[to[i]] + SLACK && !isFixed(to[i])) x[to[i]] = sign * least;
+    }
     return x;
   };
   // The second push of each undoes what the first has pressed against a fixed value.
-  const [high, low] = [pushBack(pushForward(values.slice())), pushForward(pushBack(values.slice()))];
+  const [high, low] = [1, -1].map((sign) => push(push(values.slice(), sign), -sign));
   values.forEach((_, v) => (values[v] = (high[v] + low[v]) / 2));
+}
+
+/** Kahn's algorithm lists each spacing after those that lead to it. */
+function inOrder({ before, after }: Spacings, count: number): number[] {
+  const { starts, items } = groupBy(new Int32Array(before), count);
+  const waiting = new Int32Array(count);
+  after.forEach((v) => waiting[v]++);
+  const listed: number[] = [];
+  const list = (v: number): void => {
+    for (let i = starts[v]; waiting[v] === 0 && i < starts[v + 1]; i++) listed.push(items[i]);
+  };
+  for (let v = 0; v < count; v++) list(v);
+  for (let k = 0; k < listed.length; k++) {
+    waiting[after[listed[k]]]--;
+    list(after[listed[k]]);
+  }
+  return listed;
 }
 
 /** A drawing that was rounded when it was stored must not be pushed again. */
