@@ -1,18 +1,20 @@
 // Each function puts JSON into `text` from the place `at` on, and returns the place after it.
 import type { int } from "../../graph/kernel.ts";
+import {
+  CLOSE_LIST,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  OPEN_LIST,
+  OPEN_OBJECT,
+  QUOTE,
+} from "../json-marks.kernel.ts";
 
-const QUOTE = 0x22;
-const COMMA = 0x2c;
 const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
-const COLON = 0x3a;
-const OPEN_LIST = 0x5b;
-const CLOSE_LIST = 0x5d;
 const X = 0x78;
 const Y = 0x79;
-const OPEN_OBJECT = 0x7b;
-const CLOSE_OBJECT = 0x7d;
 
 /** Id i is quoted in the bytes from `starts[i]` up to `starts[i + 1]`. */
 export interface Names {

@@ -1,12 +1,7 @@
 // Reads a list of pairs of ids from the bytes of a JSON file. Ids are numbered by their bytes, so that a string is
 // made for each id and not for each mention. `7` and `"7"`, or `"é"` and `"\u00e9"`, are two spellings of one id.
 import type { int } from "../../../../graph/kernel.ts";
-
-const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
-const COMMA = 0x2c;
-const OPEN = 0x5b;
-const CLOSE = 0x5d;
+import { BACKSLASH, CLOSE_LIST, COMMA, OPEN_LIST, QUOTE } from "../../../json-marks.kernel.ts";
 
 export interface Scanner {
   readonly bytes: Uint8Array;
@@ -31,14 +26,14 @@ export interface Scanner {
 export function readPairs(scanner: Scanner, from: int): int {
   scanner.counts[1] = 0;
   let at = skipSpace(scanner, from + 1);
-  if (has(scanner, at, CLOSE)) return at;
-  while (has(scanner, at, OPEN)) {
+  if (has(scanner, at, CLOSE_LIST)) return at;
+  while (has(scanner, at, OPEN_LIST)) {
     at = readId(scanner, at + 1);
     if (!has(scanner, at, COMMA)) break;
     at = readId(scanner, at + 1);
-    if (!has(scanner, at, CLOSE)) break;
+    if (!has(scanner, at, CLOSE_LIST)) break;
     at = skipSpace(scanner, at + 1);
-    if (!has(scanner, at, COMMA)) return has(scanner, at, CLOSE) ? at : -1;
+    if (!has(scanner, at, COMMA)) return has(scanner, at, CLOSE_LIST) ? at : -1;
     at = skipSpace(scanner, at + 1);
   }
   return -1;
@@ -66,7 +61,7 @@ function readId(scanner: Scanner, at: int): int {
   for (at = from; at < length; at++) {
     const byte = bytes[at];
     if (byte === QUOTE) inString = !inString;
-    else if (!inString && (byte === COMMA || byte === CLOSE)) break;
+    else if (!inString && (byte === COMMA || byte === CLOSE_LIST)) break;
     else if (byte === BACKSLASH) at++;
     hash = (Math.imul(hash, 31) + byte) | 0;
   }

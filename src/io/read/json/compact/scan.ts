@@ -1,11 +1,10 @@
 // Finds the lists called `edges` in the bytes of a JSON file, and reads their pairs of ids as numbers.
 import { adopt, allocate, run, withScratch } from "../../../../graph/kernel.ts";
+import { COLON, OPEN_LIST } from "../../../json-marks.kernel.ts";
 import { LIMITS } from "../../../limits.ts";
 import { readPairs, skipSpace, type Scanner } from "./pairs.kernel.ts";
 
 const KEY = new TextEncoder().encode('"edges"');
-const COLON = 0x3a;
-const OPEN = 0x5b;
 
 export interface EdgeList {
   /** The list is the bytes `from` to before `to`. */
@@ -71,7 +70,7 @@ function nextList(scanner: Scanner, from: number): number {
     at = skipSpace(scanner, at);
     if (bytes[at] !== COLON) continue;
     at = skipSpace(scanner, at + 1);
-    if (bytes[at] === OPEN) return at;
+    if (bytes[at] === OPEN_LIST) return at;
   }
   return -1;
 }
