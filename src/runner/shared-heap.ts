@@ -34,8 +34,6 @@ export class SharedHeap extends Heap implements Runner {
   private isFull = false;
   /** For the call under way: by array from elsewhere, its copy. */
   private readonly copies = new Map<TypedArray, TypedArray>();
-  /** By record of scratch space: that of each thread. */
-  private readonly spares = new Map<unknown, unknown[]>();
 
   constructor(binary: Binary, loops: Record<string, Loop>, maximum = MOST_BYTES / PAGE) {
     const module = compile(binary);
@@ -92,19 +90,16 @@ export class SharedHeap extends Heap implements Runner {
     for (let thread = 0; thread < (isSplit ? this.team.size : 1) && !this.isFull; thread++)
       lowered.push(
         values.map((value, i) =>
-          this.lower(i === scratch ? this.spare(value, thread) : value, parameters[i]),
+          this.lower(i === scratch && thread > 0 ? this.spare(value) : value, parameters[i]),
         ),
       );
     if (this.isFull) return loop.bind(null, ...(values as never[])) as Bound;
     return isSplit ? this.team.bind(this.loops, name, lowered) : this.loops[name].bind(null, ...lowered[0]);
   }
 
-  private spare(scratch: unknown, thread: number): unknown {
-    if (thread === 0) return scratch;
-    if (!this.spares.has(scratch)) this.spares.set(scratch, []);
-    return (this.spares.get(scratch)![thread] ??= mapArrays(scratch, (array) =>
-      this.take(array.constructor as ArrayType<TypedArray>, array.length),
-    ));
+  /** Scratch space of the same size, for another thread. */
+  private spare(scratch: unknown): unknown {
+    return mapArrays(scratch, (array) => this.take(array.constructor as ArrayType<TypedArray>, array.length));
   }
 
   protected override addressOf(array: TypedArray): number {
@@ -138,7 +133,6 @@ export class SharedHeap extends Heap implements Runner {
   override release(top?: number): void {
     super.release(top);
     this.copies.clear();
-    this.spares.clear();
     if (this.depth === 0) this.isFull = false;
   }
 }
