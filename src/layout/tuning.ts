@@ -59,7 +59,7 @@ export const SHAPE_SMOOTHING = 0.05;
 
 // Steps
 
-/** A level gets this / √(nodes + edges) steps, within the next two numbers. Small levels decide the shape and cost little. */
+/** A level gets this / √(nodes + edges) steps, within the next two numbers, and most skip the last. Small levels decide the shape and cost little. */
 export const STEPS_BY_ROOT = 1150.0;
 export const LEAST_STEPS = 6;
 export const MOST_STEPS = 150;
