@@ -21,6 +21,7 @@ export function addPictureOptions(command: Command): Command {
     new Option("--color-by <attribute>", "colour nodes by an attribute, or by degree"),
     new Option("--size-by <attribute>", "size nodes by a numeric attribute, or by degree"),
     new Option("--width-by <attribute>", "the edge attribute that width shows, or none; default: the weight"),
+    new Option("--label-by <attribute>", "label nodes by an attribute, or by a path such as data.label"),
     new Option("--labels", "label nodes wherever there is room, even with mere numbers"),
     new Option("--no-labels", "label no nodes"),
     new Option("--marks <kinds>", `differences to mark: none, or any of ${MARKS.join(",")}`).argParser(

@@ -13,6 +13,8 @@ export interface DrawOptions {
   sizeBy?: string;
   /** The edge attribute that width and sign show, or `null` for none. Default `"weight"`. */
   widthBy?: string | null;
+  /** The node attribute to label by, or a path such as `"data.label"`. Default: `label`, or else the id. */
+  labelBy?: string;
   /** Labels are drawn where they fit. By default, ids that are only numbers are left out of crowded drawings. */
   labels?: boolean;
   /** The differences from the snapshot before that stay marked on a snapshot. Default `["added"]`. */

@@ -2,6 +2,7 @@
 import { diffSnapshots, type Diff, type DiffSide } from "../../graph/diff.ts";
 import { InputError, quote } from "../../graph/errors.ts";
 import { degree } from "../../graph/graph.ts";
+import { withLabels } from "../../graph/labels.ts";
 import { getOwn, isRecord } from "../../graph/records.ts";
 import { indexSequence } from "../../graph/sequence.ts";
 import { toSnapshots } from "../../graph/snapshot.ts";
@@ -23,11 +24,12 @@ export class Scene {
   /** By snapshot: the ids that are the `parent` of a node. */
   private readonly parents: Set<string>[] = [];
 
-  constructor(layout: Layout) {
+  constructor(layout: Layout, labelBy?: string) {
     if (!isRecord(layout) || !Array.isArray(layout.snapshots)) {
       throw new InputError(`expected a layout, as layoutSequence returns it, not ${quote(layout)}`);
     }
-    const plain = toSnapshots(layout);
+    const given = toSnapshots(layout);
+    const plain = labelBy === undefined ? given : withLabels(given, labelBy);
     const { ids, snapshots } = indexSequence(plain);
     this.ids = ids;
     this.flow = layout.flow;

@@ -1,5 +1,6 @@
 // The colour and size of nodes, from their attributes. One scale serves the whole sequence.
 import { toNumber } from "../../../analysis/options.ts";
+import { choicesFor } from "../../../graph/choices.ts";
 import { InputError, quote } from "../../../graph/errors.ts";
 import { degree } from "../../../graph/graph.ts";
 import { getOwn } from "../../../graph/records.ts";
@@ -66,8 +67,9 @@ export function checkAttributes(
   const names = namesIn(snapshots);
   for (const [use, name] of Object.entries({ colour: colorBy, size: sizeBy })) {
     if (name === undefined || names.has(name)) continue;
-    const known = [...names.keys()].slice(0, 12).map(quote).join(", ");
-    throw new InputError(`no node has the attribute ${quote(name)} to ${use} by; there are ${known}`);
+    const usable = [...names.keys()].filter((other) => use === "colour" || names.get(other));
+    const choices = choicesFor(name, usable, use === "colour" ? "attribute" : "numeric attribute");
+    throw new InputError(`no node has the attribute ${quote(name)} to ${use} by; ${choices}`);
   }
   if (sizeBy !== undefined && !names.get(sizeBy)) {
     throw new InputError(`cannot size nodes by ${quote(sizeBy)}: not all its values are numbers`);
@@ -83,8 +85,9 @@ function checkEdgeAttribute(snapshots: readonly SnapshotData[], name: string): v
     }
   }
   if (snapshots.every(({ edges }) => edges.length === 0)) return;
-  const known = [...names].slice(0, 12).map(quote).join(", ") || "none";
-  throw new InputError(`no edge has the attribute ${quote(name)}; they have ${known}`);
+  throw new InputError(
+    `no edge has the attribute ${quote(name)}; ${choicesFor(name, names, "edge attribute")}`,
+  );
 }
 
 function extent(numbers: number[][]): [number, number] {

@@ -35,14 +35,14 @@ export function animationKey(figure: Figure, options: DrawOptions): LegendReques
 }
 
 export function panelsSheet(layout: Layout, options: PictureOptions = {}): Sheet {
-  const figure = createFigure(new Scene(layout), options);
+  const figure = createFigure(new Scene(layout, options.labelBy), options);
   const panels = panelsOf(figure);
   return new PanelGrid([figure], panels.length, options).sheet(panels, keyOf(figure, options));
 }
 
 /** A sheet for each snapshot, all of one size and scale. */
 export function snapshotSheets(layout: Layout, options: PictureOptions = {}): Sheet[] {
-  const figure = createFigure(new Scene(layout), options);
+  const figure = createFigure(new Scene(layout, options.labelBy), options);
   const grid = new PanelGrid([figure], 1, options);
   const key = keyOf(figure, options);
   return panelsOf(figure).map((panel) => grid.sheet([panel], key));
@@ -50,7 +50,10 @@ export function snapshotSheets(layout: Layout, options: PictureOptions = {}): Sh
 
 /** The two snapshots of a layout side by side, or the first under the second. */
 export function diffSheet(layout: Layout, overlay: boolean, options: PictureOptions = {}): Sheet {
-  const figure = createFigure(new Scene(layout), { ...options, marks: options.marks ?? MARKS });
+  const figure = createFigure(new Scene(layout, options.labelBy), {
+    ...options,
+    marks: options.marks ?? MARKS,
+  });
   const [before, after] = panelsOf(figure);
   [before.phase, after.phase] = diffPhases(figure.marks);
   const both = { ...after, phase: phaseAt(1, figure.marks), caption: `${before.caption} → ${after.caption}` };
