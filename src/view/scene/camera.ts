@@ -12,6 +12,8 @@ export interface Rect {
 export interface Camera extends Point {
   scale: number;
   rect: Rect;
+  /** While the view follows a transition: the cameras at its start and its end. */
+  ends?: [Camera, Camera];
 }
 
 /** The rect around every snapshot. */
