@@ -132,3 +132,18 @@ test("a file from a later release, or a damaged one, is refused clearly", () => 
   delete from.snapshots[0].positions["1,1"];
   expect(() => createOnlineLayout({ from })).toThrow('node "1,1" has no finite position');
 });
+
+test.each(["layout-v1-flow", "online-state-v1-flow"])(
+  "the stored diagram %s opens whole, and can be extended",
+  (name) => {
+    const from = fixture(name);
+    const last = from.snapshots.at(-1)!;
+    const grown = { ...last, positions: undefined, edges: [...last.edges, ["check", "log"]] };
+    const { snapshots, flow } = layoutSequence([last, grown], { from, flow: from.flow });
+    expect(flow).toBe("right");
+    expect(snapshots.slice(0, -2)).toEqual(fixture(name).snapshots);
+    expect(snapshots.at(-2)).toMatchObject({ positions: last.positions, boxes: last.boxes });
+    const { positions, edges } = snapshots.at(-1)!;
+    for (const [source, target] of edges) expect(positions[source].x).toBeLessThan(positions[target].x);
+  },
+);
