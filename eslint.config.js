@@ -12,11 +12,12 @@ const MAY_IMPORT = {
   analysis: ["graph"],
   diff: ["graph"],
   layout: ["graph", "matching"],
-  compare: ["graph", "layout", "metrics"],
+  pipeline: ["graph", "analysis", "layout"],
+  compare: ["graph", "layout", "pipeline", "metrics"],
   io: ["graph"],
   view: ["graph", "analysis"],
   runner: ["graph", "matching", "layout", "io"],
-  plugins: ["graph", "analysis", "layout", "runner"],
+  plugins: ["graph", "layout", "pipeline", "runner"],
 };
 
 function boundary(folder, allowed) {

@@ -3,7 +3,7 @@ import type { CompareOptions } from "../src/compare/index.ts";
 import { InputError } from "../src/graph/errors.ts";
 import type { Snapshot } from "../src/graph/types.ts";
 import type { ReadOptions } from "../src/entries/io.ts";
-import { layoutSequence } from "../src/layout/index.ts";
+import { layoutSequence } from "../src/pipeline/library.ts";
 import type { LayoutOptions } from "../src/layout/options.ts";
 
 type Report = (done: number, text: string) => void;

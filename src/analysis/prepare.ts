@@ -2,12 +2,12 @@
 import { toSides } from "../graph/diff.ts";
 import { InputError, quote } from "../graph/errors.ts";
 import { toLayout } from "../graph/layout-file.ts";
-import { getOwn, isRecord, setOwn } from "../graph/records.ts";
-import { toSnapshot, toSnapshots } from "../graph/snapshot.ts";
-import type { Layout, SequenceInput, Snapshot } from "../graph/types.ts";
+import { getOwn, setOwn } from "../graph/records.ts";
+import { toSnapshot } from "../graph/snapshot.ts";
+import type { Layout, Snapshot } from "../graph/types.ts";
 import { centresOf, filterSnapshot, isFiltering } from "./filter.ts";
 import { findGroups, readGroups } from "./groups.ts";
-import { splitOptions, weightOf, type AnalysisOptions, type Filter, type Weight } from "./options.ts";
+import { weightOf, type AnalysisOptions, type Filter, type Weight } from "./options.ts";
 
 /** The options of the layout that the analysis heeds too. */
 interface Shared {
@@ -15,16 +15,7 @@ interface Shared {
   from?: Layout;
 }
 
-/** The graphs to lay out, and the options that are left for the layout. The input is not changed. */
-export function prepare<T extends AnalysisOptions & Shared>(
-  graphs: SequenceInput,
-  options: T,
-): [SequenceInput, Omit<T, keyof AnalysisOptions>] {
-  if (!isRecord(options)) return [graphs, options];
-  const [own, others] = splitOptions(options);
-  return [Object.keys(own).length > 0 ? analyse(toSnapshots(graphs), own, options) : graphs, others];
-}
-
+/** The input is not changed. */
 export function analyse(snapshots: Snapshot[], options: AnalysisOptions, shared: Shared): Snapshot[] {
   if (options.hops !== undefined && options.around === undefined) throw new InputError("hops needs around");
   const left = isFiltering(options) ? filtered(snapshots, options, shared) : snapshots;
@@ -66,6 +57,7 @@ function withCommunities(plain: Snapshot[], { weight, from }: Shared): Snapshot[
   const sequence = toSides(goesOn ? [...earlier, ...plain] : plain);
   const { membership, names } = findGroups(sequence, weight, goesOn ? first : undefined);
   const all = sequence.snapshots.map(({ nodes, data }, t) => {
+    if (nodes.length === 0) return data;
     const nodeAttributes = { ...data.nodeAttributes };
     nodes.forEach((node, u) => {
       const id = sequence.ids[node];

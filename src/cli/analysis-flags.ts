@@ -3,9 +3,7 @@ import { InvalidArgumentError, type Command } from "commander";
 import type { AnalysisOptions, Filter } from "../analysis/options.ts";
 import { parseCondition } from "../analysis/conditions.ts";
 import { nodeIds } from "../graph/snapshot.ts";
-import type { Attributes, Snapshot } from "../graph/types.ts";
-import { readLayoutFile } from "./input.ts";
-import type { LayoutFlags } from "./layout-flags.ts";
+import type { Snapshot } from "../graph/types.ts";
 import { integerIn, numberIn } from "./values.ts";
 
 export interface AnalysisFlags extends AnalysisOptions {
@@ -40,22 +38,14 @@ export function addAnalysisOptions(command: Command): Command {
     });
 }
 
-export async function analyseByFlags(
-  snapshots: Snapshot[],
-  flags: AnalysisFlags & LayoutFlags,
-): Promise<Snapshot[]> {
-  const { communities, where, minWeight, minDegree, hops, weight } = flags;
+/** The library's options for these flags. */
+export function analysisOptions(snapshots: readonly Snapshot[], flags: AnalysisFlags): AnalysisOptions {
+  const { communities, where, minWeight, minDegree, hops } = flags;
   // An id may itself hold a comma.
   const around = flags.around?.flatMap((text) =>
     snapshots.some((snapshot) => nodeIds(snapshot).includes(text))
       ? text
       : text.split(",").map((id) => id.trim()),
   );
-  const options = { communities, where, minWeight, minDegree, around, hops };
-  if (Object.values(options).every((value) => value === undefined)) return snapshots;
-  const { analyse } = await import("../analysis/prepare.ts");
-  const from = communities && flags.from !== undefined ? await readLayoutFile(flags.from) : undefined;
-  const isAbsolute = flags.absoluteWeight && typeof weight === "string";
-  const absolute = isAbsolute ? (attributes: Attributes) => Math.abs(Number(attributes[weight])) : weight;
-  return analyse(snapshots, options, { weight: absolute, from });
+  return { communities, where, minWeight, minDegree, around, hops };
 }

@@ -7,8 +7,8 @@ import type { LayoutOptions } from "../layout/options.ts";
 import { checkWeightExists } from "../layout/prepare/snapshot.ts";
 import { layoutSnapshots } from "../layout/sequence.ts";
 import { toSettings } from "../layout/settings.ts";
+import { layoutBy, type SequenceOptions } from "../pipeline/pipeline.ts";
 import { recruitFor } from "../runner/start.ts";
-import { readLayoutFile } from "./input.ts";
 import { withProgressBar } from "./progress.ts";
 import { integerIn, numberIn } from "./values.ts";
 
@@ -29,7 +29,6 @@ const PASSED = [
 ] as const;
 
 export interface LayoutFlags extends Pick<LayoutOptions, (typeof PASSED)[number]> {
-  from?: string;
   absoluteWeight?: boolean;
   quiet?: boolean;
 }
@@ -86,23 +85,44 @@ function threadsSet(): number | undefined {
   throw new InputError(`SIMMATCH_THREADS must be a whole number of at least 1, not ${quote(text)}`);
 }
 
-export async function layoutFromFlags(snapshots: readonly Snapshot[], flags: LayoutFlags): Promise<Layout> {
-  const { refiner } = flags;
+/** The library's options for these flags. */
+function layoutOptions(snapshots: readonly Snapshot[], flags: LayoutFlags): LayoutOptions {
+  const options: LayoutOptions = Object.fromEntries(PASSED.map((name) => [name, flags[name]]));
+  if (!flags.absoluteWeight) return options;
+  const { weight } = flags;
+  if (typeof weight !== "string") throw new InputError("--absolute-weight needs --weight ATTRIBUTE");
+  checkWeightExists(snapshots, { weight });
+  return { ...options, weight: ({ [weight]: value }) => (Number(value) < 0 ? -Number(value) : value) };
+}
+
+/** Draws on all cores, into typed arrays, with a progress bar. */
+async function drawInCommand(
+  snapshots: Snapshot[],
+  options: LayoutOptions,
+  quiet?: boolean,
+): Promise<Layout> {
+  const { refiner } = options;
   await recruitFor(snapshots, threadsSet());
   // The libraries take longer to load than a small graph takes to draw.
   const check =
     refiner && refiner !== "walshaw"
       ? (await import("../layout/refine/refiners/index.ts")).settingsWithRefiners
       : toSettings;
-  const from = flags.from === undefined ? undefined : await readLayoutFile(flags.from);
-  const options: LayoutOptions = { ...Object.fromEntries(PASSED.map((name) => [name, flags[name]])), from };
-  if (flags.absoluteWeight) {
-    const { weight } = flags;
-    if (typeof weight !== "string") throw new InputError("--absolute-weight needs --weight ATTRIBUTE");
-    checkWeightExists(snapshots, { weight });
-    options.weight = ({ [weight]: value }) => (Number(value) < 0 ? -Number(value) : value);
-  }
-  return withProgressBar(flags.quiet, (onProgress) =>
+  return withProgressBar(quiet, (onProgress) =>
     layoutSnapshots(snapshots, { ...check({ ...options, onProgress }), compact: makeCompact }),
   );
+}
+
+/** `more` has the options that no layout flag gives. `beforeDrawing` sees the analysed snapshots, and may refuse them. */
+export function layoutFromFlags(
+  snapshots: Snapshot[],
+  flags: LayoutFlags,
+  more: SequenceOptions = {},
+  beforeDrawing?: (analysed: Snapshot[]) => Promise<void>,
+): Promise<Layout> {
+  const engine = async (analysed: Snapshot[], options: LayoutOptions): Promise<Layout> => {
+    await beforeDrawing?.(analysed);
+    return drawInCommand(analysed, options, flags.quiet);
+  };
+  return layoutBy(engine, snapshots, { ...layoutOptions(snapshots, flags), ...more });
 }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { addAnalysisOptions, analyseByFlags, type AnalysisFlags } from "./analysis-flags.ts";
+import { addAnalysisOptions, analysisOptions, type AnalysisFlags } from "./analysis-flags.ts";
 import { hintAtFlow } from "./flow-hint.ts";
 import { addInputOptions, matchByName, readInputs, readLayoutFile, type InputFlags } from "./input.ts";
 import { addLayoutOptions, layoutFromFlags, type LayoutFlags } from "./layout-flags.ts";
@@ -8,7 +8,10 @@ import { inputName } from "./input-name.ts";
 import { addPictureOptions, type PictureFlags } from "./picture-flags.ts";
 import { refuseOutputAsInput } from "./suggest.ts";
 
-type Flags = InputFlags & AnalysisFlags & LayoutFlags & PictureFlags & { output?: string; score?: boolean };
+type Flags = InputFlags &
+  AnalysisFlags &
+  LayoutFlags &
+  PictureFlags & { from?: string; output?: string; score?: boolean };
 
 const EXAMPLES = `
 Examples:
@@ -37,12 +40,14 @@ export function addLayoutCommand(program: Command): void {
 async function run(inputs: string[], flags: Flags): Promise<void> {
   checkOutput(flags.output);
   if (flags.output === undefined) refuseOutputAsInput(inputs);
-  const drawn = flags.from === undefined ? undefined : await readLayoutFile(flags.from);
+  const from = flags.from === undefined ? undefined : await readLayoutFile(flags.from);
   const read = await readInputs(inputs, flags);
-  const snapshots = await analyseByFlags(drawn ? await matchByName(read, flags, drawn) : read, flags);
-  await checkLook([...(drawn?.snapshots ?? []), ...snapshots], flags.output, flags);
-  hintAtFlow(snapshots, flags);
-  const layout = await layoutFromFlags(snapshots, flags);
+  const snapshots = from ? await matchByName(read, flags, from) : read;
+  const more = { ...analysisOptions(snapshots, flags), from };
+  const layout = await layoutFromFlags(snapshots, flags, more, async (analysed) => {
+    await checkLook([...(from?.snapshots ?? []), ...analysed], flags.output, flags);
+    hintAtFlow(analysed, flags);
+  });
   const look = { ...flags, inputName: inputName(inputs) };
   const [first, ...others] = await writeOutput(layout, flags.output, look);
   if (first && !flags.quiet)

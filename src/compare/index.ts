@@ -1,7 +1,7 @@
 // Runs the method, its controls and its rivals on one sequence, and scores them all alike.
 import { InputError } from "../graph/errors.ts";
 import type { Snapshot } from "../graph/types.ts";
-import { layoutSequence } from "../layout/index.ts";
+import { layoutSequence } from "../pipeline/library.ts";
 import type { LayoutOptions } from "../layout/options.ts";
 import {
   KINDS,

@@ -13,4 +13,5 @@ export type {
 export { createOnlineLayout, type OnlineLayout } from "../layout/index.ts";
 export type { LayoutOptions, Progress, Refiner, RefinerGraph } from "../layout/options.ts";
 export { score, type Score, type ScoreOptions } from "../metrics/index.ts";
-export { layoutSequence, type SequenceOptions } from "./sequence.ts";
+export { layoutSequence } from "../pipeline/library.ts";
+export type { SequenceOptions } from "../pipeline/pipeline.ts";

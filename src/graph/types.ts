@@ -128,6 +128,10 @@ export interface Layout {
   snapshots: LayoutSnapshot[];
   /** The direction in which edges were made to point, if any. */
   flow?: Flow;
+  /** The node attribute whose members were drawn together, if any. */
+  groupBy?: string;
+  /** What a reader of the drawing should know, such as that its groups are hardly better than chance. */
+  notes?: string[];
   /** On request: the levels, from the original graphs up. */
   hierarchy?: HierarchyLevel[];
   /** In the saved state of an online layout: what it remembers besides its last snapshot. */

@@ -1,14 +1,13 @@
-import { toSnapshot, toSnapshots } from "../graph/snapshot.ts";
-import type { GraphInput, Layout, LayoutSnapshot, SequenceInput } from "../graph/types.ts";
+import { toSnapshot } from "../graph/snapshot.ts";
+import type { GraphInput, Layout, LayoutSnapshot, Snapshot } from "../graph/types.ts";
 import { OnlineState } from "./online/state.ts";
 import type { LayoutOptions } from "./options.ts";
 import { settingsWithRefiners } from "./refine/refiners/index.ts";
 import { layoutSnapshots } from "./sequence.ts";
 
-/** Draws the snapshots of a changing graph, so that each is a good drawing and only what changed moves. */
-export function layoutSequence(graphs: SequenceInput, options: LayoutOptions = {}): Layout {
-  const settings = settingsWithRefiners(options);
-  return layoutSnapshots(toSnapshots(graphs), settings);
+/** Draws checked snapshots on the caller's thread, into plain objects. */
+export function drawHere(snapshots: readonly Snapshot[], options: LayoutOptions): Layout {
+  return layoutSnapshots(snapshots, settingsWithRefiners(options));
 }
 
 /** A layout of a live graph. Its memory does not grow with the number of snapshots. */

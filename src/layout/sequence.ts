@@ -2,13 +2,11 @@ import { withScratch } from "../graph/kernel.ts";
 import { createLayout } from "../graph/layout-file.ts";
 import type { Layout, Snapshot } from "../graph/types.ts";
 import { OnlineState, type DrawnSnapshot } from "./online/state.ts";
-import { checkWeightExists } from "./prepare/snapshot.ts";
 import { reportHierarchy } from "./result/hierarchy.ts";
 import type { Settings } from "./settings.ts";
 import { layoutWhole } from "./whole.ts";
 
 export function layoutSnapshots(snapshots: readonly Snapshot[], settings: Settings): Layout {
-  checkWeightExists(snapshots, settings);
   const layout =
     settings.online || settings.from
       ? layoutInTurn(snapshots, settings)

@@ -4,7 +4,7 @@ import { InputError, quote } from "../graph/errors.ts";
 import { mix } from "../graph/random.ts";
 import { isPoint, isRecord } from "../graph/records.ts";
 import type { Matcher } from "./level.ts";
-import type { LayoutOptions, Progress, Refiner } from "./options.ts";
+import type { LayoutOptions, Refiner } from "./options.ts";
 
 type Defaulted = "matching" | "stability" | "seed" | "nodeSize" | "edgeLength";
 
@@ -66,7 +66,7 @@ const RULES: Record<keyof LayoutOptions, Rule> = {
 
 /** `refiners` has the libraries' refiners by name, if the options may name one. */
 export function toSettings(options: LayoutOptions, refiners: Record<string, Refiner> = {}): Settings {
-  if (!isRecord(options)) throw new InputError(`the options must be an object, not ${quote(options)}`);
+  checkRecord(options);
   const given = Object.entries(options).filter(([, value]) => value !== undefined && value !== null);
   for (const [name, value] of given) {
     if (!Object.hasOwn(RULES, name)) {
@@ -87,9 +87,6 @@ export function toSettings(options: LayoutOptions, refiners: Record<string, Refi
   };
 }
 
-/** Reports progress, and throws if the layout has been cancelled. */
-export function checkpoint({ onProgress, signal }: Settings, stage: Progress["stage"], done: number): void {
-  signal?.throwIfAborted();
-  onProgress?.({ stage, done });
-  signal?.throwIfAborted();
+export function checkRecord(options: unknown): void {
+  if (!isRecord(options)) throw new InputError(`the options must be an object, not ${quote(options)}`);
 }

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { expect, test } from "vitest";
-import { addAnalysisOptions, analyseByFlags } from "../../src/cli/analysis-flags.ts";
+import { analyse } from "../../src/analysis/prepare.ts";
+import { addAnalysisOptions, analysisOptions } from "../../src/cli/analysis-flags.ts";
 import { layoutSequence, type SequenceOptions } from "../../src/entries/index.ts";
 import { toSnapshots } from "../../src/graph/snapshot.ts";
 
@@ -42,7 +43,8 @@ test.each<[SequenceOptions, string, string]>([
   expect(left(options)).toBe(ids);
   const words = flags.split(" ").map((word) => word.replace("_", " "));
   const parsed = addAnalysisOptions(new Command()).parse(words, { from: "user" }).opts();
-  expect((await analyseByFlags(toSnapshots([GRAPH]), parsed))[0].nodes!.join("|")).toBe(ids);
+  const snapshots = toSnapshots([GRAPH]);
+  expect(analyse(snapshots, analysisOptions(snapshots, parsed), {})[0].nodes!.join("|")).toBe(ids);
 });
 
 test("the edges that are left keep their attributes and directions", () => {

@@ -9,7 +9,7 @@ import { exampleSequence } from "../../src/generate/examples/index.ts";
 import { createRandom } from "../../src/graph/random.ts";
 import { nodeIds, toSnapshots } from "../../src/graph/snapshot.ts";
 import type { Snapshot } from "../../src/graph/types.ts";
-import { layoutSequence } from "../../src/layout/index.ts";
+import { layoutSequence } from "../../src/pipeline/library.ts";
 import { blocks, planted } from "../analysis/planted.ts";
 
 type Groups = Map<string, unknown>;

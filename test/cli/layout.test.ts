@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { withProgressBar } from "../../src/cli/progress.ts";
 import { layoutSequence } from "../../src/entries/index.ts";
+import { writeLayout } from "../../src/entries/io.ts";
 import { grid } from "../layout/drawings.ts";
 
 const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
@@ -81,4 +82,12 @@ test("a terminal gets a progress bar, which is wiped at the end", () => {
   clock.mockRestore();
   vi.unstubAllGlobals();
   expect(written).toEqual([expect.stringMatching(/█{15}░{15} +50% refine/), "\r\x1b[K"]);
+});
+
+test("with groups, an empty snapshot has the same bytes as from the library", () => {
+  const sequence = { snapshots: [{ edges: [] }, { edges: [["a", "b"]] }] };
+  put("in.json", sequence);
+  const expected = layoutSequence(sequence, { communities: true });
+  expect(layout("in.json", "--communities").stdout).toBe(writeLayout(expected, "json"));
+  expect(expected.snapshots[0]).not.toHaveProperty("nodeAttributes");
 });

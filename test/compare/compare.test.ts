@@ -3,7 +3,7 @@ import { compareReport, compareTable } from "../../src/compare/index.ts";
 import { findings } from "../../src/compare/findings.ts";
 import { d3Warm, linkedStress } from "../../src/compare/rivals/index.ts";
 import { exampleSequence } from "../../src/generate/examples/index.ts";
-import { layoutSequence } from "../../src/layout/index.ts";
+import { layoutSequence } from "../../src/pipeline/library.ts";
 import { score } from "../../src/metrics/index.ts";
 
 const snapshots = exampleSequence("mesh", { nodes: 60, snapshots: 3 });

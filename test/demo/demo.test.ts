@@ -2,7 +2,7 @@ import { join } from "node:path";
 import type { Page } from "@playwright/test";
 import { describe, expect, test } from "vitest";
 import { exampleSequence } from "../../src/generate/examples/index.ts";
-import { layoutSequence } from "../../src/layout/index.ts";
+import { layoutSequence } from "../../src/pipeline/library.ts";
 import { seriousFaults } from "../browser/accessibility.ts";
 import { dots, drop, ids, lineCount, openTab, saved, settled, soon, useDemo } from "./site.ts";
 

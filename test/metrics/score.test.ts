@@ -3,7 +3,7 @@ import { linkedStress } from "../../src/compare/rivals/index.ts";
 import { exampleSequence } from "../../src/generate/examples/index.ts";
 import { InputError } from "../../src/graph/errors.ts";
 import { createRandom } from "../../src/graph/random.ts";
-import { layoutSequence } from "../../src/layout/index.ts";
+import { layoutSequence } from "../../src/pipeline/library.ts";
 import { score } from "../../src/metrics/index.ts";
 
 /** A snapshot from edges such as "ab bc" and points such as {a: [0, 0]}. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { InputError, layoutSequence } from "../../src/entries/index.ts";
+import { createOnlineLayout, InputError, layoutSequence } from "../../src/entries/index.ts";
 import { layoutInWorker } from "../../src/entries/worker.ts";
 import { ARCS, meshEdges } from "./graphs.ts";
 
@@ -16,6 +16,12 @@ const graphs = [5, 6].map((side) => ({
 }));
 const weight = ({ cost }, source) => cost + source.length;
 
+function savedAfter(snapshots: typeof graphs) {
+  const live = createOnlineLayout();
+  for (const graph of snapshots) live.add(graph);
+  return live.save();
+}
+
 describe("it gives the same bytes as layoutSequence", () => {
   test.each([
     ["by default", {}],
@@ -25,6 +31,8 @@ describe("it gives the same bytes as layoutSequence", () => {
     ["with d3's forces and the hierarchy", { refiner: "d3", hierarchy: true }],
     ["with ForceAtlas2, online", { refiner: "forceatlas2", online: true }],
     ["from an earlier layout", { weight, from: layoutSequence(graphs.toReversed(), { weight }) }],
+    ["from a saved state, with its count and its departed nodes", { from: savedAfter(graphs.toReversed()) }],
+    ["with groups and a filter", { communities: true, minDegree: 3 }],
   ])("%s", async (_name, options: any) => {
     const expected = JSON.stringify(layoutSequence(graphs, options));
     expect(JSON.stringify(await layoutInWorker(graphs, options))).toBe(expected);

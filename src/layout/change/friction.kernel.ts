@@ -14,12 +14,15 @@ export interface Circumstances {
   readonly earlier: Int32Array;
 }
 
-/** Finds for each node the force that it takes to move it from that place. `odds` is 1 at a stability of 0.5. */
+/**
+ * Finds for each node the force that it takes to move it from that place. `odds` is 1 at a stability of 0.5. Unless
+ * `anchorsReturn` is 0, an anchor is where a node was when it left, and not a start that was given for it.
+ */
 export function findFriction(
   level: LevelArrays,
   given: Circumstances,
   odds: number,
-  online: int,
+  anchorsReturn: int,
   friction: Float32Array,
 ): void {
   const { order, offsets } = level.graph;
@@ -30,7 +33,6 @@ export function findFriction(
     const to = level.componentStarts[c + 1];
     const count: number = to - from;
     while (from >= level.snapshotStarts[t + 1]) t++;
-    if (t === 0 && online) continue;
     const justBefore = t > 0 ? level.snapshotStarts[t - 1] : order;
     let staying: number = 0;
     for (let v = from; v < to; v++) if (previous[v] >= justBefore) staying += 1 - release[v];
@@ -49,7 +51,7 @@ export function findFriction(
       let factor = RETURNING_FRICTION;
       if (u >= justBefore) factor = touched[v] ? 1 : UNCHANGED_FRICTION;
       // A node that returns has a place to go back to only as far as the rest has stayed.
-      else if (u >= 0 || online) factor *= staying / count;
+      else if (u >= 0 || anchorsReturn) factor *= staying / count;
       // A hub is a landmark, and its many pulls never quite cancel.
       friction[v] = typical * factor * (1 - release[v]) * Math.max(1, degree(graph, v) * perDegree);
     }

@@ -84,18 +84,22 @@ export function isGiven(level: Level, lineages: Lineages, lineage: number, given
 }
 
 /**
- * By lineage: whether it is drawn at its final scale and turn from the start, as it must be to meet pins or anchors.
- * Online, that holds only for one that goes on from the snapshot before.
+ * By lineage: whether any of its nodes has a point in one of the `given` drawings. To meet those, it must be drawn at its
+ * final scale and turn from the start.
  */
-export function placedLineages(level: Level, lineages: Lineages, online: boolean): boolean[] {
-  return Array.from(
-    lineages.size,
-    (_, lineage) =>
-      isGiven(level, lineages, lineage, level.pins) ||
-      (online
-        ? lineages.starts[lineage + 1] - lineages.starts[lineage] > 1
-        : isGiven(level, lineages, lineage, level.anchors)),
+export function givenLineages(
+  level: Level,
+  lineages: Lineages,
+  ...given: (PartialDrawing | undefined)[]
+): boolean[] {
+  return Array.from(lineages.size, (_, lineage) =>
+    given.some((drawing) => isGiven(level, lineages, lineage, drawing)),
   );
+}
+
+/** Whether a lineage is in more than one snapshot. */
+export function goesOn({ starts }: Lineages, lineage: number): boolean {
+  return starts[lineage + 1] - starts[lineage] > 1;
 }
 
 export function moveLineage(

@@ -2,6 +2,7 @@ import { allocate, run, withScratch } from "../../graph/kernel.ts";
 import { mix } from "../../graph/random.ts";
 import { sweepMatchings } from "../../matching/sweep.ts";
 import { unset, type Level, type Matcher } from "../level.ts";
+import { checkpoint } from "../progress.ts";
 import type { Settings } from "../settings.ts";
 import { contract } from "./contract.ts";
 import { findAffinities } from "./edges.kernel.ts";
@@ -27,12 +28,8 @@ export function coarsenTogether(
 }
 
 /** The same for some of the snapshots. The nodes of the others get no parent. */
-export function coarsenKeyframes(
-  finest: Level,
-  keyframes: readonly number[],
-  settings: Settings,
-  onLevel: (depth: number) => void,
-): Level[] {
+export function coarsenKeyframes(finest: Level, keyframes: readonly number[], settings: Settings): Level[] {
+  const onLevel = (depth: number): void => checkpoint(settings, "coarsen", depth / (depth + 1));
   if (keyframes.length === 0) return [];
   if (keyframes.length === finest.snapshotStarts.length - 1)
     return coarsenTogether(finest, settings, onLevel);

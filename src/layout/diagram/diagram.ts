@@ -7,6 +7,7 @@ import { degree, findEdge } from "../../graph/graph.ts";
 import { correspondence } from "../../graph/sequence.ts";
 import type { Flow, Point } from "../../graph/types.ts";
 import { draw } from "../draw.ts";
+import { drawNext } from "../online/draw.ts";
 import { roomyLength } from "../place/separate.ts";
 import { MOST_BOXES } from "../prepare/diagram.ts";
 import { pointAt, toPartialDrawing, type PreparedSnapshot } from "../prepare/snapshot.ts";
@@ -22,7 +23,7 @@ import { findHeights } from "./heights.ts";
 /** In edge lengths: the distance between ranks. It leaves twice a box's height between boxes. */
 const RANK_GAP = 2.2;
 
-/** As `draw`, which it calls. */
+/** As `draw`, which it calls. With `online` there are two snapshots, and it is as `drawNext`. */
 export function drawDiagram(
   given: readonly PreparedSnapshot[],
   ids: readonly string[],
@@ -30,7 +31,10 @@ export function drawDiagram(
   online = false,
 ): Float64Array[] {
   const { flow, stability } = settings;
-  if (!flow && !given.some(({ boxes, groups }) => boxes || groups)) return draw(given, ids, settings, online);
+  const byForces: typeof draw = online
+    ? ([before, input], ...rest) => [drawNext(before, input, ...rest)]
+    : draw;
+  if (!flow && !given.some(({ boxes, groups }) => boxes || groups)) return byForces(given, ids, settings);
   const turn = TURNS[flow ?? "down"];
   const inputs = given.map((input) => turned(input, turn));
   const drawn = online ? inputs.slice(1) : inputs;
@@ -52,12 +56,12 @@ export function drawDiagram(
   const edgeLength = flow ? gap : roomyLength(drawn, settings.edgeLength);
   // Ranks and outlines put nodes where the forces would not, so it takes more friction to keep them there.
   const firm = flow || drawn.some(({ groups }) => groups) ? odds / (odds + 0.25) : stability;
-  const results = draw(
-    hubbed,
-    allIds,
-    { ...settings, edgeLength, stability: firm, removeOverlaps: false },
-    online,
-  );
+  const results = byForces(hubbed, allIds, {
+    ...settings,
+    edgeLength,
+    stability: firm,
+    removeOverlaps: false,
+  });
 
   const position = new Float64Array(2 * copies.order);
   const parts = drawn.map((_, t) => position.subarray(2 * copies.starts[t], 2 * copies.starts[t + 1]));

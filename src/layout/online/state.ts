@@ -97,11 +97,12 @@ export class OnlineState {
     else {
       const anchored = before ? this.anchor(input, before, ids) : input;
       // At stability 1 the anchors are pins, and friction has nothing left to hold.
+      const stability = settings.stability === 1 ? 0 : settings.stability;
       position = withScratch(() => {
         const [drawn] = drawDiagram(
           before ? [before, anchored] : [anchored],
           all,
-          { ...settings, stability: settings.stability % 1 },
+          { ...settings, stability },
           Boolean(before),
         );
         return roundPositions(drawn, anchored, finestLength([input], settings.edgeLength));

@@ -1,7 +1,9 @@
 import type { Lineages } from "../change/lineages.ts";
 import type { Level } from "../level.ts";
 import { growthOf } from "../measure.ts";
+import { checkpoint } from "../progress.ts";
 import { alignToGiven } from "../refine/align.ts";
+import type { Settings } from "../settings.ts";
 import { layFlat } from "./frame.ts";
 import { pack } from "./pack.ts";
 import { rescale } from "./scale.ts";
@@ -11,9 +13,11 @@ export function place(
   level: Level,
   lineages: Lineages,
   position: Float64Array,
-  edgeLength: number,
   isPlaced: readonly boolean[],
+  settings: Settings,
 ): void {
+  const { edgeLength } = settings;
+  checkpoint(settings, "place");
   let growth: Float64Array | undefined;
   for (let lineage = 0; lineage < lineages.count; lineage++) {
     if (isPlaced[lineage]) continue;

@@ -1,8 +1,11 @@
 // Overlap removal that keeps a sequence stable: copies of a node that rest in one place are pushed as one.
+import { pickPoints } from "../../graph/arrays.ts";
 import { norm } from "../../graph/math.ts";
 import { mix, unit } from "../../graph/random.ts";
 import type { Level } from "../level.ts";
 import type { PreparedSnapshot } from "../prepare/snapshot.ts";
+import { checkpoint } from "../progress.ts";
+import type { Settings } from "../settings.ts";
 
 /** Nodes overlap if nearer than this times the sum of their radii, which leaves room for rounding. */
 const CLEARANCE = 1.02;
@@ -12,13 +15,24 @@ const PUSH = 1.15;
 const ROUNDS = 30;
 const GROWTH = 1.1;
 
-/** Moves nodes until no two of a snapshot overlap, unless both are pinned. */
-export function separate(
+/** Each snapshot's points by the nodes of its graph, with overlaps removed if the settings ask for that. */
+export function separatedPoints(
   level: Level,
   position: Float64Array,
-  radius: Float64Array,
-  onRound: () => void,
-): void {
+  inputs: readonly PreparedSnapshot[],
+  copies: readonly Int32Array[],
+  settings: Settings,
+): Float64Array[] {
+  if (settings.removeOverlaps) {
+    const radius = new Float64Array(level.graph.order);
+    copies.forEach((copy, t) => copy.forEach((v, i) => (radius[v] = inputs[t].radius![i])));
+    separate(level, position, radius, () => checkpoint(settings, "place"));
+  }
+  return copies.map((copy) => pickPoints(position, copy));
+}
+
+/** Moves nodes until no two of a snapshot overlap, unless both are pinned. */
+function separate(level: Level, position: Float64Array, radius: Float64Array, onRound: () => void): void {
   const { previous, pins, key, snapshotStarts: starts } = level;
   const order = radius.length;
   // Each copy's position is kept at the first copy of its rest.

@@ -3,7 +3,7 @@
 import { range } from "../../graph/arrays.ts";
 import { applyMotion, fitMotion, type Motion } from "../../graph/fit.ts";
 import { norm } from "../../graph/math.ts";
-import { eachComponent, isGiven, moveLineage, type Lineages } from "../change/lineages.ts";
+import { eachComponent, goesOn, isGiven, moveLineage, type Lineages } from "../change/lineages.ts";
 import type { Level } from "../level.ts";
 import { CALM_RELEASE } from "../tuning.ts";
 import type { Refined } from "./prolong.kernel.ts";
@@ -70,7 +70,7 @@ function alignInTurn(
   { earlier, position }: Refined,
   coupled: boolean,
 ): void {
-  if (!level.anchors && lineages.starts[lineage + 1] - lineages.starts[lineage] < 2) return;
+  if (!level.anchors && !goesOn(lineages, lineage)) return;
   // What moves one component is carried on to the later ones, so that tracks that were still stay still.
   let carried: Motion | undefined;
   eachComponent(level, lineages, lineage, (from, to) => {

@@ -2,8 +2,11 @@
 import { range } from "../../graph/arrays.ts";
 import { allocate, run, withScratch } from "../../graph/kernel.ts";
 import { fitDistances, largestOrder } from "../measure.ts";
+import { checkpoint } from "../progress.ts";
+import type { Settings } from "../settings.ts";
 import { DECISIVE_NODES, JITTER } from "../tuning.ts";
 import { align } from "./align.ts";
+import { refinerForces } from "./forces/refiner.ts";
 import { prolong, type Refined } from "./prolong.kernel.ts";
 import { refineTogether, type Refinement } from "./refine.ts";
 import { blankPoints, earlierPoints, type Stage } from "./stage.ts";
@@ -17,10 +20,13 @@ const NOTHING: Refined = {
   turn: new Float64Array(0),
 };
 
-/** Draws the levels from the top down, and returns the positions of the finest. */
-export function drawLevels(stages: readonly Stage[], refinement: Refinement): Float64Array {
+/** Draws the levels from the top down, and returns the positions of the finest. `effort` is as in `Refinement`. */
+export function drawLevels(stages: readonly Stage[], settings: Settings, effort = 1): Float64Array {
   const [finest] = stages;
-  const coupled = refinement.stability > 0;
+  const { stability, refiner } = settings;
+  const coupled = stability > 0;
+  const refinement = { library: refiner && refinerForces(refiner), stability, effort };
+  const report = (share: number): void => checkpoint(settings, "refine", share);
   const cost = ({ level }: Stage): number => Math.sqrt(level.graph.order + 1);
   const drawStage = (stage: Stage, above: Refined, jitter: number, onStep: Refinement["onStep"]): Refined => {
     const {
@@ -42,19 +48,17 @@ export function drawLevels(stages: readonly Stage[], refinement: Refinement): Fl
   const topDown = stages.toReversed();
   const work = stages.reduce((sum, stage) => sum + cost(stage), 0);
   const decisive =
-    finest.level.anchors || refinement.library
+    finest.level.anchors || refiner
       ? undefined
       : stages.find(({ level }) => largestOrder(level) <= DECISIVE_NODES);
   let [drawn, done] = [NOTHING, 0];
   for (const stage of topDown) {
     const above = drawn;
-    drawn = drawStage(stage, above, JITTER, (share) =>
-      refinement.onStep((done + share * cost(stage)) / work),
-    );
+    drawn = drawStage(stage, above, JITTER, (share) => report((done + share * cost(stage)) / work));
     done += cost(stage);
     if (stage !== decisive) continue;
     // A fold that has come about by now would stay to the end. So this level gets a second try, from a random start.
-    const second = drawStage(stage, above, RANDOM_JITTER, () => refinement.onStep(done / work));
+    const second = drawStage(stage, above, RANDOM_JITTER, () => report(done / work));
     // It must win clearly, since any drawing can lose a little stress by moving more.
     if (totalStress(stage, second) < 0.8 * totalStress(stage, drawn)) drawn = second;
   }

@@ -1,11 +1,14 @@
 import { gather, range } from "../../graph/arrays.ts";
 import { allocate, copyOf, run } from "../../graph/kernel.ts";
-import { pickComponents, type Components } from "../change/components.ts";
+import type { Change } from "../change/change.ts";
+import { describeComponents, pickComponents, type Components } from "../change/components.ts";
 import type { Finer, Pivots } from "../change/distances.kernel.ts";
+import { findFriction } from "../change/friction.kernel.ts";
 import { lineagesOn, type Lineages } from "../change/lineages.ts";
 import { coarsenPivots } from "../change/pivots.ts";
 import type { Level } from "../level.ts";
 import { largestOrder } from "../measure.ts";
+import type { Settings } from "../settings.ts";
 import { LARGE } from "../tuning.ts";
 import { sumByParent } from "./prolong.kernel.ts";
 
@@ -18,6 +21,24 @@ export interface Stage {
   /** By node: the sum over its members of their friction, and of their release. */
   readonly friction: Float32Array;
   readonly release: Float32Array;
+}
+
+/** Lineages that are `isPlaced` are drawn at their final scale. The last argument says what the level's anchors are. */
+export function finestStage(
+  level: Level,
+  lineages: Lineages,
+  change: Change,
+  isPlaced: readonly boolean[],
+  { stability, edgeLength }: Settings,
+  anchors: "starts" | "earlier places",
+): Stage {
+  const { pivots, release } = change;
+  const components = describeComponents(level, lineages, pivots, edgeLength, isPlaced);
+  const friction = allocate(Float32Array, level.graph.order);
+  const circumstances = { ...change, ...components, earlier: earlierPoints(level) };
+  const odds = stability / (1 - stability);
+  run(findFriction, level, circumstances, odds, Number(anchors === "earlier places"), friction);
+  return { level, lineages, pivots, components, friction, release };
 }
 
 /** The stage of each level, from that of the finest. */

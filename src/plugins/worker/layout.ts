@@ -1,19 +1,16 @@
-import type { AnalysisOptions } from "../../analysis/options.ts";
-import { prepare } from "../../analysis/prepare.ts";
-import { createLayout } from "../../graph/layout-file.ts";
-import { getOwn, isRecord } from "../../graph/records.ts";
+import { getOwn } from "../../graph/records.ts";
 import { indexSequence } from "../../graph/sequence.ts";
 import { toSnapshots } from "../../graph/snapshot.ts";
 import type { Layout, LayoutSnapshot, SequenceInput, Snapshot } from "../../graph/types.ts";
 import type { LayoutOptions } from "../../layout/options.ts";
-import { checkWeightExists } from "../../layout/prepare/snapshot.ts";
 import { toLayoutSnapshot } from "../../layout/result/snapshot.ts";
-import { toSettings } from "../../layout/settings.ts";
+import { checkRecord } from "../../layout/settings.ts";
+import { layoutBy, type SequenceOptions } from "../../pipeline/pipeline.ts";
 import { checkOptions, packOptions, packSnapshot } from "./pack.ts";
 import type { Placed } from "./protocol.ts";
 import { Thread } from "./thread.ts";
 
-export interface WorkerLayoutOptions extends LayoutOptions, AnalysisOptions {
+export interface WorkerLayoutOptions extends SequenceOptions {
   /** A function cannot be sent to a worker, so the refiner goes by name. Default `"walshaw"`. */
   refiner?: Extract<LayoutOptions["refiner"], string>;
   /** Ends the worker at once; the promise is rejected with the signal's reason. */
@@ -27,13 +24,19 @@ export async function layoutInWorker(
   graphs: SequenceInput,
   given: WorkerLayoutOptions = {},
 ): Promise<Layout> {
-  if (!isRecord(given as unknown)) checkOptions(given);
-  const [analysed, { workerUrl, ...options }] = prepare(graphs, given);
+  checkRecord(given);
+  const { workerUrl, ...options } = given;
+  return layoutBy((...job) => drawInWorker(...job, workerUrl), toSnapshots(graphs), options);
+}
+
+async function drawInWorker(
+  snapshots: Snapshot[],
+  options: LayoutOptions,
+  workerUrl?: string | URL,
+): Promise<Layout> {
   const { signal, onProgress, from } = options;
   checkOptions(options);
   signal?.throwIfAborted();
-  const snapshots = toSnapshots(analysed);
-  checkWeightExists(snapshots, toSettings(options));
   const packed = snapshots.map((snapshot) => packSnapshot(snapshot, options));
   const request = { snapshots: packed, options: packOptions(options) };
   const kept = snapshots.map((snapshot, t) => detach(snapshot, packed[t].edges));
@@ -43,10 +46,8 @@ export async function layoutInWorker(
   const cancel = (): void => thread.close(signal?.reason);
   signal?.addEventListener("abort", cancel);
   try {
-    const { placed, hierarchy } = await thread.ask("sequence", request, onProgress);
-    const layout = createLayout([...earlier, ...kept.map((snapshot, t) => unpack(snapshot, placed[t]))]);
-    if (options.flow) layout.flow = options.flow;
-    return hierarchy ? { ...layout, hierarchy } : layout;
+    const { placed, layout } = await thread.ask("sequence", request, onProgress);
+    return { ...layout, snapshots: [...earlier, ...kept.map((snapshot, t) => unpack(snapshot, placed[t]))] };
   } finally {
     signal?.removeEventListener("abort", cancel);
     thread.close();

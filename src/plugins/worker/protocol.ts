@@ -6,7 +6,7 @@ import type { LayoutOptions, Progress } from "../../layout/options.ts";
 export const WORKER_NAME = "simmatch-layout";
 
 /** Raise it when the messages change: a copy of the worker's file may be left over from another release. */
-export const PROTOCOL = 2;
+export const PROTOCOL = 3;
 
 /** The caller has the edges and attributes already, so they are not sent back. */
 export type Placed = Pick<LayoutSnapshot, "label" | "positions" | "boxes">;
@@ -17,7 +17,8 @@ export type SentOptions = Omit<LayoutOptions, "nodeBox"> & { nodeBox?: boolean }
 export interface Jobs {
   sequence: {
     request: { snapshots: Snapshot[]; options: SentOptions };
-    result: { placed: Placed[]; hierarchy: Layout["hierarchy"] };
+    /** `layout` has all but its snapshots. */
+    result: { placed: Placed[]; layout: Layout };
   };
   /** The next snapshot of the worker's online layout. With `options`, the first of a new one. */
   step: { request: { snapshot: Snapshot; options?: SentOptions }; result: Placed };

@@ -1,6 +1,6 @@
 // The worker's side.
 import { InputError } from "../../graph/errors.ts";
-import { createOnlineLayout, layoutSequence, type OnlineLayout } from "../../layout/index.ts";
+import { createOnlineLayout, drawHere, type OnlineLayout } from "../../layout/index.ts";
 import type { LayoutOptions, Progress } from "../../layout/options.ts";
 import { recruitFor, startRunner } from "../../runner/start.ts";
 import { boxAttribute } from "../diagram.ts";
@@ -30,9 +30,10 @@ export function serve(channel: Channel): void {
 
   function answer(request: Request): Jobs[keyof Jobs]["result"] {
     if (request.job === "sequence") {
-      const { snapshots, hierarchy } = layoutSequence(request.snapshots, received(request.options));
-      const added = snapshots.slice(-request.snapshots.length);
-      return { placed: added.map(({ label, positions, boxes }) => ({ label, positions, boxes })), hierarchy };
+      const layout = drawHere(request.snapshots, received(request.options));
+      const added = layout.snapshots.slice(-request.snapshots.length);
+      const placed = added.map(({ label, positions, boxes }) => ({ label, positions, boxes }));
+      return { placed, layout: { ...layout, snapshots: [] } };
     }
     if (request.options) online = createOnlineLayout(received(request.options));
     const { label, positions } = online!.add(request.snapshot);
