@@ -4,6 +4,7 @@ import {
   fchmodSync,
   fstatSync,
   openSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -100,6 +101,35 @@ async function removingAfter(temporary: string, work: () => Promise<void>): Prom
   }
 }
 
+const COPIED_AT_ONCE = 2 ** 20;
+
+function* piecesIn(file: number): Generator<Uint8Array> {
+  const buffer = new Uint8Array(COPIED_AT_ONCE);
+  for (let at = 0, length; (length = readSync(file, buffer, 0, buffer.length, at)) > 0; at += length)
+    yield buffer.subarray(0, length);
+}
+
+/**
+ * Calls `use` once all of the content has been made. Making a piece may take any time, and a process that listens
+ * for signals hears none meanwhile. So the pieces are made first, while a signal still ends the process at once,
+ * into a file that has lost its name and is therefore never left behind.
+ */
+async function whenMade(
+  content: Content,
+  temporary: string,
+  use: (made: Content) => Promise<void>,
+): Promise<void> {
+  if (typeof content === "string" || content instanceof Uint8Array) return use(content);
+  const file = openSync(`${temporary}~`, "w+", 0o600);
+  try {
+    rmSync(`${temporary}~`);
+    for (const piece of content) writeFileSync(file, piece);
+    await use(piecesIn(file));
+  } finally {
+    closeSync(file);
+  }
+}
+
 async function writePieces(path: string, content: Content, mode?: number): Promise<void> {
   const file = openSync(path, "w");
   try {
@@ -127,10 +157,12 @@ export async function writeResult(path: string | undefined, content: Content): P
   try {
     const { target, temporary, mode } = destination(path);
     if (temporary === undefined) return await writePieces(target, content);
-    await removingAfter(temporary, async () => {
-      await writePieces(temporary, content, mode);
-      renameSync(temporary, target);
-    });
+    await whenMade(content, temporary, (made) =>
+      removingAfter(temporary, async () => {
+        await writePieces(temporary, made, mode);
+        renameSync(temporary, target);
+      }),
+    );
   } catch (error) {
     throw fileError(path, error);
   }

@@ -48,7 +48,7 @@ export function addInputOptions(command: Command): Command {
 }
 
 /** Returns what puts a note on standard error. A file's own text may be in it, and must not steer the terminal. */
-function speaker({ quiet }: InputFlags): Note {
+export function speaker({ quiet }: InputFlags): Note {
   return (note) => quiet || process.stderr.write(`${note.replace(/\p{Cc}/gu, " ")}\n`);
 }
 
@@ -125,7 +125,7 @@ function filesAt(path: string, say: (note: string) => unknown): string[] {
   }
 }
 
-async function load(path: string): Promise<InputFile> {
+export async function load(path: string): Promise<InputFile> {
   const name = path === "-" ? "standard input" : path;
   const data = await bytesAt(path, name);
   claim("input", path);

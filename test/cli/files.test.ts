@@ -52,13 +52,16 @@ test("an output that cannot be written is refused before the input is read", () 
   );
 });
 
-test.each(["SIGINT", "SIGTERM"])("%s while writing leaves the old file, and no other", async (signal) => {
+test.each([
+  ["SIGINT", "between pieces", 'for (;;) yield "";'],
+  ["SIGINT", "within a piece that never ends", 'yield "a"; for (;;);'],
+  ["SIGTERM", "within a piece that never ends", 'yield "a"; for (;;);'],
+])("%s %s ends the writing, and leaves the old file and no other", async (signal, _, work) => {
   const script = `const { writeResult } = await import("./src/cli/files.ts");
-    await writeResult(process.argv[1], (function* () { console.log("writing"); for (;;) yield ""; })());`;
+    await writeResult(process.argv[1], (function* () { console.log("writing"); ${work} })());`;
   const args = ["--import", "tsx", "--input-type=module", "-e", script, at("data/a.csv")];
-  const child = spawn(process.execPath, args);
+  const child = spawn(process.execPath, args, { timeout: 20_000, killSignal: "SIGKILL" });
   await once(child.stdout, "data");
-  expect(fs.readdirSync(at("data"))).toHaveLength(2);
   child.kill(signal);
   expect(await once(child, "exit")).toEqual([null, signal]);
   expect([fs.readdirSync(at("data")), fs.readFileSync(at("data/a.csv"), "utf8")]).toEqual([["a.csv"], EDGES]);
