@@ -98,7 +98,7 @@ export class SequenceReader {
         identify = (snapshots) => identifyNodes(snapshots, options.nodeKey, note);
       }
       const snapshots =
-        parts.some(isTimeline) || setsWindows(options) || options.cumulative
+        parts.some(isTimeline) || setsWindows(options) || options.cumulative || options.continuous
           ? (await import("./time/assemble.ts")).assemble(parts, options, note, identify)
           : identify(parts as Snapshot[]);
       return { snapshots, notes: [...notes, checkedSize(snapshots)] };

@@ -27,6 +27,8 @@ export interface ReadOptions {
   snapshots?: number;
   /** Each snapshot also holds everything before it. */
   cumulative?: boolean;
+  /** Give each snapshot the `times` at which its nodes and edges come and go. Input without times is an error. */
+  continuous?: boolean;
   /** An edge attribute to sum, like `weight`, when repeated rows merge. */
   weight?: string | null;
   /** How to read 03/04/2020. Default: told from the file's other dates. */
