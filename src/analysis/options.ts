@@ -24,6 +24,10 @@ export interface Filter {
 export interface AnalysisOptions extends Filter {
   /** Find groups that last, and name each node's in its attribute `community`. */
   communities?: boolean;
+  /** A node attribute, or a path such as `"data.label"`, to copy to `label`. Boxes and groups' names follow it. */
+  labelBy?: string;
+  /** Refuse snapshots that lack the `times` which continuous playing needs. `readSequence` gives them those. */
+  continuous?: boolean;
 }
 
 /** An edge attribute or a function, as for the layout. Default: the attribute `weight`. */
@@ -42,6 +46,8 @@ const COUNT = [
 const RULES: Record<keyof AnalysisOptions, readonly [expected: string, holds: (value: unknown) => boolean]> =
   {
     communities: ["true or false", (value) => typeof value === "boolean"],
+    continuous: ["true or false", (value) => typeof value === "boolean"],
+    labelBy: ["an attribute", (value) => typeof value === "string"],
     where: [
       "an object from attributes to a value, a list or {min, max}",
       (value) => isRecord(value) && Object.values(value).every((one) => areValues(one) || isRange(one)),

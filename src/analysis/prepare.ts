@@ -1,9 +1,12 @@
 // The analysis that comes before a layout: filters, and then groups in what is left.
+import { choicesFor } from "../graph/choices.ts";
 import { toSides } from "../graph/diff.ts";
 import { InputError, quote } from "../graph/errors.ts";
+import { withLabels } from "../graph/labels.ts";
 import { toLayout } from "../graph/layout-file.ts";
 import { getOwn, setOwn } from "../graph/records.ts";
 import { toSnapshot } from "../graph/snapshot.ts";
+import { checkContinuous } from "../graph/times.ts";
 import type { Layout, Snapshot } from "../graph/types.ts";
 import { centresOf, filterSnapshot, isFiltering } from "./filter.ts";
 import { findGroups, readGroups } from "./groups.ts";
@@ -18,21 +21,22 @@ interface Shared {
 /** The input is not changed. */
 export function analyse(snapshots: Snapshot[], options: AnalysisOptions, shared: Shared): Snapshot[] {
   if (options.hops !== undefined && options.around === undefined) throw new InputError("hops needs around");
-  const left = isFiltering(options) ? filtered(snapshots, options, shared) : snapshots;
+  if (options.continuous) checkContinuous(snapshots);
+  const named = options.labelBy === undefined ? snapshots : withLabels(snapshots, options.labelBy);
+  const left = isFiltering(options) ? filtered(named, options, shared) : named;
   return options.communities ? withCommunities(left, shared) : left;
 }
 
 function filtered(plain: Snapshot[], filter: Filter, { weight }: Shared): Snapshot[] {
   const { ids, snapshots } = toSides(plain);
   for (const id of centresOf(filter))
-    if (!ids.includes(id)) throw new InputError(`around: there is no node ${quote(id)}`);
+    if (!ids.includes(id))
+      throw new InputError(`around: there is no node ${quote(id)}; ${choicesFor(id, ids, "id")}`);
   for (const name of Object.keys(filter.where ?? {})) {
-    if (
-      !plain.some(({ nodeAttributes = {} }) =>
-        Object.values(nodeAttributes).some((has) => Object.hasOwn(has, name)),
-      )
-    )
-      throw new InputError(`where: no node has the attribute ${quote(name)}`);
+    const all = plain.flatMap(({ nodeAttributes = {} }) => Object.values(nodeAttributes));
+    if (all.some((has) => Object.hasOwn(has, name))) continue;
+    const choices = choicesFor(name, all.flatMap(Object.keys), "attribute");
+    throw new InputError(`where: no node has the attribute ${quote(name)}; ${choices}`);
   }
   const isWeighted = (data: Snapshot): boolean =>
     data.edges.some((_, e) => !isNaN(weightOf(data, e, weight, NaN)));

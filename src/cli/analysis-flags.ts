@@ -40,12 +40,12 @@ export function addAnalysisOptions(command: Command): Command {
 
 /** The library's options for these flags. */
 export function analysisOptions(snapshots: readonly Snapshot[], flags: AnalysisFlags): AnalysisOptions {
-  const { communities, where, minWeight, minDegree, hops } = flags;
+  const { communities, labelBy, where, minWeight, minDegree, hops } = flags;
   // An id may itself hold a comma.
   const around = flags.around?.flatMap((text) =>
     snapshots.some((snapshot) => nodeIds(snapshot).includes(text))
       ? text
       : text.split(",").map((id) => id.trim()),
   );
-  return { communities, where, minWeight, minDegree, around, hops };
+  return { communities, labelBy, where, minWeight, minDegree, around, hops };
 }

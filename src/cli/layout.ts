@@ -28,6 +28,7 @@ export function addLayoutCommand(program: Command): void {
     .argument("<input...>", "files, a folder, or - for standard input")
     .option("-o, --output <file>", "write here, in the format of its ending; otherwise print the layout file")
     .option("--git [range]", "the snapshots are the input's versions in git, which --snapshots thins")
+    .option("--continuous", "each node and edge comes and goes at its own time, in the player and in GIFs")
     .option("--online", "draw each snapshot knowing only those before it")
     .option("--from <layout.json>", "keep this layout's snapshots as they are, and add the input's")
     .option("--hierarchy", "add the levels and their alignment to the layout file")

@@ -1,4 +1,5 @@
 export { InputError } from "../graph/errors.ts";
+export type { SnapshotTimes } from "../graph/times.ts";
 export type {
   Attributes,
   GraphInput,

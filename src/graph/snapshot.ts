@@ -2,6 +2,7 @@
 import { fromCytoscape, isCytoscape } from "./cytoscape.ts";
 import { InputError, quote } from "./errors.ts";
 import { isRecord, setOwn } from "./records.ts";
+import { toTimes } from "./times.ts";
 import type { Attributes, GraphInput, GraphologyGraph, SequenceInput, Snapshot } from "./types.ts";
 
 const isId = (value: unknown): value is string | number =>
@@ -45,6 +46,8 @@ export function toSnapshot(graph: GraphInput, defaultLabel = "1"): Snapshot {
   }
   if (Array.isArray(directed)) snapshot.directed = directed.map(Boolean);
   else if (directed === true) snapshot.directed = true;
+  // Other tools' graphs may have a field of that name, but hardly with a number as its start.
+  if (isRecord(given.times) && typeof given.times.start === "number") snapshot.times = toTimes(given.times);
   return snapshot;
 }
 

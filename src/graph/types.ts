@@ -1,3 +1,5 @@
+import type { SnapshotTimes } from "./times.ts";
+
 /** Ids are compared as strings: `7` is `"7"`, and `"007"` is another node. */
 export type NodeId = string | number;
 
@@ -25,6 +27,7 @@ export interface EdgeListGraph {
   directed?: boolean | readonly boolean[];
   nodeAttributes?: Record<string, Attributes>;
   edgeAttributes?: readonly Attributes[];
+  times?: SnapshotTimes;
 }
 
 /** d3's form. A link names its ends by id, by index in `nodes`, or by the node object itself. */
@@ -72,6 +75,8 @@ export interface SnapshotData {
   nodeAttributes?: Record<string, Attributes>;
   /** In the order of `edges`. */
   edgeAttributes?: Attributes[];
+  /** For continuous time: when each node and edge is there. */
+  times?: SnapshotTimes;
 }
 
 /** One graph of a sequence, checked and in plain form. */

@@ -194,7 +194,7 @@ function placeClaims(side: number): (point: Point) => boolean {
 }
 
 /** A copy of what `toLayoutSnapshot` reads, which the caller may go on to change. */
-function detach({ label, directed, nodeAttributes, edgeAttributes }: Snapshot): Snapshot {
+function detach({ label, directed, nodeAttributes, edgeAttributes, times }: Snapshot): Snapshot {
   const copied: Snapshot["nodeAttributes"] = nodeAttributes && {};
   for (const id in nodeAttributes) setOwn(copied!, id, { ...nodeAttributes[id] });
   return {
@@ -203,5 +203,6 @@ function detach({ label, directed, nodeAttributes, edgeAttributes }: Snapshot): 
     directed,
     nodeAttributes: copied,
     edgeAttributes: edgeAttributes?.map((attributes) => ({ ...attributes })),
+    times: structuredClone(times),
   };
 }
