@@ -5,6 +5,7 @@ import { getOwn, setOwn } from "../graph/records.ts";
 import { nodeIds } from "../graph/snapshot.ts";
 import type { Attributes, Snapshot } from "../graph/types.ts";
 import { attributeName, isEmpty } from "./attributes.ts";
+import { matchVersions, type Renaming } from "./read/packages/match.ts";
 import type { Note } from "./reader.ts";
 import { allDiffer } from "./text.ts";
 
@@ -91,9 +92,19 @@ function byChosenKey(snapshots: readonly Snapshot[], given: string, note: Note):
   return snapshots.map((snapshot, t) => renamed(snapshot, names[t]));
 }
 
+/** A version whose id is not its package's name shows that name as its label. */
+function withVersionIds(snapshot: Snapshot, renaming: Renaming): Snapshot {
+  if (renaming.size === 0) return snapshot;
+  const result = renamed(snapshot, new Map([...renaming].map(([old, { id }]) => [old, id])));
+  for (const { id, name } of renaming.values())
+    if (id !== name)
+      setOwn((result.nodeAttributes ??= {}), id, { label: name, ...getOwn(result.nodeAttributes, id) });
+  return result;
+}
+
 /**
  * Gives nodes the ids by which they are matched: the attribute `nodeKey`, or else their names where made-up ids
- * disagree with those. `drawn` is a snapshot before these, whose ids are settled.
+ * disagree with those, or the id that a version of a package had before. `drawn` is a snapshot before these, whose ids are settled.
  */
 export function identifyNodes(
   snapshots: Snapshot[],
@@ -102,6 +113,9 @@ export function identifyNodes(
   drawn?: Snapshot,
 ): Snapshot[] {
   if (nodeKey !== undefined) return nodeKey === "id" ? snapshots : byChosenKey(snapshots, nodeKey, note);
+  const renamings = matchVersions(drawn ? [drawn, ...snapshots] : snapshots).slice(drawn ? 1 : 0);
+  if (renamings.some(({ size }) => size > 0))
+    return snapshots.map((snapshot, t) => withVersionIds(snapshot, renamings[t]));
   let repeated: string | undefined;
   for (const key of KEYS) {
     const names = snapshots.map((snapshot) => namesIn(snapshot, key));

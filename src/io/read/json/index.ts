@@ -52,6 +52,9 @@ export async function readJson(source: Source): Promise<Reading> {
   }
   if (isRecord(value) && value.format === "simmatch-layout") return readPlain(toLayout(value), true);
   if (isPlainSequence(value)) return readPlain(value, false);
+  const packages =
+    isRecord(value) && (await (await import("../packages/json.ts")).readPackagesJson(value, source));
+  if (packages) return packages;
   if (/\d{16}/.test(text)) value = parseCarefully(text);
   checkNesting(value);
   return (await import("./find.ts")).readParsed(value, source);
