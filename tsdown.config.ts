@@ -19,7 +19,7 @@ export default defineConfig([
     fixedExtension: false,
     dts: false,
     plugins: [licences("cli/LICENSES.md")],
-    deps: { alwaysBundle: ["commander"], onlyBundle: false },
+    deps: { alwaysBundle: ["commander", "fflate"], onlyBundle: false },
     outputOptions: {
       chunkFileNames: "cli/[name]-[hash].js",
       // Each file costs Node about a millisecond, so all that is loaded at the start goes into one.
@@ -38,7 +38,8 @@ export default defineConfig([
     deps: { alwaysBundle: [/./], onlyBundle: false as const },
     outputOptions: {
       entryFileNames: "[name].js",
-      postBanner: "/*! simmatch, MIT. Includes svg.js, © Wout Fierens, and culori, © Dan Burzo, both MIT. */",
+      postBanner:
+        "/*! simmatch, MIT. Includes svg.js, © Wout Fierens, culori, © Dan Burzo, and fflate, © Arjun Barrett, all MIT. */",
     },
   })),
 ]);
