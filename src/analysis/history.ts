@@ -1,6 +1,7 @@
 // What became of groups: their sizes, the members that passed between them, and their births, merges, splits and ends.
 import { correspondence } from "../graph/sequence.ts";
 import type { Groups, Sequence } from "./groups.ts";
+import { titleGroups } from "./titles.ts";
 
 /** The members of one group that are in another, or the same, in the next snapshot. */
 export interface Transfer {
@@ -22,9 +23,14 @@ export interface GroupHistory extends Groups {
   events: GroupEvent[];
   /** All groups, by their sizes added up over time, the greatest first. */
   ranked: number[];
+  /** Whether the groups are named for their members, so that their titles change. */
+  hasTitles: boolean;
+  /** What to call a group in snapshot t, or when it was last there before that. Its name is for keeping track of it. */
+  title(t: number, group: number): string;
 }
 
-export function traceGroups({ snapshots }: Sequence, { membership, names }: Groups): GroupHistory {
+export function traceGroups(sequence: Sequence, { membership, names }: Groups): GroupHistory {
+  const { snapshots } = sequence;
   const totals = new Float64Array(names.length);
   const sizes = membership.map((group) => {
     const size = new Map<number, number>();
@@ -49,12 +55,16 @@ export function traceGroups({ snapshots }: Sequence, { membership, names }: Grou
   const ranked = [...names.keys()]
     .filter((g) => totals[g] > 0)
     .sort((a, b) => totals[b] - totals[a] || a - b);
-  return { membership, names, sizes, transfers, events, ranked };
+  const titles = titleGroups(sequence, { membership, names });
+  const title = (t: number, g: number): string =>
+    titles?.findLast((all, s) => s <= t && all.has(g))?.get(g) ?? names[g];
+  return { membership, names, sizes, transfers, events, ranked, hasTitles: titles !== undefined, title };
 }
 
 /**
- * A group merges when most of it goes to another, even if a few keep its name. It splits off when most of it comes
- * from another. `seen` is positive for the groups of earlier snapshots.
+ * A group merges when it ends and most of it goes to one other. It splits off when it appears and most of it comes
+ * from one other. So only a group that comes or goes has an event; what passes between the rest is in the transfers.
+ * `seen` is positive for the groups of earlier snapshots.
  */
 function eventsAt(
   t: number,
@@ -67,8 +77,9 @@ function eventsAt(
   for (const { from, to, count } of transfers) {
     if (from === to) continue;
     const [leaves, makes] = [2 * count > before.get(from)!, 2 * count > after.get(to)!];
-    if (leaves && (before.has(to) || !makes)) events.push({ t, kind: "merge", group: from, other: to });
-    else if (makes) events.push({ t, kind: "split", group: to, other: from });
+    const isNew = makes && !before.has(to);
+    if (isNew) events.push({ t, kind: "split", group: to, other: from });
+    else if (leaves && !after.has(from)) events.push({ t, kind: "merge", group: from, other: to });
   }
   const explained = new Set(events.map(({ group }) => group));
   for (const group of after.keys())
