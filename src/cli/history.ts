@@ -1,15 +1,14 @@
-// --git: the versions of one file as the snapshots. Git runs without a shell, and is only asked for what it has stored.
-import { spawnSync } from "node:child_process";
-import { existsSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname } from "node:path";
+// layout --git: the versions of one file as the snapshots.
 import { InputError, quote } from "../graph/errors.ts";
 import { counted } from "../graph/words.ts";
-import { checkLimit, LIMITS } from "../io/limits.ts";
+import { checkLimit } from "../io/limits.ts";
 import { isNodeTable, type Note } from "../io/reader.ts";
 import { SequenceReader, type FileReading } from "../io/sequence.ts";
 import { within } from "../io/text.ts";
 import type { ReadOptions, ReadResult } from "../io/types.ts";
 import { claim } from "./files.ts";
+import { contentOf, isShallow, locate, type Repository, SHALLOW } from "./git/repository.ts";
+import { git } from "./git/run.ts";
 
 interface Version {
   commit: string;
@@ -23,50 +22,22 @@ interface Version {
 
 const MOST_SUBJECT = 40;
 
-function git(folder: string, args: string[]): Buffer {
-  const { stdout, stderr, status, error } = spawnSync("git", ["--literal-pathspecs", "-C", folder, ...args], {
-    env: { ...process.env, LC_ALL: "C", GIT_OPTIONAL_LOCKS: "0", GIT_TERMINAL_PROMPT: "0" },
-    maxBuffer: LIMITS.bytes[0],
-  });
-  const code = (error as NodeJS.ErrnoException | undefined)?.code;
-  if (code === "ENOBUFS") checkLimit("bytes", Infinity);
-  if (error)
-    throw new InputError(
-      `--git needs git, which ${code === "ENOENT" ? "is not installed" : `did not run: ${error.message}`}`,
-    );
-  if (status === 0) return stdout;
-  const cause = stderr
-    .toString()
-    .trim()
-    .split("\n")[0]
-    .replace(/^(fatal|error): /, "");
-  if (cause.startsWith("not a git repository"))
-    throw new InputError("it is not in a git repository, which --git needs");
-  throw new InputError(`git says: ${cause}`);
-}
+/** With these, none of the user's settings changes which versions git lists, or how. */
+const LOG = [
+  ...["-c", "log.diffMerges=separate", "-c", "diff.renameLimit=0", "-c", "diff.orderFile=/dev/null"],
+  ...["log", "--format=%x00%H%x00%cs%x00%D%x00%s", "--follow", "--first-parent", "-m", "--root"],
+  ...["--raw", "--no-abbrev", "-z", "--no-color", "--no-show-signature", "--encoding=UTF-8"],
+  ...["--decorate=short", "--decorate-refs=refs/tags/"],
+];
 
 /** Oldest first, along first parents: with side branches mixed in by date, changes would seem to come and go. */
-function versionsOf(folder: string, name: string, range: string): Version[] {
-  const format = "--format=%x00%h%x00%cs%x00%D%x00%s";
-  const options = [
-    "--follow",
-    "--first-parent",
-    "-m",
-    "--root",
-    "--raw",
-    "--no-abbrev",
-    "-z",
-    "--no-color",
-    "--no-show-signature",
-    "--decorate=short",
-    "--encoding=UTF-8",
-  ];
-  const log = git(folder, ["log", format, ...options, "--end-of-options", range, "--", name]).toString();
+function versionsOf(repository: Repository, name: string, range: string): Version[] {
+  const log = git(repository, ...LOG, "--end-of-options", range, "--", name).toString();
   const entry =
     /\0(\w+)\0([\d-]+)\0([^\0]*)\0([^\0]*)\0\n?:\d+ \d+ \w+ (\w+) (?:[RC]\d*\0[^\0]*|\w+)\0([^\0]*)/g;
   const versions = Array.from(log.matchAll(entry), ([, commit, date, names, subject, blob, path]) => {
     return {
-      commit: commit.slice(0, 7),
+      commit,
       date,
       tag: /(?:^|, )tag: ([^,]+)/.exec(names)?.[1],
       subject,
@@ -103,7 +74,7 @@ function labelsOf(versions: Version[]): string[] {
       versions.map(({ tag, date }) => tag ?? date),
       short,
     ),
-    ({ commit }) => commit,
+    ({ commit }) => commit.slice(0, 7),
   );
 }
 
@@ -114,12 +85,10 @@ export async function readHistory(
   options: ReadOptions,
   say: Note,
 ): Promise<ReadResult> {
-  if (path === "-" || statSync(path, { throwIfNoEntry: false })?.isDirectory())
-    throw new InputError(`${path}: --git needs one file, whose versions are the snapshots`);
+  const { repository, name } = within(path, () => locate(path));
   claim("input", path);
-  const file = existsSync(path) ? realpathSync(path) : path;
-  const folder = dirname(file);
-  let versions = within(path, () => versionsOf(folder, basename(file), range === true ? "HEAD" : range));
+  if (isShallow(repository)) say(`The history of ${path} may be cut: ${SHALLOW}.`);
+  let versions = within(path, () => versionsOf(repository, name, range === true ? "HEAD" : range));
   if (versions.length === 0)
     throw new InputError(`${path}: no commit${range === true ? "" : ` in ${range}`} changes this file`);
   const total = versions.length;
@@ -132,11 +101,13 @@ export async function readHistory(
   const read = async (version: Version): Promise<void> => {
     try {
       if (/^0+$/.test(version.blob)) throw new InputError("it deletes the file");
-      const data = git(folder, ["cat-file", "blob", version.blob]);
+      const data = contentOf(repository, version.blob, version.commit);
       readings.set(version, await reader.read({ name: version.path, data }, true));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      say(`Skipped ${version.commit} of ${version.date}, ${quote(version.subject)}: ${error.message}`);
+      say(
+        `Skipped ${version.commit.slice(0, 7)} of ${version.date}, ${quote(version.subject)}: ${error.message}`,
+      );
       versions = versions.filter((other) => other !== version);
     }
   };

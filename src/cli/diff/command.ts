@@ -41,10 +41,11 @@ const REPORT_ENDINGS: Record<string, ReportFormat | undefined> = { ".txt": "text
 
 const EXAMPLES = `
 Examples:
+  simmatch diff --git main package-lock.json
+  simmatch diff --git v1.0..v2.0 Cargo.lock --format markdown
   simmatch diff old.dot new.dot
   simmatch diff old.dot new.dot --flow down --context 1 -o diff.png
   simmatch diff mail.csv --window 1mo --between 2001-03,2001-04
-  git show main:deps.dot | simmatch diff - deps.dot --format markdown
   simmatch diff old.json new.json --format json --exit-code`;
 
 export function addDiffCommand(program: Command): void {
@@ -52,8 +53,12 @@ export function addDiffCommand(program: Command): void {
   const command = program
     .command("diff")
     .description("show what was added, removed and changed between two graphs")
-    .argument("<old>", "a graph file; with --between, a sequence")
+    .argument("[old]", "a graph file; with --git, the one file; with --between, a sequence")
     .argument("[new]", "another")
+    .option(
+      "--git [revision]",
+      "compare the file's version at HEAD, or at this revision, with the work tree; OLD..NEW compares two versions",
+    )
     .option(
       "-o, --output <file>",
       "draw it: .svg or .png side by side, .html or .gif animated; or save the report",
