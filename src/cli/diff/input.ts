@@ -37,16 +37,20 @@ async function readVersions(paths: string[], git: string | true, flags: PairFlag
   const say = speaker(flags);
   const nodeTable = flags.nodeTable === undefined ? undefined : await load(flags.nodeTable);
   const reader = new SequenceReader({ ...flags, nodeTable });
+  // Both are read before either is joined, so that one plan serves both.
+  const readings = [];
+  for (const { file } of sides) readings.push(file && (await reader.read(file, true)));
   const pair: Snapshot[] = [];
-  for (const { label, file } of sides) {
-    if (!file) {
+  for (const [t, reading] of readings.entries()) {
+    const { label } = sides[t];
+    if (!reading) {
       say(`There is no ${label}, so that side is empty.`);
       pair.push({ label, edges: [] });
       continue;
     }
-    const { snapshots, notes } = await reader.join([await reader.read(file, true)]);
+    const { snapshots, notes } = await reader.join([reading]);
     notes.forEach(say);
-    pair.push({ ...onlyOne(snapshots, file.name), label });
+    pair.push({ ...onlyOne(snapshots, reading.name), label });
   }
   return pair;
 }
