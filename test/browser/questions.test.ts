@@ -231,7 +231,7 @@ test("singling out a group labels only its members, and turning groups off bring
 
 test("the diagram of the groups leads to a group and a time, and is saved as SVG", async () => {
   const page = await open({ communities: true, title: "company.csv" });
-  const band = page.locator(".simmatch-bands [data-group]", { hasText: "c0 & c3" }).locator("path").last();
+  const band = page.locator(".simmatch-bands [data-group]", { hasText: "c0 & c3" }).locator(".bars");
   const { x, y, width, height } = (await band.boundingBox())!;
   await page.mouse.click(x + width / 2, y + height / 2);
   await eventually(page.locator(".simmatch-caption b")).toHaveText("February");

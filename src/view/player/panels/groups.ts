@@ -65,9 +65,9 @@ export function createGroupsPanel(host: PanelHost): Panel {
   return { element, update, open: () => host.shown().groups ?? setMode(MODES.Coloured) };
 }
 
-function title(host: PanelHost, { history, colors }: ShownGroups, g: number): HTMLElement {
+function title(host: PanelHost, { history, colors }: ShownGroups, t: number, g: number): HTMLElement {
   const color = colors.get(g) ?? host.shown().whole.theme.other;
-  return html("span", { class: "simmatch-group-name" }, dot(color), plainText(history.names[g]));
+  return html("span", { class: "simmatch-group-name" }, dot(color), plainText(history.title(t, g)));
 }
 
 function present(host: PanelHost, groups: ShownGroups): HTMLElement {
@@ -81,7 +81,7 @@ function present(host: PanelHost, groups: ShownGroups): HTMLElement {
     const head = action(
       `group ${g}`,
       toggle,
-      [title(host, groups, g), " ", html("small", {}, grouped(size))],
+      [title(host, groups, t, g), " ", html("small", {}, grouped(size))],
       "group",
     );
     head.ariaExpanded = String(g === chosen);
@@ -120,9 +120,9 @@ function story(host: PanelHost, groups: ShownGroups): HTMLElement[] {
     html(
       "p",
       {},
-      title(host, groups, event.group),
+      title(host, groups, event.t, event.group),
       html("small", {}, ` ${VERBS[event.kind]} `),
-      "other" in event ? title(host, groups, event.other) : "",
+      "other" in event ? title(host, groups, event.t, event.other) : "",
     );
   const row = ([t, events]: [number, GroupEvent[]]): Node[] => {
     const link = action(`time ${t}`, () => host.goTo(t), [plainText(snapshots[t].data.label)]);

@@ -1,4 +1,6 @@
 // The buttons and the track. Each snapshot has a bar: up for what it added, down for what it removed.
+import { drawingTag } from "../../paint/svg.ts";
+import { tickTexts } from "../../scene/sheets/ticks.ts";
 import { clamp } from "../../scene/camera.ts";
 import type { Figure } from "../../scene/figure.ts";
 import { summary } from "../../scene/sheets/legend.ts";
@@ -11,7 +13,6 @@ import type { Shown } from "../shown/shown.ts";
 import type { PlayerSettings } from "../types.ts";
 import { Bands } from "./bands.ts";
 import { Legend } from "./key.ts";
-import { tickLabels } from "./ticks.ts";
 
 export interface TimelineHost {
   clock: Clock;
@@ -161,7 +162,7 @@ export class Timeline {
       },
       { name: "path", attributes: { class: "added", d: bars(added, -1), fill: theme.added } },
       { name: "path", attributes: { class: "removed", d: bars(removed, 1), ...hollow } },
-      ...tickLabels(this.figure, width, BASELINE),
+      drawingTag({ name: "ticks", layers: [], texts: tickTexts(this.figure, 0, width, BASELINE) }),
     ]);
     this.bands.draw();
   }
