@@ -20,6 +20,7 @@ export const PUBLIC_NAMES = {
       "ScoreOptions",
       "SequenceInput",
       "SequenceOptions",
+      "SnapshotTimes",
     ],
   },
   "simmatch/matching": {
