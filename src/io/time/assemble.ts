@@ -1,7 +1,8 @@
 // Puts the graphs of all files in a row, cutting time where there is any.
-import { InputError } from "../../graph/errors.ts";
+import { InputError, quote } from "../../graph/errors.ts";
 import { getOwn, setOwn } from "../../graph/records.ts";
 import { nodeIds } from "../../graph/snapshot.ts";
+import { whyNotContinuous } from "../../graph/times.ts";
 import type { Attributes, Snapshot } from "../../graph/types.ts";
 import { counted } from "../../graph/words.ts";
 import { isEmpty } from "../attributes.ts";
@@ -12,6 +13,7 @@ import type { ReadOptions } from "../types.ts";
 import { Clock } from "./clock.ts";
 import { cut } from "./cut.ts";
 import { orderNames } from "./names.ts";
+import { addTimes, noTimesError } from "./spells.ts";
 import { sameEdges } from "./tally.ts";
 import { ALWAYS, instant, OPEN_END, Timeline, type Span, type Window } from "./timeline.ts";
 import { chooseWindows } from "./windows.ts";
@@ -44,10 +46,14 @@ export function assemble(parts: Part[], options: ReadOptions, say: Note, identif
 
 function arrange(parts: Part[], options: ReadOptions, note: Note, identify: Identify): Snapshot[] {
   const timed = parts.filter(isTimed);
-  const oneTimeline = parts.length === 1 || setsWindows(options) || timed.some((part) => part.isNodeTable);
+  const { continuous } = options;
+  const oneTimeline =
+    parts.length === 1 || continuous || setsWindows(options) || timed.some((part) => part.isNodeTable);
   if (timed.length > 0 && oneTimeline) {
     if (parts.filter((part) => !isTimed(part)).length > 0) note("What has no time is in every snapshot.");
     const timeline = parts.length === 1 ? timed[0] : joined(parts);
+    if (timeline.scale === "names" && continuous)
+      throw noTimesError(`the times are names, such as ${quote(timeline.names[0])}`);
     if (timeline.scale === "names") orderNames(timeline, note);
     return cutTimeline(timeline, options, note);
   }
@@ -61,6 +67,7 @@ function arrange(parts: Part[], options: ReadOptions, note: Note, identify: Iden
     const windows: Window[] = part.windows ?? [{ ...ALWAYS, label: part.label! }];
     return cut(part, windows, sameEdges(part), { weight: options.weight }, note);
   });
+  if (continuous) return keepingTimes(snapshots, options, note);
   if (snapshots.length > 1 && (setsWindows(options) || options.cumulative)) {
     return cutTimeline(inTurn(identify(snapshots)), options, note);
   }
@@ -70,7 +77,21 @@ function arrange(parts: Part[], options: ReadOptions, note: Note, identify: Iden
 
 function cutTimeline(timeline: Timeline, options: ReadOptions, note: Note): Snapshot[] {
   const same = sameEdges(timeline);
-  return cut(timeline, chooseWindows(timeline, options, same, note), same, options, note);
+  const windows = chooseWindows(timeline, options, same, note);
+  const snapshots = cut(timeline, windows, same, options, note);
+  if (options.continuous) addTimes(snapshots, timeline, windows, same, options.cumulative === true);
+  return snapshots;
+}
+
+/** Continuous time for graphs of a format without time: they have the field `times`, or attributes that tell it. */
+function keepingTimes(snapshots: Snapshot[], options: ReadOptions, note: Note): Snapshot[] {
+  const why = whyNotContinuous(snapshots);
+  if (why && snapshots.length > 1) throw noTimesError(why);
+  if (why) return cutTimeline(byAttributes(snapshots[0], options, note), options, note);
+  if (!setsWindows(options) && !options.cumulative) return snapshots;
+  throw new InputError(
+    "with --continuous, these snapshots cannot be cut again; cut the file that they came from",
+  );
 }
 
 function toTimeline(
@@ -151,6 +172,7 @@ function byAttributes(graph: Draft, options: ReadOptions, note: Note): Timeline 
   });
   clock.stamp(timeline);
   if (timeline.scale) return timeline;
+  if (options.continuous) throw noTimesError("the input has no times");
   throw new InputError("there are no times to cut into windows; --columns names a table's time column");
 }
 

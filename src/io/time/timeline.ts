@@ -79,6 +79,8 @@ export class Timeline {
   label: string | undefined;
   /** Undefined if nothing has a time. */
   scale: Scale | undefined;
+  /** How many units of its times make one of the file's: 1,000 where seconds were turned into milliseconds. */
+  perUnit = 1;
   /** For the scale `names`: the name of time 1, 2, and so on. */
   names: string[] = [];
   /** The file's own snapshots, used unless options say otherwise. */

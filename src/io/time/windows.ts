@@ -136,6 +136,7 @@ function fitScale(
     throw new InputError("the times are not dates; give --window without a unit");
   note("Times were read as seconds; a --window without a unit takes them as they are.");
   timeline.convertTimes((time) => time * 1000, "dates");
+  timeline.perUnit = 1000;
   return (times) => times.map((time) => String(time / 1000));
 }
 
