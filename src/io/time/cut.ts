@@ -1,6 +1,6 @@
 // Cuts a timeline into snapshots.
 import { quote } from "../../graph/errors.ts";
-import { getOwn, setOwn } from "../../graph/records.ts";
+import { setOwn } from "../../graph/records.ts";
 import type { Attributes, Snapshot } from "../../graph/types.ts";
 import { counted } from "../../graph/words.ts";
 import { isEmpty } from "../attributes.ts";
@@ -11,6 +11,10 @@ import { Sweep } from "./sweep.ts";
 import { Tally } from "./tally.ts";
 import { DIRECTED, type Timeline, type Window } from "./timeline.ts";
 
+/** Sums of fractions differ in their last digits with the order of the rows, so those digits are dropped. */
+const SUM_DIGITS = 13;
+const rounded = (sum: number): number => (Number.isInteger(sum) ? sum : Number(sum.toPrecision(SUM_DIGITS)));
+
 /** Snapshots share edges and attribute objects that are equal, as they must to fit long sequences into memory. */
 export function cut(
   timeline: Timeline,
@@ -20,8 +24,9 @@ export function cut(
   note: Note,
 ): Snapshot[] {
   const cumulative = options.cumulative === true;
-  const summed =
-    typeof options.weight === "string" && options.weight !== "weight" ? options.weight : undefined;
+  const summed = [...new Set(timeline.amounts).add(options.weight ?? "weight")].filter(
+    (name) => typeof name === "string" && name !== "weight",
+  );
   const tally = new Tally({ timeline, windows, same, cumulative, summed });
   tally.checkSize();
   const shown = { rows: new Uint8Array(timeline.edgeCount), nodes: new Uint8Array(timeline.ids.length) };
@@ -37,15 +42,17 @@ export function cut(
   const commonWeights = Array.from({ length: 100 }, (_, weight) => ({ weight }));
   const edgeAttributes = (e: number, place: number): Attributes | undefined => {
     const row = tally.latest[place];
-    const weight = tally.weight[place];
+    const isRepeated = tally.isRepeated[place] === 1;
+    const weight = isRepeated ? rounded(tally.weight[place]) : tally.weight[place];
     const own = timeline.edgeAttributes[row];
     const changed = edgeValues.size > 0 ? edgeValues.get(e) : undefined;
     const weighed = (repeatsFrom >= 0 || !Number.isNaN(weights[row])) && !Number.isNaN(weight);
-    if (!own && !changed) return weighed ? (commonWeights[weight] ?? { weight }) : undefined;
-    if (!weighed && !changed) return own;
+    const sums = isRepeated && summed.length > 0;
+    if (!own && !changed && !sums) return weighed ? (commonWeights[weight] ?? { weight }) : undefined;
+    if (!weighed && !changed && !sums) return own;
     const attributes = weighed ? { ...own, weight } : { ...own };
-    if (summed !== undefined && typeof getOwn(own, summed) === "number")
-      setOwn(attributes, summed, tally.sum[place]);
+    for (let s = 0; sums && s < summed.length; s++)
+      if (!Number.isNaN(tally.sums[s][place])) setOwn(attributes, summed[s], rounded(tally.sums[s][place]));
     return changed ? { ...attributes, ...changed } : attributes;
   };
 
@@ -90,6 +97,8 @@ export function cut(
   }
   if (repeatsFrom >= 0)
     note("Repeats of an edge in one snapshot were merged; its weight is their sum, or their number.");
+  if (repeatsFrom >= 0 && timeline.amounts.size > 0)
+    note(`The amounts of merged rows were summed: ${[...timeline.amounts].map(quote).join(", ")}.`);
   reportLost(shown, timeline, note);
   return snapshots;
 }

@@ -13,8 +13,8 @@ export interface Cutting {
   /** The result of `sameEdges`. */
   same: Int32Array;
   cumulative: boolean;
-  /** An attribute that adds up like the weight. */
-  summed: string | undefined;
+  /** The attributes that add up like the weight. */
+  summed: string[];
 }
 
 /** For each row, the first with the same ends and direction if rows merge, and otherwise itself. */
@@ -85,7 +85,10 @@ export class Tally {
   /** The first rows of the window's edges. */
   readonly merged: Members;
   readonly weight: Float64Array;
-  readonly sum: Float64Array;
+  /** For each summed attribute. NaN where no row has it. */
+  readonly sums: Float64Array[];
+  /** 1 where several rows have merged. */
+  readonly isRepeated: Uint8Array;
   /** The row whose other attributes count: the latest. */
   readonly latest: Int32Array;
   private readonly latestStart: Float64Array;
@@ -105,7 +108,8 @@ export class Tally {
     this.rows = new Members(edgeCount);
     this.merged = new Members(edgeCount);
     this.weight = new Float64Array(edgeCount);
-    this.sum = new Float64Array(edgeCount);
+    this.sums = cutting.summed.map(() => new Float64Array(edgeCount));
+    this.isRepeated = new Uint8Array(edgeCount);
     this.latest = new Int32Array(edgeCount);
     this.latestStart = new Float64Array(edgeCount);
     this.placeOf = new Int32Array(edgeCount);
@@ -187,9 +191,10 @@ export class Tally {
     const place = isNew ? this.merged.size - 1 : this.placeOf[same[row]];
     if (isNew) {
       this.placeOf[same[row]] = place;
-      this.weight[place] = this.sum[place] = 0;
+      this.weight[place] = 0;
       this.latestStart[place] = -Infinity;
     }
+    this.isRepeated[place] = isNew ? 0 : 1;
     const attributes = timeline.edgeAttributes[row];
     // A weight that is no number spoils the sum, and its row is the one shown, so that asking for weights fails.
     const isSpoilt = attributes?.weight !== undefined && typeof attributes.weight !== "number";
@@ -199,7 +204,10 @@ export class Tally {
     }
     const weight = this.edges.weights[row];
     this.weight[place] += isSpoilt ? NaN : Number.isNaN(weight) ? 1 : weight;
-    const amount = summed === undefined ? 0 : getOwn(attributes, summed);
-    if (typeof amount === "number") this.sum[place] += amount;
+    for (let s = 0; s < summed.length; s++) {
+      const amount = getOwn(attributes, summed[s]);
+      const before = isNew ? NaN : this.sums[s][place];
+      this.sums[s][place] = typeof amount === "number" ? (before || 0) + amount : before;
+    }
   }
 }

@@ -89,6 +89,8 @@ export class Timeline {
   marks: number[] = [];
   /** Edges are rows of a table: those with the same ends merge within a window. */
   mergesRows = false;
+  /** The attributes that add up, like the weight, when rows merge. */
+  readonly amounts = new Set<string>();
   /** It only describes the nodes of other files. */
   isNodeTable = false;
   /** A node that it lists and no other file has is left out. */
@@ -194,6 +196,7 @@ export class Timeline {
     const nodes = other.ids.map((id) => this.node(id));
     const shift = this.edgeCount;
     this.hasTermini ||= other.hasTermini;
+    for (const name of other.amounts) this.amounts.add(name);
     for (const v of other.alsoWithEdges) this.alsoWithEdges.add(nodes[v]);
     other.nodeAttributes.forEach((attributes, v) => {
       if (attributes && during) this.nodeValues.add(nodes[v], during, attributes);
