@@ -45,8 +45,13 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(error.code === "EPIPE" ? 0 : 1);
 });
 
+/** The depth of --collapse is optional, so a file after the flag would be taken for it. */
+const args = process.argv.map((arg, i, all) =>
+  arg === "--collapse" && !/^\d+$/.test(all[i + 1]) ? "--collapse=" : arg,
+);
+
 // Not awaited: what is loaded later imports this file's chunk, and would wait for it in turn.
-program.parseAsync().catch((error: unknown) => {
+program.parseAsync(args).catch((error: unknown) => {
   if (process.env.SIMMATCH_DEBUG) throw error;
   console.error(`simmatch: ${oneLine(error instanceof Error ? error.message : String(error))}`);
   process.exitCode = 1;
