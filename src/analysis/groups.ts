@@ -18,11 +18,11 @@ export interface Groups {
 const textOf = (value: unknown): string =>
   value === undefined || typeof value === "object" ? "" : String(value);
 
-export function readGroups({ ids, snapshots }: Sequence): Groups {
+export function readGroups({ ids, snapshots }: Sequence, attribute = "community"): Groups {
   const numbers = new Map<string, number>();
   const membership = snapshots.map(({ nodes, data }) =>
     nodes.map((node) => {
-      const name = textOf(getOwn(data.nodeAttributes, ids[node])?.community);
+      const name = textOf(getOwn(getOwn(data.nodeAttributes, ids[node]), attribute));
       return name ? (numbers.get(name) ?? numbers.set(name, numbers.size).size - 1) : -1;
     }),
   );
