@@ -10,7 +10,7 @@ const MAY_IMPORT = {
   generate: ["graph"],
   metrics: ["graph"],
   analysis: ["graph"],
-  diff: ["graph"],
+  diff: ["graph", "analysis"],
   layout: ["graph", "matching"],
   pipeline: ["graph", "analysis", "layout"],
   compare: ["graph", "layout", "pipeline", "metrics"],

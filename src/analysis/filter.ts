@@ -3,6 +3,7 @@ import type { DiffSide } from "../graph/diff.ts";
 import { createGraph, degree, type Graph } from "../graph/graph.ts";
 import { getOwn } from "../graph/records.ts";
 import type { Snapshot } from "../graph/types.ts";
+import { withEdges } from "./edges.ts";
 import { isRange, toNumber, weightOf, type Condition, type Filter, type Weight } from "./options.ts";
 
 export function centresOf({ around = [] }: Filter): string[] {
@@ -63,13 +64,5 @@ export function filterSnapshot(ids: string[], snapshot: DiffSide, filter: Filter
     keepNodes((u) => near.has(u));
   }
 
-  const pick = <T>(values: T[]): T[] => edges.map((e) => values[e]);
-  const { directed, edgeAttributes } = data;
-  return {
-    ...data,
-    nodes: names.filter((_, u) => kept[u]),
-    edges: pick(data.edges),
-    directed: Array.isArray(directed) ? pick(directed) : directed,
-    edgeAttributes: edgeAttributes && pick(edgeAttributes),
-  };
+  return { ...withEdges(data, edges), nodes: names.filter((_, u) => kept[u]) };
 }

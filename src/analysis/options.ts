@@ -21,7 +21,15 @@ export interface Filter {
   hops?: number;
 }
 
-export interface AnalysisOptions extends Filter {
+/** Less of a graph. The filters apply first. */
+export interface Simplification extends Filter {
+  /** Make one node of each cluster or folder at this depth. `true` takes the least depth that gives several. */
+  collapse?: boolean | number;
+  /** Hide the directed edges that a longer path implies, but none that comes, goes or changes. */
+  reduce?: boolean;
+}
+
+export interface AnalysisOptions extends Simplification {
   /** Find groups that last, and name each node's in its attribute `community`. */
   communities?: boolean;
   /** A node attribute, or a path such as `"data.label"`, to copy to `label`. Boxes and groups' names follow it. */
@@ -56,6 +64,11 @@ const RULES: Record<keyof AnalysisOptions, readonly [expected: string, holds: (v
     minDegree: COUNT,
     around: ["an id or a list of ids", areValues],
     hops: COUNT,
+    collapse: [
+      "true or a whole number from 1",
+      (value) => typeof value === "boolean" || (Number.isInteger(value) && Number(value) >= 1),
+    ],
+    reduce: ["true or false", (value) => typeof value === "boolean"],
   };
 
 /** Checks the options of the analysis that are given, and parts them from the others. */

@@ -8,9 +8,11 @@ import { getOwn, setOwn } from "../graph/records.ts";
 import { toSnapshot } from "../graph/snapshot.ts";
 import { checkContinuous } from "../graph/times.ts";
 import type { Layout, Snapshot } from "../graph/types.ts";
+import { collapse } from "./collapse.ts";
 import { centresOf, filterSnapshot, isFiltering } from "./filter.ts";
 import { findGroups, readGroups } from "./groups.ts";
 import { weightOf, type AnalysisOptions, type Filter, type Weight } from "./options.ts";
+import { reduce } from "./reduce.ts";
 
 /** The options of the layout that the analysis heeds too. */
 interface Shared {
@@ -23,11 +25,13 @@ export function analyse(snapshots: Snapshot[], options: AnalysisOptions, shared:
   if (options.hops !== undefined && options.around === undefined) throw new InputError("hops needs around");
   if (options.continuous) checkContinuous(snapshots);
   const named = options.labelBy === undefined ? snapshots : withLabels(snapshots, options.labelBy);
-  const left = isFiltering(options) ? filtered(named, options, shared) : named;
+  let left = isFiltering(options) ? filtered(named, options, shared) : named;
+  if (options.collapse) left = collapse(left, options.collapse, shared.weight);
+  if (options.reduce) left = reduce(left);
   return options.communities ? withCommunities(left, shared) : left;
 }
 
-function filtered(plain: Snapshot[], filter: Filter, { weight }: Shared): Snapshot[] {
+export function filtered(plain: Snapshot[], filter: Filter, { weight }: Shared): Snapshot[] {
   const { ids, snapshots } = toSides(plain);
   for (const id of centresOf(filter))
     if (!ids.includes(id))

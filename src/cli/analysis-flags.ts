@@ -17,10 +17,9 @@ function addCondition(text: string, where: Filter["where"]): Filter["where"] {
   throw new InvalidArgumentError("It must be as in team=red, team=red,blue or age=18..65.");
 }
 
-export function addAnalysisOptions(command: Command): Command {
+/** The flags that leave less of a graph, which diff has too. They join the current group of the help. */
+export function addFilterOptions(command: Command): Command {
   return command
-    .optionsGroup("Groups and filters:")
-    .option("--communities", "find groups that last, as the node attribute community")
     .option("--where <attribute=values>", "keep nodes as in team=red,blue or age=18..65", addCondition)
     .option("--min-weight <weight>", "drop lighter edges", numberIn(-Number.MAX_VALUE))
     .option("--min-degree <count>", "drop nodes with fewer neighbours", integerIn(0))
@@ -29,6 +28,19 @@ export function addAnalysisOptions(command: Command): Command {
       text,
     ])
     .option("--hops <count>", "how near, for --around (default: 1)", integerIn(0))
+    .option(
+      "--collapse [depth]",
+      "make one box of each cluster or folder, at the top or at this depth",
+      (text) => text === "" || integerIn(1)(text),
+    )
+    .option("--reduce", "hide the unchanged edges that a longer path implies");
+}
+
+export function addAnalysisOptions(command: Command): Command {
+  command
+    .optionsGroup("Groups and filters:")
+    .option("--communities", "find groups that last, as the node attribute community");
+  return addFilterOptions(command)
     .optionsGroup("Options:")
     .hook("preAction", () => {
       const { communities, colorBy = "community", marks = [], output } = command.opts();
@@ -40,12 +52,12 @@ export function addAnalysisOptions(command: Command): Command {
 
 /** The library's options for these flags. */
 export function analysisOptions(snapshots: readonly Snapshot[], flags: AnalysisFlags): AnalysisOptions {
-  const { communities, labelBy, where, minWeight, minDegree, hops } = flags;
+  const { communities, labelBy, where, minWeight, minDegree, hops, collapse, reduce } = flags;
   // An id may itself hold a comma.
   const around = flags.around?.flatMap((text) =>
     snapshots.some((snapshot) => nodeIds(snapshot).includes(text))
       ? text
       : text.split(",").map((id) => id.trim()),
   );
-  return { communities, labelBy, where, minWeight, minDegree, around, hops };
+  return { communities, labelBy, where, minWeight, minDegree, around, hops, collapse, reduce };
 }
