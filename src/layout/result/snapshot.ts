@@ -4,6 +4,7 @@ import { plainEdges, plainPositions, type makeCompact } from "../../graph/compac
 import { allocate, run, withScratch } from "../../graph/kernel.ts";
 import { getOwn, setOwn } from "../../graph/records.ts";
 import type { IndexedSnapshot } from "../../graph/sequence.ts";
+import { pickTimes } from "../../graph/times.ts";
 import type { Attributes, LayoutSnapshot, NodeBox, Snapshot } from "../../graph/types.ts";
 import type { PreparedSnapshot } from "../prepare/snapshot.ts";
 import { listPairs, splitPairs } from "./edges.kernel.ts";
@@ -62,6 +63,10 @@ export function toLayoutSnapshot(
     }
   }
   if (edgeAttributes) result.edgeAttributes = Array.from(order, (e) => ({ ...edgeAttributes[e] }));
+  if (snapshot.times) {
+    const names = Array.from(nodes, (node) => ids[node]);
+    result.times = pickTimes(snapshot.times, names, plainEdges(edges));
+  }
   return result;
 }
 
