@@ -22,6 +22,7 @@ import { boxLayers } from "./shapes/boxes.ts";
 import { dotLayers } from "./shapes/dots.ts";
 import { edgeLayers } from "./shapes/edges.ts";
 import { outlineLayers } from "./shapes/groups.ts";
+import { byPresence } from "./shapes/presence.ts";
 import { createTransition, type Transition } from "./transition.ts";
 
 /** A tiny graph is not blown up beyond edges of this many pixels. */
@@ -76,7 +77,7 @@ export class Figure implements Look {
 
   /** The camera that shows the whole sequence in `rect`. */
   fit(rect: Rect, longestEdge = LONGEST_EDGE): Camera {
-    const { bounds, density, scene, diagrams } = this;
+    const { bounds, density, diagrams } = this;
     const greatest = diagrams.boxed ? LARGEST_BOXES / diagrams.unit : longestEdge / density.edgeLength;
     const scaleWithin = (margin: number): number =>
       Math.min(
@@ -85,22 +86,28 @@ export class Figure implements Look {
         greatest,
       );
     if (diagrams.boxed) return centredOn(centreOf(bounds), scaleWithin(0), rect);
-    const rough = scaleWithin(8);
-    const usual = nodeRadius(density, rough);
-    let largest = 0;
-    scene.snapshots.forEach(({ nodes }, t) => {
-      for (let i = 0; i < nodes.length; i++) largest = Math.max(largest, this.sizing(t, i, usual, rough));
-    });
+    const largest = this.largestRadius(scaleWithin(8));
     const shortSide = Math.min(rect.width, rect.height);
     const margin = Math.min(largest + 4 + 0.02 * shortSide, shortSide / 4);
     return centredOn(centreOf(bounds), scaleWithin(margin), rect);
   }
 
-  frame(phase: Phase, camera: Camera): Frame {
+  /** Of any dot, in pixels. */
+  largestRadius(scale: number): number {
+    const usual = nodeRadius(this.density, scale);
+    let largest = 0;
+    this.scene.snapshots.forEach(({ nodes }, t) => {
+      for (let i = 0; i < nodes.length; i++) largest = Math.max(largest, this.sizing(t, i, usual, scale));
+    });
+    return largest;
+  }
+
+  /** A caller that needs several transitions at once keeps them, and passes the phase's as `known`. */
+  frame(phase: Phase, camera: Camera, known?: Transition): Frame {
     const { scene, diagrams } = this;
-    if (this.transition?.to !== phase.to)
+    if (!known && this.transition?.to !== phase.to)
       this.transition = createTransition(scene, phase.to, this.coloring, this.styles);
-    const { transition } = this;
+    const transition = known ?? this.transition!;
     const spots = this.project(transition, phase.moved, camera);
     if (!scene.flow && !diagrams.boxed) return { transition, phase, camera, spots };
     const diagram = diagrams.at(transition, phase.moved, hasGhosts(this.marks, phase), camera);
@@ -139,13 +146,14 @@ export class Figure implements Look {
   /** Groups, then edges, and over them the nodes. A few that are `inFocus` are drawn at full strength. */
   layers(frame: Frame, inFocus = false): Layer[] {
     const isBoxed = frame.diagram?.boxes !== undefined;
-    const nodes = isBoxed ? boxLayers(this, frame) : dotLayers(this, frame, inFocus);
+    const painted = byPresence(frame);
+    const nodes = painted((part) => (isBoxed ? boxLayers(this, part) : dotLayers(this, part, inFocus)));
     // The ring around a box would hide the tips of arrows.
     const isBeneath = ({ name }: Layer): boolean => isBoxed && name.startsWith("marks");
     return [
       ...(inFocus ? [] : outlineLayers(this, frame)),
       ...nodes.filter(isBeneath),
-      ...edgeLayers(this, frame, inFocus),
+      ...painted((part) => edgeLayers(this, part, inFocus)),
       ...nodes.filter((layer) => !isBeneath(layer)),
     ].filter(({ values, opacity }) => values.length > 0 && opacity > 0);
   }

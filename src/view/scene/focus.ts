@@ -42,12 +42,14 @@ function gapToLine({ x, y }: Point, x1: number, y1: number, x2: number, y2: numb
 }
 
 /** The number in `transition.diff.edges` of the nearest edge that is within `reach` pixels of a point, or -1. */
-export function pickEdge({ transition, phase, spots, diagram }: Frame, point: Point, reach: number): number {
+export function pickEdge(frame: Frame, point: Point, reach: number): number {
+  const { transition, phase, spots, diagram, presence } = frame;
   let nearest = -1;
   let least = reach;
   for (const { status, styles, edges } of transition.edgeBatches) {
     if (opacityOf(status, phase) < VISIBLE || styles[Math.round(phase.moved)].hidden) continue;
     for (let e = 0; e < edges.length; e += 3) {
+      if (presence && presence.edges[edges[e + 2]] < VISIBLE) continue;
       const u = 3 * edges[e];
       const v = 3 * edges[e + 1];
       const route = diagram?.routes?.[edges[e + 2]];
@@ -79,8 +81,9 @@ export function edgeOutline({ theme }: Figure, frame: Frame, edge: number): Laye
   });
 }
 
-function isVisible({ transition, phase }: Frame, node: number): boolean {
-  return transition.shown[node] === 1 && opacityOf(transition.diff.nodes.status[node], phase) >= VISIBLE;
+function isVisible({ transition, phase, presence }: Frame, node: number): boolean {
+  const opacity = presence?.nodes[node] ?? opacityOf(transition.diff.nodes.status[node], phase);
+  return transition.shown[node] === 1 && opacity >= VISIBLE;
 }
 
 /** The node of a track in a frame, or -1 if it cannot be seen. */
@@ -141,6 +144,7 @@ export function neighbourhood(figure: Figure, frame: Frame, centre: number): Dra
     const edges: number[] = [];
     for (let e = 0; e < all.length; e += 3) {
       if (all[e] !== centre && all[e + 1] !== centre) continue;
+      if (frame.presence?.edges[all[e + 2]] === 0) continue;
       edges.push(all[e], all[e + 1], all[e + 2]);
       near.add(all[e]).add(all[e + 1]);
     }
@@ -150,7 +154,7 @@ export function neighbourhood(figure: Figure, frame: Frame, centre: number): Dra
     ...batch,
     nodes: batch.nodes.filter((node) => near.has(node)),
   }));
-  const part = { ...frame, transition: { ...transition, edgeBatches, nodeBatches } };
+  const part = { ...frame, echoes: [], transition: { ...transition, edgeBatches, nodeBatches } };
   const ring = outline(frame, [transition.tracks[centre]], "circles", figure.theme.accent);
   // A box without its label would look broken, so the others keep theirs, as faint as they are.
   const faint = (text: Text): Text => ({ ...text, opacity: DIMMED * (text.opacity ?? 1) });

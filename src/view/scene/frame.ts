@@ -16,6 +16,10 @@ export interface Frame {
   spots: Spots;
   /** Of a layout with a flow, or with boxes. */
   diagram?: Diagram;
+  /** In continuous time: how visible each node and edge of the transition is, from 0 to 1. */
+  presence?: { nodes: Float32Array; edges: Float32Array };
+  /** In continuous time: frames of earlier transitions, with what is still fading from those. */
+  echoes?: Frame[];
 }
 
 /** Whether what was removed is still on show once the rest has moved. */

@@ -1,9 +1,10 @@
 // Sets panels in a grid, those of a layout all on one scale, with captions, a title and a legend.
 import { checkChoice } from "../../../graph/checks.ts";
-import { centredOn, centreOf, clamp, type Rect } from "../camera.ts";
+import { centredOn, centreOf, clamp, type Camera, type Rect } from "../camera.ts";
 import { THEMES } from "../look/theme.ts";
 import type { Drawing, Layer, Sheet } from "../drawing.ts";
 import { Figure } from "../figure.ts";
+import type { Frame } from "../frame.ts";
 import { drawLegend, type LegendRequest } from "./legend.ts";
 import { checkAtLeast, type PictureOptions } from "../../options.ts";
 import type { Phase } from "../phase.ts";
@@ -13,6 +14,8 @@ import { plainText, shorten, textWidth } from "../../text.ts";
 export interface Panel {
   figure: Figure;
   phase: Phase;
+  /** In continuous time, this gives the frame, and not the phase. */
+  frame?: (camera: Camera) => Frame;
   caption: string;
   /** In small type, after the caption. */
   note: string;
@@ -141,9 +144,8 @@ export class PanelGrid {
 
   private draw(panel: Panel, rect: Rect): Drawing {
     const { figure, phase } = panel;
-    const graph = figure.draw(
-      figure.frame(phase, centredOn(centreOf(figure.bounds), this.scales.get(figure)!, rect)),
-    );
+    const camera = centredOn(centreOf(figure.bounds), this.scales.get(figure)!, rect);
+    const graph = figure.draw(panel.frame?.(camera) ?? figure.frame(phase, camera));
     const { layers, texts } = drawCaption(panel, rect);
     return { name: "panel", layers: [...graph.layers, ...layers], texts: [...graph.texts, ...texts] };
   }
