@@ -94,11 +94,19 @@ export interface NodeBox {
   height: number;
 }
 
+/**
+ * The line of an edge, from the border of its source's box to that of its target's: x and y of a first point, and then of
+ * three more for each cubic Bézier curve, as in SVG's `M x y C x y x y x y ...`.
+ */
+export type Route = number[];
+
 /** A drawn snapshot. Its nodes are the keys of `positions`. */
 export interface LayoutSnapshot extends SnapshotData {
   positions: Positions;
   /** By node id, if nodes were laid out as boxes. No two overlap. */
   boxes?: Record<string, NodeBox>;
+  /** In the order of `edges`, with `flow` and boxes. An edge for which pins leave no way has `null`. */
+  routes?: (Route | null)[];
 }
 
 /** One snapshot at one level of the hierarchy. The arrays but `edges` have an entry a node. */
