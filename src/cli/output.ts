@@ -1,6 +1,6 @@
 // Writes a layout in the format that the file's ending names.
 import { statSync } from "node:fs";
-import { extname } from "node:path";
+import { extname, resolve } from "node:path";
 import { InputError } from "../graph/errors.ts";
 import type { Layout, SnapshotData } from "../graph/types.ts";
 import { inPieces } from "../io/text.ts";
@@ -71,7 +71,14 @@ export async function checkLook(
   path: string | undefined,
   flags: PictureFlags,
 ): Promise<void> {
-  if (isPictureName(path ?? "")) await (await import("./pictures.ts")).checkPicture(snapshots, path, flags);
+  const { alluvial, panels } = flags;
+  if (!isPictureName(path ?? "") && (alluvial ?? panels) === undefined) return;
+  const { checkAlluvial, checkPicture } = await import("./pictures.ts");
+  await checkPicture(snapshots, path, flags);
+  if (alluvial === undefined) return;
+  if (path !== undefined && resolve(path) === resolve(alluvial))
+    throw new InputError(`${path}: it is named by both -o and --alluvial; give each a file of its own`);
+  await checkAlluvial(snapshots, alluvial, flags);
 }
 
 /** Writes to `path`, or the layout file to standard output if there is none. Returns the files written. */
@@ -81,5 +88,9 @@ export async function writeOutput(
   flags: PictureFlags = {},
 ): Promise<string[]> {
   const written = await writerFor(path ?? "-")(layout, path ?? "-", flags);
+  if (flags.alluvial !== undefined) {
+    await (await import("./pictures.ts")).writeAlluvial(layout, flags.alluvial, flags);
+    if (!flags.quiet) console.error(`Wrote ${flags.alluvial}`);
+  }
   return written ?? (path === undefined || path === "-" ? [] : [path]);
 }

@@ -5,7 +5,11 @@ import { integerIn } from "./values.ts";
 
 export interface PictureFlags extends PictureOptions {
   split?: boolean;
+  /** The file for the diagram of groups over time. */
+  alluvial?: string;
   duration?: number;
+  /** Not declared here; it is the layout's. */
+  groupBy?: string | null;
   /** Not declared here; a command that has it keeps the notes off standard error. */
   quiet?: boolean;
 }
@@ -15,6 +19,12 @@ function parseMarks(text: string): Mark[] {
   if (marks.every((mark) => MARKS.includes(mark))) return marks;
   throw new InvalidArgumentError(`It must be none, or any of ${MARKS.join(",")}.`);
 }
+
+/** Those that make sense only for a whole sequence. */
+const sequenceOptions = (): Option[] => [
+  new Option("--panels <list>", "draw only these snapshots, by label or number, as in 1,7,14"),
+  new Option("--alluvial <file>", "also draw the groups over time, as .svg or .png"),
+];
 
 export function addPictureOptions(command: Command): Command {
   const options = [
@@ -36,6 +46,7 @@ export function addPictureOptions(command: Command): Command {
       integerIn(100, 60_000),
     ),
   ];
+  if (command.name() === "layout") options.push(...sequenceOptions());
   for (const option of options) command.addOption(option.helpGroup("Pictures:"));
   return command.hook("preAction", () => {
     const { widthBy, weight } = command.opts();

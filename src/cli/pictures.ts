@@ -1,9 +1,9 @@
 // The files that pictures go to: .svg, .png, .gif and .html.
 import { extname } from "node:path";
-import { InputError } from "../graph/errors.ts";
+import { InputError, quote } from "../graph/errors.ts";
 import type { Layout, SnapshotData } from "../graph/types.ts";
 import type { Sheet } from "../view/scene/drawing.ts";
-import { writeResult } from "./files.ts";
+import { checkWritable, writeResult } from "./files.ts";
 import type { PictureFlags } from "./picture-flags.ts";
 
 export const PICTURE_ENDINGS = [".html", ".svg", ".png", ".gif"];
@@ -19,15 +19,43 @@ export async function checkPicture(
   flags: PictureFlags,
 ): Promise<void> {
   const ending = endingOf(path ?? "");
-  if (!PICTURE_ENDINGS.includes(ending)) return;
-  checkSplit(ending, flags);
+  if (!PICTURE_ENDINGS.includes(ending) && flags.panels === undefined) return;
+  checkStillFlags(ending, flags);
+  if (flags.panels !== undefined)
+    (await import("../view/scene/sheets/panels.ts")).pickPanels(snapshots, flags);
   (await import("../view/scene/look/appearance.ts")).checkAttributes(snapshots, flags);
   if (ending === ".png" || ending === ".gif") await import("./raster/resvg.ts");
 }
 
-function checkSplit(ending: string, { split }: PictureFlags): void {
-  if (split && (ending === ".html" || ending === ".gif"))
-    throw new InputError(`--split is for .svg and .png, not ${ending}`);
+const isStill = (ending: string): boolean => ending === ".svg" || ending === ".png";
+
+function checkStillFlags(ending: string, { split, panels }: PictureFlags): void {
+  const flag = panels !== undefined ? "--panels" : split && "--split";
+  if (flag && !isStill(ending))
+    throw new InputError(
+      `${flag} is for .svg and .png${ending ? `, not ${ending}` : "; name the picture with -o"}`,
+    );
+}
+
+/** Refuses, before the layout is made, a diagram of groups that could not be written. */
+export async function checkAlluvial(
+  snapshots: readonly SnapshotData[],
+  path: string,
+  { groupBy }: PictureFlags,
+): Promise<void> {
+  if (!isStill(endingOf(path))) throw new InputError(`--alluvial writes .svg or .png, not ${quote(path)}`);
+  checkWritable(path);
+  const hasCommunities = snapshots.some(({ nodeAttributes = {} }) =>
+    Object.values(nodeAttributes).some(({ community }) => community !== undefined),
+  );
+  if (!hasCommunities && (!groupBy || groupBy === "none"))
+    throw new InputError("--alluvial needs groups; add --communities, or --group-by ATTRIBUTE");
+  if (endingOf(path) === ".png") await import("./raster/resvg.ts");
+}
+
+export async function writeAlluvial(layout: Layout, path: string, flags: PictureFlags): Promise<void> {
+  const { groupsSheet } = await import("../view/scene/sheets/alluvial.ts");
+  await writeSheet(groupsSheet(layout, flags), path, flags);
 }
 
 /** Writes a sheet as .png, or else as .svg. */
@@ -43,7 +71,7 @@ export async function writePicture(
   flags: PictureFlags = {},
 ): Promise<string[]> {
   const ending = endingOf(path);
-  checkSplit(ending, flags);
+  checkStillFlags(ending, flags);
   if (ending === ".html" || ending === ".gif") {
     if (ending === ".gif")
       await writeResult(path, await (await import("./raster/gif.ts")).gif([{ layout }], flags));
@@ -51,12 +79,15 @@ export async function writePicture(
     return [path];
   }
   const { panelsSheet, snapshotSheets } = await import("../view/scene/sheets/panels.ts");
-  const sheets = flags.split ? snapshotSheets(layout, flags) : [panelsSheet(layout, flags)];
-  const numbered = (t: number): string => {
-    const number = String(t + 1).padStart(String(sheets.length).length, "0");
-    return `${path.slice(0, -ending.length)}-${number}${extname(path)}`;
-  };
-  const paths = flags.split ? sheets.map((_, t) => numbered(t)) : [path];
-  for (let t = 0; t < sheets.length; t++) await writeSheet(sheets[t], paths[t], flags);
+  if (!flags.split) {
+    await writeSheet(panelsSheet(layout, flags), path, flags);
+    return [path];
+  }
+  const paths: string[] = [];
+  for (const [t, sheet] of snapshotSheets(layout, flags)) {
+    const number = String(t + 1).padStart(String(layout.snapshots.length).length, "0");
+    paths.push(`${path.slice(0, -ending.length)}-${number}${extname(path)}`);
+    await writeSheet(sheet, paths.at(-1)!, flags);
+  }
   return paths;
 }

@@ -26,6 +26,8 @@ export interface PictureOptions extends DrawOptions {
   theme?: "light" | "dark";
   /** Of the whole picture, in pixels. By default it grows with the graph. */
   width?: number;
+  /** The snapshots that get a panel, by label or by number from 1, as in `[1, 7, 14]` or `"1,7,14"`. Default: all. */
+  panels?: string | readonly (string | number)[];
   /** Panels in a row. */
   perRow?: number;
   title?: string;

@@ -34,3 +34,14 @@ export function shorten(text: string, size: number, width: number): string {
   }
   return `${kept.trimEnd()}…`;
 }
+
+/** Breaks text at spaces, into lines of at most `width`. A longer word is cut. */
+export function wrap(text: string, size: number, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && textWidth(longer, size) <= width) lines[lines.length - 1] = longer;
+    else lines.push(shorten(word, size, width));
+  }
+  return lines;
+}

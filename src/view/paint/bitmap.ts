@@ -104,6 +104,7 @@ export class Bitmap {
   add(layers: Layer[], ratio: number, skip = 1): void {
     for (const layer of layers) {
       if (layer.shape === "lines") this.lines(layer, ratio, skip);
+      else if (layer.shape === "curves" && layer.fill) this.area(layer, ratio);
       else if (layer.shape === "curves") this.lines({ ...layer, values: chords(layer.values) }, ratio, 1);
       else if (layer.shape === "boxes") this.boxes(layer, ratio);
       else if (layer.shape === "triangles") this.triangles(layer, ratio);
@@ -155,6 +156,32 @@ export class Bitmap {
         blend(pixels, at + strideB, color, (strength * (high - bottom) + 0.5) | 0);
       }
     }
+  }
+
+  /** Fills closed curves. Each row is cut where the outlines cross its middle, and is smoothed only at those cuts. */
+  private area({ values, fill, opacity }: Layer, ratio: number): void {
+    this.use(fill!, opacity);
+    const { pixels, color, weight, width, height } = this;
+    const cuts: number[][] = [];
+    const v = chords(values).map((value) => value * ratio);
+    for (let i = 0; i < v.length; i += 4) {
+      const end = Math.min(height, Math.ceil(Math.max(v[i + 1], v[i + 3]) - 0.5));
+      for (let row = Math.max(0, Math.ceil(Math.min(v[i + 1], v[i + 3]) - 0.5)); row < end; row++)
+        (cuts[row] ??= []).push(v[i] + ((row + 0.5 - v[i + 1]) * (v[i + 2] - v[i])) / (v[i + 3] - v[i + 1]));
+    }
+    cuts.forEach((xs, row) => {
+      xs.sort((a, b) => a - b);
+      for (let k = 0; k + 1 < xs.length; k += 2) {
+        const [from, to] = [Math.max(0, xs[k]), Math.min(width, xs[k + 1])];
+        for (let x = from | 0; x < to; x++)
+          blend(
+            pixels,
+            row * width + x,
+            color,
+            (weight * (Math.min(x + 1, to) - Math.max(x, from)) + 0.5) | 0,
+          );
+      }
+    });
   }
 
   private spots(layer: Layer, ratio: number): void {

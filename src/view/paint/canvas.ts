@@ -2,6 +2,7 @@
 import {
   goesOn,
   HALO_WIDTH,
+  pointerLayers,
   SHAPES_PER_PATH,
   STRIDES,
   type Layer,
@@ -83,7 +84,7 @@ export function paintSheet(context: Context, { width, height, background, parts 
   Object.assign(context, { globalAlpha: 1, fillStyle: background });
   context.fillRect(0, 0, width, height);
   for (const { layers, texts } of parts) {
-    for (const layer of layers) paintLayer(context, layer);
+    for (const layer of [...layers, ...pointerLayers(texts)]) paintLayer(context, layer);
     for (const text of texts) paintText(context, text);
   }
   context.restore();

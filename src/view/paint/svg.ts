@@ -3,6 +3,7 @@
 import {
   goesOn,
   HALO_WIDTH,
+  pointerLayers,
   SHAPES_PER_PATH,
   STRIDES,
   type Drawing,
@@ -109,7 +110,10 @@ export function drawingTag({ name, layers, texts }: Drawing): Tag {
     { name: "g", attributes: { class: "halos", "aria-hidden": "true", ...outline }, content: halos },
     { name: "g", attributes: { class: "labels" }, content: letters },
   ];
-  const content = [...layers.map(layerTag), ...lettering.filter((group) => group.content?.length)];
+  const content = [
+    ...[...layers, ...pointerLayers(texts)].map(layerTag),
+    ...lettering.filter((group) => group.content?.length),
+  ];
   return { name: "g", attributes: { class: name }, content };
 }
 

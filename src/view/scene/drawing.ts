@@ -12,7 +12,7 @@ export interface Paint {
  * Shapes of one kind and paint. For each, `values` has x1, y1, x2, y2 of a line; x, y and the radius of a
  * circle or square; the three corners of a triangle; the four points of a cubic Bézier curve; or x, y, half the
  * width, half the height and the radius of the corners of a box. A curve that starts where the last ended goes on
- * from it.
+ * from it. Curves that are filled are closed, and those that run the other way round are holes.
  */
 export interface Layer extends Paint {
   /** The class in SVG, such as "nodes added". */
@@ -37,6 +37,15 @@ export interface Text {
   opacity?: number;
   /** The colour of an outline that lifts it off what lies beneath. */
   halo?: string;
+  /** The shapes that tie it to what it names. They fade with it. */
+  pointer?: Layer[];
+}
+
+/** The shapes of all texts' pointers, to be painted before the texts. */
+export function pointerLayers(texts: Text[]): Layer[] {
+  return texts.flatMap(({ pointer = [], opacity = 1 }) =>
+    pointer.map((layer) => ({ ...layer, opacity: opacity * layer.opacity })),
+  );
 }
 
 export interface Drawing {

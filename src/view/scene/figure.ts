@@ -13,16 +13,20 @@ import {
   type Sizing,
 } from "./look/appearance.ts";
 import { measureDensity, nodeRadius, type Density } from "./look/density.ts";
+import { groupColoring } from "./look/group-colors.ts";
+import { createGrouping, type Grouping, type GroupOptions } from "./look/grouping.ts";
 import type { Look } from "./look/look.ts";
 import { Styles } from "./look/styles.ts";
 import type { Theme } from "./look/theme.ts";
 import type { Phase } from "./phase.ts";
+import { Regions } from "./regions/regions.ts";
 import type { Scene } from "./scene.ts";
 import { boxLayers } from "./shapes/boxes.ts";
 import { dotLayers } from "./shapes/dots.ts";
 import { edgeLayers } from "./shapes/edges.ts";
 import { outlineLayers } from "./shapes/groups.ts";
 import { byPresence } from "./shapes/presence.ts";
+import { regionLayers } from "./shapes/regions.ts";
 import { createTransition, type Transition } from "./transition.ts";
 
 /** A tiny graph is not blown up beyond edges of this many pixels. */
@@ -36,6 +40,8 @@ export interface Given {
   whole?: Figure;
   coloring?: Coloring;
   sizing?: Sizing;
+  /** `null` for none. A figure that is given its colouring has only the groups that it is given. */
+  grouping?: Grouping | null;
   /** Whether a track may have a label in snapshot t. */
   labelled?: (t: number, track: number) => boolean;
 }
@@ -51,9 +57,11 @@ export class Figure implements Look {
   readonly sizing: Sizing;
   readonly styles: Styles;
   readonly diagrams: Diagrams;
+  readonly grouping?: Grouping;
+  readonly regions?: Regions;
   private transition?: Transition;
 
-  constructor(scene: Scene, theme: Theme, options: DrawOptions, given: Given = {}) {
+  constructor(scene: Scene, theme: Theme, options: DrawOptions & GroupOptions, given: Given = {}) {
     checkMarks(options.marks);
     checkAttributes(
       scene.snapshots.map(({ data }) => data),
@@ -65,19 +73,28 @@ export class Figure implements Look {
     );
     this.scene = scene;
     this.theme = theme;
-    this.marks = options.marks ?? ["added"];
+    const isGiven = given.coloring !== undefined || given.grouping !== undefined;
+    const grouping = isGiven ? (given.grouping ?? undefined) : createGrouping(scene, theme, options);
+    // The colours of marks would be taken for those of groups.
+    this.marks = options.marks ?? (grouping?.tinted ? [] : ["added"]);
     this.diagrams = new Diagrams(scene, given.whole?.diagrams);
     this.styles = new Styles(scene, theme, options.widthBy, given.whole?.styles);
     this.bounds = given.whole?.bounds ?? this.measure();
     this.density = measureDensity(scene);
-    this.coloring = given.coloring ?? createColoring(scene, theme, options.colorBy);
+    this.coloring =
+      given.coloring ??
+      (grouping?.tinted
+        ? groupColoring(grouping.history, grouping.colors, theme)
+        : createColoring(scene, theme, options.colorBy));
+    if (grouping && !scene.flow && !this.diagrams.boxed)
+      [this.grouping, this.regions] = [grouping, new Regions(scene, grouping, this.density)];
     this.sizing = given.sizing ?? createSizing(scene, options.sizeBy);
     this.lettering = new Lettering(this, options.labels, given.labelled);
   }
 
-  /** The camera that shows the whole sequence in `rect`. */
-  fit(rect: Rect, longestEdge = LONGEST_EDGE): Camera {
-    const { bounds, density, diagrams } = this;
+  /** The camera that shows the whole sequence, or what lies within `bounds`, in `rect`. */
+  fit(rect: Rect, longestEdge = LONGEST_EDGE, bounds = this.bounds): Camera {
+    const { density, diagrams } = this;
     const greatest = diagrams.boxed ? LARGEST_BOXES / diagrams.unit : longestEdge / density.edgeLength;
     const scaleWithin = (margin: number): number =>
       Math.min(
@@ -92,10 +109,10 @@ export class Figure implements Look {
     return centredOn(centreOf(bounds), scaleWithin(margin), rect);
   }
 
-  /** Of any dot, in pixels. */
+  /** How far anything that is drawn reaches from a node's middle, in pixels: the largest dot, or a region. */
   largestRadius(scale: number): number {
     const usual = nodeRadius(this.density, scale);
-    let largest = 0;
+    let largest = scale * (this.regions?.margin ?? 0);
     this.scene.snapshots.forEach(({ nodes }, t) => {
       for (let i = 0; i < nodes.length; i++) largest = Math.max(largest, this.sizing(t, i, usual, scale));
     });
@@ -151,7 +168,7 @@ export class Figure implements Look {
     // The ring around a box would hide the tips of arrows.
     const isBeneath = ({ name }: Layer): boolean => isBoxed && name.startsWith("marks");
     return [
-      ...(inFocus ? [] : outlineLayers(this, frame)),
+      ...(inFocus ? [] : [...regionLayers(this, frame), ...outlineLayers(this, frame)]),
       ...nodes.filter(isBeneath),
       ...painted((part) => edgeLayers(this, part, inFocus)),
       ...nodes.filter((layer) => !isBeneath(layer)),

@@ -6,7 +6,7 @@ import { curvesOf, flatten } from "./flow/curves.ts";
 import { gapTo } from "./flow/obstacles.ts";
 import { opacityOf, type Frame } from "./frame.ts";
 import { Occupancy } from "./labels/occupancy.ts";
-import { placeLabels } from "./labels/place.ts";
+import { LabelPlacer } from "./labels/place.ts";
 import { search } from "./scene.ts";
 import { boxTexts, boxValues } from "./shapes/boxes.ts";
 import { chainOf } from "./shapes/lines.ts";
@@ -168,7 +168,7 @@ function namesAround({ lettering, scene }: Figure, frame: Frame, centre: number,
   const { transition, camera, spots } = frame;
   const { nodes } = lettering.ranking(transition);
   const others = nodes.filter((node) => node !== centre && near.has(node) && transition.shown[node]);
-  const labels = placeLabels(new Occupancy(camera), {
+  const labels = new LabelPlacer(new Occupancy(camera), {
     spots,
     nodes: Int32Array.from([centre, ...others.subarray(0, 2000)]),
     middle: spots[3 * centre],
@@ -179,8 +179,9 @@ function namesAround({ lettering, scene }: Figure, frame: Frame, centre: number,
       ),
     abbreviate: lettering.abbreviate,
     size: lettering.size(camera) + 1,
+    leads: 1,
     privileged: 8,
-  });
+  }).placeOthers();
   return [...labels].map(([node, label]) => ({
     ...lettering.text(frame, node, label),
     bold: node === centre,

@@ -20,6 +20,10 @@ export class Scene {
   readonly ids: string[];
   readonly snapshots: SceneSnapshot[];
   readonly flow?: Flow;
+  /** The attribute whose members were drawn together. */
+  readonly groupBy?: string;
+  /** What a reader of the drawing should know. */
+  readonly notes: string[];
   private readonly diffs: Diff[] = [];
   /** By snapshot: the ids that are the `parent` of a node. */
   private readonly parents: Set<string>[] = [];
@@ -33,6 +37,8 @@ export class Scene {
     const { ids, snapshots } = indexSequence(plain);
     this.ids = ids;
     this.flow = layout.flow;
+    this.notes = Array.isArray(layout.notes) ? layout.notes : [];
+    this.groupBy = typeof layout.groupBy === "string" ? layout.groupBy : undefined;
     this.snapshots = snapshots.map((snapshot, t) => {
       const xy = new Float64Array(2 * snapshot.nodes.length);
       snapshot.nodes.forEach((track, i) => {

@@ -3,7 +3,7 @@ import { LABEL_SIZE } from "../../../graph/boxes.ts";
 import { mixColors } from "../../../graph/colors.ts";
 import { plainText } from "../../text.ts";
 import { clamp, type Camera } from "../camera.ts";
-import type { Text } from "../drawing.ts";
+import type { Layer, Text } from "../drawing.ts";
 import { titleBlock } from "../flow/outlines.ts";
 import { hasGhosts, markOf, opacityOf, type Frame } from "../frame.ts";
 import { commonness, type Look } from "../look/look.ts";
@@ -13,8 +13,9 @@ import { outlineTexts } from "../shapes/groups.ts";
 import type { Transition } from "../transition.ts";
 import { abbreviate } from "./abbreviate.ts";
 import { edgeText, placeEdgeLabels, type EdgeLabel } from "./edge-labels.ts";
+import { groupNameText, placeGroupNames, type GroupName } from "./group-names.ts";
 import { LABEL, NODE, Occupancy } from "./occupancy.ts";
-import { crossedSides, placeLabels, type Label } from "./place.ts";
+import { crossedSides, LabelPlacer, leaderLine, type Label } from "./place.ts";
 import { rankNodes, weighTracks, type Ranking } from "./rank.ts";
 
 /** Pixels between nodes from which bare numbers are worth showing. */
@@ -23,6 +24,8 @@ const ROOM_FOR_NUMBERS = 20;
 const LABEL_MARGIN = 80;
 /** The size of an edge's label, for that of a node's. */
 const EDGE_LABEL = 0.9;
+/** A leader line to a dot with a smaller radius than this, in pixels, ends in a ring of this radius. */
+const RING = 3;
 
 interface Lettered extends Look {
   frame(phase: Phase, camera: Camera): Frame;
@@ -32,6 +35,7 @@ interface Lettered extends Look {
 interface Placement {
   nodes: Map<number, Label>;
   edges: Map<number, EdgeLabel>;
+  groups: Map<number, GroupName>;
 }
 
 export class Lettering {
@@ -40,9 +44,11 @@ export class Lettering {
   private readonly labelled: (t: number, track: number) => boolean;
   private readonly degrees: Float64Array;
   private readonly hasNames: boolean;
-  private readonly rankings = new WeakMap<Transition, Map<number, Ranking>>();
-  private shortForms?: { ems: number; forms: Map<string, string> };
-  private placed?: { transition: Transition; camera: Camera; sides: Placement[] };
+  private readonly rankings = new WeakMap<Transition, Ranking[]>();
+  /** By width in ems. */
+  private readonly shortForms = new Map<number, Map<string, string>>();
+  /** At the start of a transition, and at its end. */
+  private placed: { transition: Transition; camera: Camera; placement: Placement }[] = [];
 
   constructor(
     figure: Lettered,
@@ -60,9 +66,15 @@ export class Lettering {
     );
   }
 
+  /** Whether nodes are labelled even where they lie close. */
+  get showsNames(): boolean {
+    return this.wanted ?? this.hasNames;
+  }
+
   /** Call it when nodes have been moved. */
   forget(): void {
-    this.placed = undefined;
+    this.placed = [];
+    this.figure.regions?.forget();
   }
 
   size({ rect }: Camera): number {
@@ -71,54 +83,61 @@ export class Lettering {
 
   texts(frame: Frame): Text[] {
     const { figure } = this;
-    const { transition, phase, camera, diagram } = frame;
-    if (this.wanted === false) return [];
-    if (this.placed?.transition !== transition || this.placed.camera !== camera)
-      this.placed = { transition, camera, sides: [] };
-    const side = (moved: number): Placement =>
-      (this.placed!.sides[moved] ??= this.place(
-        moved === phase.moved ? frame : figure.frame({ ...phase, moved }, camera),
-      ));
-    const before = phase.moved < 1 ? side(0) : undefined;
-    const after = phase.moved > 0 ? side(1) : undefined;
+    const { phase, diagram } = frame;
+    if (this.wanted === false && !figure.regions) return [];
+    const before = phase.moved < 1 ? this.placement(frame, 0) : undefined;
+    const after = phase.moved > 0 ? this.placement(frame, 1) : undefined;
     const size = EDGE_LABEL * this.sizeIn(frame);
     return [
       ...outlineTexts(figure, frame),
-      ...glide(before?.edges, after?.edges, phase, (_, label) => edgeText(figure, frame, label, size)),
+      ...glide(before?.groups, after?.groups, phase, (group, name) =>
+        groupNameText(figure, frame, group, name),
+      ),
+      ...glide(before?.edges, after?.edges, phase, (edge, label) =>
+        faded(edgeText(figure, frame, label, size), frame.presence?.edges[edge]),
+      ),
       ...(diagram?.boxes ? boxTexts(figure, frame) : []),
       ...glide(before?.nodes, after?.nodes, phase, (node, label) => this.text(frame, node, label)),
     ].filter(({ opacity = 1 }) => opacity > 0);
   }
 
-  text({ spots, camera, transition, phase }: Frame, node: number, { text, dx, dy }: Label): Text {
+  text({ spots, camera, transition, phase, presence }: Frame, node: number, label: Label): Text {
+    const { text, dx, dy, leader } = label;
+    const [x, y, radius] = spots.subarray(3 * node, 3 * node + 3);
     const { theme } = this.figure;
     const size = this.size(camera);
     const status = transition.diff.nodes.status[node];
     const isMarked = markOf(status, phase) > 0.5 && commonness(transition.diff.nodes.counts, status) < 0.5;
+    const color = isMarked ? mixColors(theme[status], theme.text, 0.15) : theme.text;
+    const pen = { name: "leader", stroke: color, width: 0.8, opacity: leader ?? 0 };
+    const pointer: Layer[] = [
+      { ...pen, shape: "lines", values: leaderLine(x, y, Math.max(radius, RING), label, size) },
+    ];
+    if (radius < RING) pointer.push({ ...pen, shape: "circles", values: [x, y, RING] });
     return {
       text,
       size,
-      x: spots[3 * node] + dx,
-      y: spots[3 * node + 1] + dy + 0.35 * size,
+      x: x + dx,
+      y: y + dy + 0.35 * size,
       anchor: "middle",
-      color: isMarked ? mixColors(theme[status], theme.text, 0.15) : theme.text,
+      color,
       halo: theme.background,
-      opacity: opacityOf(status, phase),
+      opacity: opacityOf(status, phase) * (presence?.nodes[node] ?? 1),
+      pointer: leader ? pointer : undefined,
     };
   }
 
   /** At the start of a transition the labels are still those of the snapshot before, unless what leaves is marked. */
   ranking(transition: Transition, moved = 1): Ranking {
     const t = moved || this.figure.marks.includes("removed") ? transition.to : transition.from;
-    if (!this.rankings.has(transition)) this.rankings.set(transition, new Map());
+    if (!this.rankings.has(transition)) this.rankings.set(transition, []);
     const known = this.rankings.get(transition)!;
-    if (!known.has(t)) known.set(t, rankNodes(this.figure, this.degrees, transition, t));
-    return known.get(t)!;
+    return (known[moved] ??= rankNodes(this.figure, this.degrees, transition, moved, t));
   }
 
   /** A name cut to a width, so that it differs from all others of the sequence. */
   readonly abbreviate = (name: string, ems: number): string => {
-    if (this.shortForms?.ems !== ems) {
+    if (!this.shortForms.has(ems)) {
       const { ids, snapshots } = this.figure.scene;
       const names = new Set<unknown>();
       const labelled = new Set<string>();
@@ -128,53 +147,72 @@ export class Lettering {
         }
       }
       const all = [...names, ...ids.filter((id) => !labelled.has(id))];
-      this.shortForms = { ems, forms: abbreviate(all.map(plainText), ems) };
+      this.shortForms.set(ems, abbreviate(all.map(plainText), ems));
     }
-    return this.shortForms.forms.get(name) ?? name;
+    return this.shortForms.get(ems)!.get(name) ?? name;
   };
 
   private sizeIn({ diagram, camera }: Frame): number {
     return diagram?.boxes ? LABEL_SIZE * diagram.unit : this.size(camera);
   }
 
+  /** The labels at one end of a frame's transition. A camera that follows it has a fixed place at each end. */
+  private placement(frame: Frame, moved: number): Placement {
+    const { transition, phase } = frame;
+    const camera = frame.camera.ends?.[moved] ?? frame.camera;
+    const known = this.placed[moved];
+    if (known?.transition === transition && known.camera === camera) return known.placement;
+    const isThere = moved === phase.moved && camera === frame.camera;
+    const placement = this.place(isThere ? frame : this.figure.frame({ ...phase, moved }, camera));
+    this.placed[moved] = { transition, camera, placement };
+    return placement;
+  }
+
   private place(frame: Frame): Placement {
-    const { figure } = this;
+    const { figure, wanted } = this;
     const { camera, diagram } = frame;
-    const roomy = figure.density.spacing * camera.scale >= ROOM_FOR_NUMBERS;
-    const beside = !diagram?.boxes && (this.wanted ?? (this.hasNames || roomy));
-    if (!beside && !figure.styles.hasEdgeLabels) return { nodes: new Map(), edges: new Map() };
+    const hasEdgeLabels = figure.styles.hasEdgeLabels && wanted !== false;
+    if (diagram?.boxes && !hasEdgeLabels) return { nodes: new Map(), edges: new Map(), groups: new Map() };
     const taken = new Occupancy(camera);
     diagram?.boxes?.forEach(({ x, y, rx, ry }) => taken.touch(x, y, rx, ry, NODE));
     for (const outline of diagram?.outlines ?? []) {
       const { x, y, rx, ry } = titleBlock(outline, diagram!.unit);
       taken.touch(x, y, rx + 2, ry + 4, LABEL);
     }
+    const roomy = figure.density.spacing * camera.scale >= ROOM_FOR_NUMBERS;
+    const namesAll = wanted ?? (this.hasNames || roomy);
+    const placer = diagram?.boxes ? undefined : this.placeLeads(frame, taken, namesAll);
+    const groups = placeGroupNames(figure, frame, taken, this.size(camera));
+    const nodes = placer?.placeOthers(namesAll ? Infinity : 0) ?? new Map();
     const size = EDGE_LABEL * this.sizeIn(frame);
-    return {
-      nodes: beside ? this.placeBeside(frame, taken) : new Map(),
-      edges: figure.styles.hasEdgeLabels ? placeEdgeLabels(figure, frame, taken, size) : new Map(),
-    };
+    return { nodes, groups, edges: hasEdgeLabels ? placeEdgeLabels(figure, frame, taken, size) : new Map() };
   }
 
-  private placeBeside({ transition, camera, phase, spots }: Frame, taken: Occupancy): Map<number, Label> {
+  /** Where the nodes have only serial numbers, a lead is named only if it stands out. */
+  private placeLeads(frame: Frame, taken: Occupancy, namesAll: boolean): LabelPlacer {
+    const { transition, camera, phase, spots } = frame;
     const { scene, marks, bounds } = this.figure;
     const present = transition.diff.nodes[phase.moved ? "after" : "before"];
     const withGhosts = phase.moved === 1 && hasGhosts(marks, phase);
     const absent = withGhosts ? "" : phase.moved ? "removed" : "added";
-    const { nodes, changed, hubs } = this.ranking(transition, phase.moved);
+    const { nodes, leads, outstanding, changed, hubs } = this.ranking(transition, phase.moved);
     const lists = transition.edgeBatches.filter(({ status }) => status !== absent).map(({ edges }) => edges);
     const { shown, tracks, from, to } = transition;
     const snapshotOf = (node: number): number => (phase.moved && present[node] >= 0 ? to : from);
     const area = camera.rect.width * camera.rect.height;
-    return placeLabels(taken, {
+    const isOnShow = (node: number): boolean =>
+      shown[node] === 1 &&
+      (withGhosts || present[node] >= 0) &&
+      this.labelled(snapshotOf(node), tracks[node]);
+    const onShow = nodes.filter(isOnShow);
+    const named = this.wanted === false ? 0 : namesAll ? leads : outstanding;
+    return new LabelPlacer(taken, {
       spots,
-      crossed: crossedSides(spots, lists),
+      crossed: namesAll ? crossedSides(spots, lists) : undefined,
       area: (bounds.width * camera.scale + LABEL_MARGIN) * (bounds.height * camera.scale + LABEL_MARGIN),
-      nodes: nodes.filter(
-        (node) =>
-          shown[node] && (withGhosts || present[node] >= 0) && this.labelled(snapshotOf(node), tracks[node]),
-      ),
-      middle: (bounds.left + 0.4 * bounds.width) * camera.scale + camera.x,
+      nodes: onShow,
+      leads: nodes.subarray(0, named).filter(isOnShow).length,
+      middle: onShow.reduce((sum, node) => sum + spots[3 * node], 0) / onShow.length,
       name: (node) => scene.name(snapshotOf(node), tracks[node]),
       abbreviate: this.abbreviate,
       size: this.size(camera),
@@ -182,6 +220,10 @@ export class Lettering {
       wanted: changed,
     });
   }
+}
+
+function faded(text: Text, share = 1): Text {
+  return { ...text, opacity: share * text.opacity! };
 }
 
 /** Labels that are in both placements move from one to the other; the rest fade. */
@@ -193,15 +235,19 @@ function glide<L extends Label>(
 ): Text[] {
   const texts: Text[] = [];
   const add = (element: number, label: L, share: number): void => {
-    if (share <= 0) return;
-    const text = textOf(element, label);
-    texts.push({ ...text, opacity: share * text.opacity! });
+    if (share > 0) texts.push(faded(textOf(element, label), share));
   };
   const stays = (element: number): boolean => before?.get(element)?.text === after?.get(element)?.text;
   for (const [element, label] of before ?? []) if (!stays(element)) add(element, label, 1 - 2 * moved);
   for (const [element, next] of after ?? []) {
-    const { dx, dy } = stays(element) ? before!.get(element)! : next;
-    const label = { ...next, dx: dx + (next.dx - dx) * moved, dy: dy + (next.dy - dy) * moved };
+    const { dx, dy, leader = 0 } = stays(element) ? before!.get(element)! : next;
+    const toward = (start: number, end = 0): number => start + (end - start) * moved;
+    const label = {
+      ...next,
+      dx: toward(dx, next.dx),
+      dy: toward(dy, next.dy),
+      leader: toward(leader, next.leader),
+    };
     add(element, label, stays(element) ? 1 : 2 * moved - 1);
   }
   return texts;

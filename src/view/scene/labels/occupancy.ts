@@ -1,8 +1,8 @@
 // Which pixels of a frame are taken, in small cells.
 import type { Camera, Rect } from "../camera.ts";
 
-/** What can take a cell. */
-export const [EDGE, NODE, LABEL] = [1, 2, 4];
+/** What can take a cell. A leader line's flag is also that of the dot which a label names. */
+export const [EDGE, NODE, LABEL, LEADER] = [1, 2, 4, 8];
 
 /** The side of a cell, in pixels. */
 const CELL = 3;
@@ -39,6 +39,15 @@ export class Occupancy {
         cells[cell] |= flag;
       }
     }
+    return found;
+  }
+
+  /** The same for the cells along a line. */
+  trace([x1, y1, x2, y2]: number[], flag = 0): number {
+    const steps = Math.ceil((2 * Math.hypot(x2 - x1, y2 - y1)) / CELL) || 1;
+    let found = 0;
+    for (let k = 0; k <= steps; k++)
+      found |= this.touch(x1 + ((x2 - x1) * k) / steps, y1 + ((y2 - y1) * k) / steps, 0, 0, flag);
     return found;
   }
 

@@ -1,4 +1,4 @@
-// Which nodes are labelled first: those that changed, and then the best connected.
+// Which nodes are labelled first: the leads of a snapshot, those that changed, and then the best connected.
 import { range } from "../../../graph/arrays.ts";
 import { degree } from "../../../graph/graph.ts";
 import { commonness, type Look } from "../look/look.ts";
@@ -8,32 +8,35 @@ import type { Transition } from "../transition.ts";
 export interface Ranking {
   /** The nodes of a transition, the most important first. */
   nodes: Int32Array;
-  /** How many of them changed, and how many are hubs. */
+  /** How many of them are leads, how many of those stand far above the rest, how many changed, and how many are hubs. */
+  leads: number;
+  outstanding: number;
   changed: number;
   hubs: number;
 }
 
 /** A hub has this many times the median degree. */
 const HUB = 1.5;
-/** So many hubs keep their labels whatever changes, for the eye to find its way by. */
-const LANDMARKS = 3;
+/** So many of a snapshot's best-connected nodes are named whatever else happens, unless others tie with them. */
+const LEADS = 3;
 /** Each outweighs any degree, and all tiers below it. */
-const [AT_CHANGED_EDGE, CHANGED, LANDMARK] = [2 ** 36, 2 ** 37, 2 ** 38];
+const [AT_CHANGED_EDGE, CHANGED, LEAD] = [2 ** 36, 2 ** 37, 2 ** 38];
 
-/** By track: its degrees added up over the sequence, so that the same nodes keep their labels. */
+/** By track: its mean degree over the sequence. It counts beside the present one, so that the same nodes keep their labels. */
 export function weighTracks({ ids, snapshots }: Scene): Float64Array {
   const weights = new Float64Array(ids.length);
   for (const { nodes, graph } of snapshots) {
-    for (let i = 0; i < nodes.length; i++) weights[nodes[i]] += 1 + degree(graph, i);
+    for (let i = 0; i < nodes.length; i++) weights[nodes[i]] += (1 + degree(graph, i)) / snapshots.length;
   }
   return weights;
 }
 
-/** By the marked differences that led to snapshot t. */
+/** For the start of a transition or, with `side` 1, its end, by the marked differences that led to snapshot t. */
 export function rankNodes(
   { scene, marks }: Look,
   degrees: Float64Array,
-  { tracks }: Transition,
+  { tracks, united, from, to }: Transition,
+  side: number,
   t: number,
 ): Ranking {
   const diff = scene.diff(t);
@@ -53,16 +56,20 @@ export function rankNodes(
       (status, node) => status === mark && (tiers[nodes[diff.nodes[index][node]]] = CHANGED),
     );
   }
-  const weights = Float64Array.from(tracks, (track) => degrees[track]);
-  const sorted = weights.toSorted();
-  const hub = HUB * sorted[sorted.length >> 1];
-  const landmark = Math.max(hub, sorted.at(-LANDMARKS - 1) ?? Infinity);
-  let [changed, hubs] = [0, 0];
-  tracks.forEach((track, node) => {
-    if (weights[node] >= hub) hubs++;
-    const tier = weights[node] > landmark ? LANDMARK : tiers[track];
-    if (tier >= CHANGED) changed++;
-    weights[node] += tier;
+  const { graph } = scene.snapshots[side ? to : from];
+  const present = new Float64Array(tracks.length);
+  united[side].forEach((node, i) => (present[node] = degree(graph, i)));
+  const sorted = present.toSorted();
+  const lead = sorted.at(-LEADS - 1) ?? 0;
+  const hub = HUB * Math.max(1, sorted[sorted.length - 1 - (graph.order >> 1)]);
+  const counts = { leads: 0, outstanding: 0, changed: 0, hubs: 0 };
+  const weights = present.map((now, node) => {
+    const tier = now > lead ? LEAD : tiers[tracks[node]];
+    counts.leads += Number(tier === LEAD);
+    counts.outstanding += Number(tier === LEAD && now > hub);
+    counts.changed += Number(tier >= CHANGED);
+    counts.hubs += Number(now >= hub);
+    return tier + now + (tier === LEAD ? 0 : degrees[tracks[node]]);
   });
-  return { nodes: range(tracks.length).sort((a, b) => weights[b] - weights[a] || a - b), changed, hubs };
+  return { nodes: range(tracks.length).sort((a, b) => weights[b] - weights[a] || a - b), ...counts };
 }

@@ -14,7 +14,8 @@ import { plainText } from "../../text.ts";
 export interface Coloring {
   /** For node i of snapshot t. Without one it takes the colour of its status. */
   color(t: number, i: number): string | undefined;
-  key: { text: string; color: string }[];
+  /** An entry may say which snapshots it is needed for. */
+  key: { text: string; color: string; isIn?: (t: number) => boolean }[];
 }
 
 /** The radius in pixels of node i of snapshot t, given the usual radius and the camera's scale. */
@@ -113,8 +114,7 @@ export function createColoring(scene: Scene, theme: Theme, name?: string): Color
   const frequency = new Map<string, number>();
   for (const row of texts) for (const text of row) frequency.set(text, (frequency.get(text) ?? 0) + 1);
   const hasBlanks = frequency.delete("");
-  if (name === "community" && frequency.size > theme.categories.length)
-    return communityColoring(scene, theme);
+  if (name === "community") return communityColoring(scene, theme);
   const numeric = [...frequency.keys()].every((text) => Number.isFinite(Number(text)));
   // A few numbers are most often the names of groups.
   if (numeric && (frequency.size > theme.categories.length || name === "degree"))

@@ -2,12 +2,8 @@
 import { readGroups, type Sequence } from "../../../analysis/groups.ts";
 import { traceGroups, type GroupHistory } from "../../../analysis/history.ts";
 import { plainText } from "../../text.ts";
+import type { Coloring } from "./appearance.ts";
 import type { Theme } from "./theme.ts";
-
-interface GroupColoring {
-  color(t: number, i: number): string;
-  key: { text: string; color: string }[];
-}
 
 /** After the theme's own. They are darker or paler than those, and show on both backgrounds. */
 const FURTHER = [
@@ -52,20 +48,19 @@ export function groupColors({ sizes, ranked, membership }: GroupHistory, theme: 
   return colors;
 }
 
-export function groupColoring(
-  history: GroupHistory,
-  colors: Map<number, string>,
-  theme: Theme,
-): GroupColoring {
-  const key = [...colors]
+export function groupColoring(history: GroupHistory, colors: Map<number, string>, theme: Theme): Coloring {
+  const { sizes, names, membership } = history;
+  const key: Coloring["key"] = [...colors]
     .slice(0, theme.categories.length + FURTHER.length)
-    .map(([g, color]) => ({ text: plainText(history.names[g]), color }));
-  if (colors.size < history.ranked.length) key.push({ text: "other", color: theme.other });
+    .map(([g, color]) => ({ text: plainText(names[g]), color, isIn: (t) => sizes[t].has(g) }));
+  const hasOthers = (t: number): boolean => membership[t].some((g) => !colors.has(g));
+  if (membership.some((_, t) => hasOthers(t)))
+    key.push({ text: "other", color: theme.other, isIn: hasOthers });
   return { color: (t, i) => colors.get(history.membership[t][i]) ?? theme.other, key };
 }
 
 /** For the groups of the attribute `community`. */
-export function communityColoring(sequence: Sequence, theme: Theme): GroupColoring {
+export function communityColoring(sequence: Sequence, theme: Theme): Coloring {
   const history = traceGroups(sequence, readGroups(sequence));
   return groupColoring(history, groupColors(history, theme), theme);
 }

@@ -1,8 +1,10 @@
 import type { Counts, Status } from "../../../graph/diff.ts";
 import type { Mark } from "../../options.ts";
 import { clamp, type Rect } from "../camera.ts";
+import type { Regions } from "../regions/regions.ts";
 import type { Scene } from "../scene.ts";
 import type { Density } from "./density.ts";
+import type { Grouping } from "./grouping.ts";
 import type { Styles } from "./styles.ts";
 import type { Theme } from "./theme.ts";
 
@@ -15,6 +17,9 @@ export interface Look {
   readonly density: Density;
   readonly styles: Styles;
   readonly diagrams: { boxed: boolean; unit: number };
+  /** Both or neither. A diagram has neither, since it outlines its groups in its own way. */
+  readonly grouping?: Grouping;
+  readonly regions?: Regions;
 }
 
 /** Up to this many differences are marked in full, whatever their share. */

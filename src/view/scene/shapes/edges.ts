@@ -8,8 +8,8 @@ import { commonness, type Look } from "../look/look.ts";
 import { choosePens, type Pens } from "../look/pens.ts";
 import type { Dash } from "../look/styles.ts";
 import type { Theme } from "../look/theme.ts";
-import type { EdgeBatch } from "../transition.ts";
 import { curvedEdges, straightEdges, type EdgeShapes } from "./lines.ts";
+import { byGroup, emphasis, type TintedBatch } from "./tints.ts";
 
 /** With more edges than this, bands would hide the widths that they are there to spare. */
 const MOST_BANDED = 40;
@@ -41,7 +41,7 @@ export function bandPaint(status: Status, theme: Theme, width: number, thin: num
 /** All edges of a frame, over the bands that mark some. */
 export function edgeLayers(look: Look, frame: Frame, inFocus: boolean): Layer[] {
   const pens = choosePens(look, frame, inFocus);
-  const batches = frame.transition.edgeBatches.map((batch) => batchLayers(look, frame, pens, batch));
+  const batches = byGroup(look, frame).map((batch) => batchLayers(look, frame, pens, batch, inFocus));
   return [...batches.flatMap(({ bands = [] }) => bands), ...batches.flatMap(({ lines }) => lines)];
 }
 
@@ -49,7 +49,8 @@ function batchLayers(
   look: Look,
   frame: Frame,
   pens: Pens,
-  { status, styles, edges }: EdgeBatch,
+  { status, styles, edges, tint }: TintedBatch,
+  inFocus: boolean,
 ): { bands?: Layer[]; lines: Layer[] } {
   const { theme, density } = look;
   const { transition, phase, camera, diagram } = frame;
@@ -67,8 +68,8 @@ function batchLayers(
   // A file's own colour is given in full where the drawing can bear it.
   const opacity = style.stroke
     ? Math.min(1, 1.5 * pens.bearable, 1.7 * pens.faint * heft)
-    : Math.min(0.9, pens.faint * heft);
-  const own = { stroke: style.stroke ?? theme.edge, width, dash: scaleDash(style.dash, width) };
+    : Math.min(0.9, pens.faint * heft * emphasis(look, frame, tint, inFocus));
+  const own = { stroke: style.stroke ?? tint ?? theme.edge, width, dash: scaleDash(style.dash, width) };
   const unmarked = (name: string, share: number): Layer[] =>
     paintEdges(shapes, name, { ...own, opacity: opacity * share });
   if (status === "kept") return { lines: unmarked(status, 1) };

@@ -1,12 +1,17 @@
 // The groups over time as an alluvial diagram (Rosvall and Bergstrom 2010): a bar for each group in each snapshot,
 // as tall as its size, and ribbons for the members that go from one to the next.
 import type { GroupHistory, Transfer } from "../../../analysis/history.ts";
+import { InputError } from "../../../graph/errors.ts";
+import type { Layout } from "../../../graph/types.ts";
+import type { PictureOptions } from "../../options.ts";
 import { plainText, shorten, textWidth } from "../../text.ts";
 import { clamp, type Rect } from "../camera.ts";
 import type { Drawing, Layer, Sheet, Text } from "../drawing.ts";
+import { createGrouping } from "../look/grouping.ts";
 import type { Look } from "../look/look.ts";
-import type { Theme } from "../look/theme.ts";
-import { MARGIN } from "./sheet.ts";
+import { THEMES, type Theme } from "../look/theme.ts";
+import { Scene } from "../scene.ts";
+import { MARGIN } from "./grid.ts";
 import { tickTexts } from "./ticks.ts";
 
 export interface AlluvialGroups {
@@ -217,4 +222,12 @@ export function alluvialSheet(
     { name: "ticks", layers: [], texts: ticks },
   ];
   return { width, height: bottom + MARGIN, background: theme.background, title, parts };
+}
+
+/** That picture of a layout's groups: those that were drawn together, or else those of the attribute `community`. */
+export function groupsSheet(layout: Layout, options: PictureOptions): Sheet {
+  const look = { scene: new Scene(layout), theme: THEMES[options.theme ?? "light"] };
+  const grouping = createGrouping(look.scene, look.theme, { communities: true });
+  if (!grouping) throw new InputError("no node is in a group, so there are no groups to draw over time");
+  return alluvialSheet(look, { ...grouping, chosen: -1 }, options);
 }

@@ -5,6 +5,7 @@ import type { Drawing, Layer, Paint } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
 import type { Mark } from "../../options.ts";
 import { abbreviate } from "../labels/abbreviate.ts";
+import type { Coloring } from "../look/appearance.ts";
 import { usualWidth } from "../look/pens.ts";
 import { NEGATIVE_DASH } from "../look/styles.ts";
 import { createTransition } from "../transition.ts";
@@ -12,7 +13,7 @@ import { findDependants, paintBoxes, type BoxLook } from "../shapes/boxes.ts";
 import { paintDots } from "../shapes/dots.ts";
 import { bandPaint, edgePaint, hasBands, scaleDash } from "../shapes/edges.ts";
 import { counted, grouped } from "../../../graph/words.ts";
-import { plainText, shorten, textWidth } from "../../text.ts";
+import { plainText, shorten, textWidth, wrap } from "../../text.ts";
 
 export const SWATCH_WIDTH = 28;
 export const LEGEND_LINE = 20;
@@ -89,14 +90,22 @@ export interface LegendRequest {
   colorBy?: string;
   /** Of the camera, for the widths of edges. */
   scale?: number;
+  /** Those that the picture shows, so that the key has no group that is not in it. Default: all. */
+  snapshots?: number[];
+}
+
+/** The key to the nodes' colours. Groups whose titles change need none, since the drawing has their titles. */
+function colorKey({ coloring, grouping }: Figure, snapshots?: number[]): Coloring["key"] {
+  if (grouping?.tinted && grouping.history.hasTitles) return [];
+  return coloring.key.filter(({ isIn }) => !isIn || !snapshots || snapshots.some(isIn));
 }
 
 /** Flows the key into lines from `left` to `right`, downward from `top`. */
 export function drawLegend(
-  { figure, marks, diff, colorBy, scale }: LegendRequest,
+  { figure, marks, diff, colorBy, scale, snapshots }: LegendRequest,
   { left, right, top }: Record<"left" | "right" | "top", number>,
 ): { drawing: Drawing; height: number } {
-  const { theme, coloring } = figure;
+  const { theme, scene } = figure;
   const drawing: Drawing = { name: "legend", layers: [], texts: [] };
   let x = left;
   let y = top + LEGEND_LINE / 2;
@@ -121,18 +130,23 @@ export function drawLegend(
     });
     add(text, layers.length * (SWATCH_WIDTH + 5), () => layers.map(moved), layers.length ? 14 : 8);
   }
+  const colors = colorKey(figure, snapshots);
   const forms = abbreviate(
-    coloring.key.map(({ text }) => text),
+    colors.map(({ text }) => text),
     20,
   );
-  if (coloring.key.length > 0) add(`${colorBy}:`, 0, () => [], 8);
-  for (const { text, color: fill } of coloring.key) {
+  if (colors.length > 0) add(`${plainText(colorBy ?? scene.groupBy ?? "community")}:`, 0, () => [], 8);
+  for (const { text, color: fill } of colors) {
     add(
       forms.get(text) ?? text,
       13,
       () => [{ name: "swatch", shape: "circles", values: [x + 4.5, y, 4.5], fill, opacity: 1 }],
       12,
     );
+  }
+  for (const line of scene.notes.flatMap((note) => wrap(plainText(note), SIZE, right - left))) {
+    if (drawing.texts.length > 0) y += 0.8 * LEGEND_LINE;
+    drawing.texts.push({ text: line, x: left, y: y + 0.35 * SIZE, size: SIZE, color: theme.muted });
   }
   return { drawing, height: drawing.texts.length > 0 ? y + LEGEND_LINE / 2 - top : 0 };
 }

@@ -1,10 +1,11 @@
 // Sets panels in a grid, those of a layout all on one scale, with captions, a title and a legend.
 import { checkChoice } from "../../../graph/checks.ts";
-import { centredOn, centreOf, clamp, type Camera, type Rect } from "../camera.ts";
+import { centredOn, centreOf, type Camera, type Rect } from "../camera.ts";
 import { THEMES } from "../look/theme.ts";
 import type { Drawing, Layer, Sheet } from "../drawing.ts";
 import { Figure } from "../figure.ts";
 import type { Frame } from "../frame.ts";
+import { captionHeight, MARGIN, planGrid, type Grid } from "./grid.ts";
 import { drawLegend, type LegendRequest } from "./legend.ts";
 import { checkAtLeast, type PictureOptions } from "../../options.ts";
 import type { Phase } from "../phase.ts";
@@ -23,20 +24,22 @@ export interface Panel {
   progress?: number;
 }
 
-const LEAST_WIDTH = 200;
-export const MARGIN = 16;
-const GUTTER = 22;
-const TITLE_HEIGHT = 32;
-/** Panels narrower than this have their note on a second line. */
-const ONE_LINE = 460;
-/** A bold caption is as wide as plain text of this size. */
-const BOLD_SIZE = 13.8;
+export { captionHeight, MARGIN };
 
-/** The least height of a panel of dots, for its width. */
-const FLAT = 0.45;
-const WIDE = 700;
-/** Boxes are drawn this many times their size, which makes labels 12 pixels high, in a picture up to this wide. */
-const [BOX_SCALE, WIDEST] = [1.2, 8000];
+/** What is known of the panels before they are drawn. */
+export interface Contents {
+  /** By panel: the part of the layout that it shows. Default: that which holds every snapshot. */
+  views?: Rect[];
+  /** A sheet of no given width is made wide enough for them. */
+  captions?: string[];
+}
+
+const LEAST_WIDTH = 200;
+const TITLE_HEIGHT = 32;
+/** A bold heading, and a bold caption, are as wide as plain text of these sizes. */
+const [TITLE_SIZE, BOLD_SIZE] = [18.4, 14];
+/** A sheet is not widened beyond this many pixels for the sake of its heading or captions. */
+const WIDEST_TEXT = 1200;
 
 export function createFigure(scene: Scene, options: PictureOptions): Figure {
   checkChoice("theme", options.theme ?? "light", Object.keys(THEMES));
@@ -45,88 +48,45 @@ export function createFigure(scene: Scene, options: PictureOptions): Figure {
   return new Figure(scene, THEMES[options.theme ?? "light"], options);
 }
 
-/** The number of columns that comes nearest to a landscape page with a full last row. */
-function chooseColumns(count: number, aspect: number): number {
-  const cost = (columns: number): number => {
-    const rows = Math.ceil(count / columns);
-    return Math.abs(Math.log(columns / (rows * aspect) / 1.7)) + (2.5 * (rows * columns - count)) / count;
-  };
-  let best = 1;
-  for (let columns = 2; columns <= count; columns++) if (cost(columns) < cost(best)) best = columns;
-  return count === 2 ? 2 : best;
-}
-
-/** A panel's width in pixels, enough to tell its nodes apart as far as a page allows. */
-function naturalWidth({ bounds, density, diagrams }: Figure, columns: number): number {
-  if (diagrams.boxed)
-    return clamp((BOX_SCALE * bounds.width) / diagrams.unit, 300, Math.max(320, WIDEST / columns));
-  const roomy = (7 * bounds.width) / density.spacing;
-  return clamp(roomy, Math.max(300, 760 / columns ** 0.75), Math.max(320, Math.min(1300, 1900 / columns)));
-}
-
 /** The geometry of a sheet. It is worked out once, and then serves any number of pictures or frames. */
 export class PanelGrid {
   readonly width: number;
-  private readonly columns: number;
-  private readonly panelWidth: number;
-  private readonly panelHeight: number;
-  private readonly captionHeight: number;
-  private readonly scales: Map<Figure, number>;
+  private readonly grid: Grid;
+  private readonly views?: Rect[];
   private readonly title: string;
 
-  constructor(figures: Figure[], count: number, { width, perRow, title }: PictureOptions) {
-    const most = (measure: (figure: Figure) => number): number => Math.max(...figures.map(measure));
-    const shape = most((f) => f.bounds.height) / most((f) => f.bounds.width) || FLAT;
-    // Boxes must stay large enough to read, so their panel takes the shape of the drawing.
-    const boxed = figures.some(({ diagrams }) => diagrams.boxed);
-    const aspect = boxed ? clamp(shape, 0.05, 8) : clamp(shape, FLAT, 1.25);
-    // Two wide diagrams are read one above the other, since a page would shrink them side by side.
-    const stacked = boxed && count === 2 && aspect < 1 && most((figure) => naturalWidth(figure, 1)) > WIDE;
-    const fitting = stacked ? 1 : Math.max(1, Math.floor((width ?? Infinity) / 160));
-    const columns = Math.floor(Math.min(count, perRow ?? Math.min(fitting, chooseColumns(count, aspect))));
-    const frame = 2 * MARGIN + (columns - 1) * GUTTER;
-    this.columns = columns;
-    this.width = Math.round(width ?? frame + columns * most((figure) => naturalWidth(figure, columns)));
-    this.width = Math.max(this.width, frame + 40 * columns);
-    this.panelWidth = (this.width - frame) / columns;
-    this.panelHeight = Math.round(this.panelWidth * aspect);
-    if (boxed) {
-      const tallest = most(
-        (figure) =>
-          figure.bounds.height *
-          Math.min(
-            this.panelWidth / figure.bounds.width,
-            (width ? Infinity : BOX_SCALE) / figure.diagrams.unit,
-          ),
-      );
-      this.panelHeight = Math.ceil(Math.min(this.panelHeight, tallest));
-    }
-    this.captionHeight = captionHeight(this.panelWidth);
-    const rect = { left: 0, top: 0, width: this.panelWidth, height: this.panelHeight };
-    // Each layout has its own units, and so its own scale.
-    this.scales = new Map(figures.map((figure) => [figure, figure.fit(rect).scale]));
-    this.title = plainText(title);
+  constructor(
+    figures: Figure[],
+    count: number,
+    options: PictureOptions,
+    { views, captions = [] }: Contents = {},
+  ) {
+    this.title = plainText(options.title);
+    const longest = captions.reduce((most, text) => Math.max(most, textWidth(plainText(text), BOLD_SIZE)), 0);
+    const leastWidth = Math.min(WIDEST_TEXT, textWidth(this.title, TITLE_SIZE) + 2 * MARGIN + 1);
+    // A caption that fills a wide panel has its note beside it.
+    const leastPanel = Math.min(
+      WIDEST_TEXT / Math.min(count, 4),
+      longest + (captionHeight(longest + 1) < captionHeight(0) ? 260 : 1),
+    );
+    this.grid = planGrid(figures, count, { ...options, leastWidth, leastPanel }, views);
+    this.width = this.grid.width;
+    this.views = views;
   }
 
   sheet(panels: Panel[], key: LegendRequest): Sheet {
-    const { width, columns, title } = this;
+    const { width, grid, title } = this;
     const { theme } = key.figure;
     const top = MARGIN + (title ? TITLE_HEIGHT : 0);
-    const pitch = this.captionHeight + this.panelHeight + MARGIN;
-    const bottom = top + Math.ceil(panels.length / columns) * pitch - MARGIN / 2;
+    const bottom = top + grid.height + MARGIN / 2;
     const legend = drawLegend(
-      { ...key, scale: this.scales.get(key.figure) },
+      { ...key, scale: grid.scales.get(key.figure) },
       { left: MARGIN, right: width - MARGIN, top: bottom },
     );
-    const text = shorten(title, 18, width - 2 * MARGIN);
+    const text = shorten(title, TITLE_SIZE, width - 2 * MARGIN);
     const heading = { text, x: MARGIN, y: MARGIN + 15, size: 17, bold: true, color: theme.text };
     const draw = (panel: Panel, i: number): Drawing =>
-      this.draw(panel, {
-        left: MARGIN + (i % columns) * (this.panelWidth + GUTTER),
-        top: top + Math.floor(i / columns) * pitch + this.captionHeight,
-        width: this.panelWidth,
-        height: this.panelHeight,
-      });
+      this.draw(panel, { ...grid.cells[i], top: top + grid.cells[i].top }, this.views?.[i]);
     function* parts(): Generator<Drawing> {
       if (title) yield { name: "title", layers: [], texts: [heading] };
       for (let i = 0; i < panels.length; i++) yield draw(panels[i], i);
@@ -142,21 +102,21 @@ export class PanelGrid {
     };
   }
 
-  private draw(panel: Panel, rect: Rect): Drawing {
+  private draw(panel: Panel, rect: Rect, view = panel.figure.bounds): Drawing {
     const { figure, phase } = panel;
-    const camera = centredOn(centreOf(figure.bounds), this.scales.get(figure)!, rect);
+    const camera = centredOn(centreOf(view), this.grid.scales.get(figure)!, rect);
     const graph = figure.draw(panel.frame?.(camera) ?? figure.frame(phase, camera));
-    const { layers, texts } = drawCaption(panel, rect);
+    const { layers, texts } = drawCaption(panel, rect, this.grid.captionHeight);
     return { name: "panel", layers: [...graph.layers, ...layers], texts: [...graph.texts, ...texts] };
   }
 }
 
-export function captionHeight(panelWidth: number): number {
-  return panelWidth < ONE_LINE ? 36 : 22;
-}
-
 /** The caption and rule above a panel's rect. */
-export function drawCaption({ figure: { theme }, caption, note, progress }: Panel, rect: Rect): Drawing {
+export function drawCaption(
+  { figure: { theme }, caption, note, progress }: Panel,
+  rect: Rect,
+  height = captionHeight(rect.width),
+): Drawing {
   const layers: Layer[] = [];
   const { left, top, width } = rect;
   const rule = (share: number, stroke: string, thickness: number): void => {
@@ -166,14 +126,14 @@ export function drawCaption({ figure: { theme }, caption, note, progress }: Pane
   rule(1, theme.rule, 1);
   if (progress) rule(progress, theme.muted, 2);
 
-  const oneLine = width >= ONE_LINE;
-  const small = shorten(plainText(note), 11, oneLine ? 0.62 * width : width);
-  const large = shorten(plainText(caption), BOLD_SIZE, oneLine ? width - textWidth(small, 11) - 12 : width);
-  const y = top - captionHeight(width) + 14;
+  const oneLine = height < captionHeight(0);
+  const large = shorten(plainText(caption), BOLD_SIZE, width);
+  const small = shorten(plainText(note), 11, oneLine ? width - textWidth(large, BOLD_SIZE) - 12 : width);
+  const y = top - height + 14;
   const place = oneLine ? { x: left + textWidth(large, BOLD_SIZE) + 12, y } : { x: left, y: y + 15 };
   const texts = [
     { text: large, x: left, y, size: 13, bold: true, color: theme.text },
-    { text: small, ...place, size: 11, color: theme.muted },
+    { text: small === "…" ? "" : small, ...place, size: 11, color: theme.muted },
   ];
   return { name: "caption", layers, texts };
 }

@@ -1,0 +1,205 @@
+// The names of groups. One stands at the rim of its region, where it hides no node, or else in the middle as on a map.
+import { contrast, mixColors } from "../../../graph/colors.ts";
+import type { Point } from "../../../graph/types.ts";
+import { plainText, shorten, textWidth } from "../../text.ts";
+import { clamp, unproject } from "../camera.ts";
+import type { Text } from "../drawing.ts";
+import type { Frame } from "../frame.ts";
+import type { Look } from "../look/look.ts";
+import type { Theme } from "../look/theme.ts";
+import { areaOf, encloses } from "../regions/field.ts";
+import type { Region } from "../regions/regions.ts";
+import { remoteness } from "../shapes/regions.ts";
+import { LABEL, LEADER, NODE, type Occupancy } from "./occupancy.ts";
+import type { Label } from "./place.ts";
+
+/** Its offsets are from the middle of its region. */
+export interface GroupName extends Label {
+  size: number;
+}
+
+/** A place for a name, in pixels. The lower its cost, the better. */
+interface Site extends Point {
+  cost: number;
+  /** Whether it stands off from the region, and needs a leader line. */
+  isOff?: boolean;
+}
+
+/** Bold letters are this much wider. */
+const BOLD = 1.07;
+/** The longest name, in ems. */
+const LONGEST = 20;
+/** So many places around a region are tried. */
+const RIM_SITES = 36;
+/** The costs of a name for each of its corners that is in another group's region, or close to it. */
+const [IN_OTHER, NEAR_OTHER] = [3, 0.8];
+/** Its costs for hiding edges inside its own region, and for hiding nodes. A place at the rim costs from 1 to 2. */
+const [INSIDE, OVER_NODES] = [3, 8];
+/** The distances from the rim that are tried, in pixels, and what each costs. */
+const OFFSETS = [
+  { distance: 0, cost: 0 },
+  { distance: 12, cost: 1.6 },
+  { distance: 26, cost: 2.2 },
+  { distance: 44, cost: 3 },
+];
+/** In pixels: how near another region may come before a name could be taken for its. */
+const NEAR = 7;
+/** The least contrast of a name with the background, as WCAG asks of text. */
+const LEGIBLE = 4.5;
+
+export function placeGroupNames(
+  look: Look,
+  frame: Frame,
+  taken: Occupancy,
+  usual: number,
+): Map<number, GroupName> {
+  const { regions, grouping } = look;
+  const names = new Map<number, GroupName>();
+  if (!regions || !grouping) return names;
+  const { transition, phase, camera } = frame;
+  const t = phase.moved ? transition.to : transition.from;
+  const all = regions.in(frame);
+  for (const region of all) {
+    // The title of a pair would only repeat the labels of its nodes.
+    if (grouping.history.hasTitles && region.size <= 2) continue;
+    const area = areaOf(region.outlines[0]) * camera.scale ** 2;
+    const size = usual + clamp(Math.round(Math.sqrt(area) / 70), 0, 3);
+    const title = plainText(grouping.history.title(t, region.group));
+    const text = shorten(title, BOLD * size, Math.min(LONGEST * size, taken.rect.width - 8));
+    const half = halfOf(text, size);
+    const others = all.filter((other) => other !== region);
+    const strangers = ({ x, y }: Point, margin: number): number =>
+      [-1, 0, 1]
+        .flatMap((i) =>
+          [-1, 1].map((j) =>
+            unproject(camera, { x: x + i * (half.x + margin), y: y + j * (half.y + margin) }),
+          ),
+        )
+        .filter((corner) => others.some((other) => holds(other, corner))).length;
+    // Over specks a name hides nothing that could be read, if its region is much larger than it is.
+    const nearness = area > 12 * half.x * half.y ? 1 - remoteness(look, camera) : 1;
+    const sites = [
+      ...rimSites(region, frame, half),
+      ...innerSites(region, frame, half, INSIDE * nearness),
+    ].flatMap((site) => {
+      const { left, width } = taken.rect;
+      const x = clamp(site.x, left + half.x + 1, left + width - half.x - 1);
+      const under = taken.touch(x, site.y, half.x + 2, half.y + 2);
+      const isFree =
+        Math.abs(x - site.x) <= half.x &&
+        taken.inside(x, site.y, half.x, half.y) &&
+        !(under & (LABEL | LEADER));
+      return isFree ? { ...site, x, cost: site.cost + (under & NODE ? OVER_NODES * nearness : 0) } : [];
+    });
+    let best: Site | undefined;
+    for (const site of sites.sort((a, b) => a.cost - b.cost)) {
+      if (best && site.cost >= best.cost) break;
+      if (site.isOff && taken.trace(leaderTo(region, frame, site, half)) & LABEL) continue;
+      const cost = site.cost + IN_OTHER * strangers(site, 0) + NEAR_OTHER * strangers(site, NEAR);
+      if (!best || cost < best.cost) best = { ...site, cost };
+    }
+    if (!best) continue;
+    if (best.isOff) taken.trace(leaderTo(region, frame, best, half), LEADER);
+    taken.touch(best.x, best.y, half.x + 5, half.y + 2, LABEL);
+    const middle = middleOf(region, frame);
+    names.set(region.group, {
+      text,
+      size,
+      dx: best.x - middle.x,
+      dy: best.y - middle.y,
+      leader: Number(best.isOff ?? 0),
+    });
+  }
+  return names;
+}
+
+function middleOf({ x, y }: Region, { camera }: Frame): Point {
+  return { x: x * camera.scale + camera.x, y: y * camera.scale + camera.y };
+}
+
+function holds({ outlines, bounds }: Region, { x, y }: Point): boolean {
+  const isNear =
+    x >= bounds.left && x <= bounds.left + bounds.width && y >= bounds.top && y <= bounds.top + bounds.height;
+  return isNear && encloses(outlines, x, y);
+}
+
+/** Places that touch the greatest island from outside. Those above it are best, and then those below. */
+function rimSites({ outlines: [line] }: Region, { camera }: Frame, half: Point): Site[] {
+  const count = line.length / 2;
+  const point = (k: number): number[] => line.slice(2 * (k % count), 2 * (k % count) + 2);
+  const sites: Site[] = [];
+  for (let k = 0; k < count; k += Math.ceil(count / RIM_SITES)) {
+    const [[x1, y1], [x, y], [x2, y2]] = [point(k + 2 * count - 2), point(k), point(k + 2)];
+    const length = Math.hypot(x2 - x1, y2 - y1) || 1;
+    const [across, down] = [(y2 - y1) / length, (x1 - x2) / length];
+    for (const { distance, cost } of OFFSETS) {
+      sites.push({
+        x: x * camera.scale + camera.x + distance * across + half.x * clamp(1.3 * across, -1, 1),
+        y: y * camera.scale + camera.y + distance * down + (half.y + 1) * clamp(2 * down, -1, 1),
+        cost: 1 + cost + Math.abs(across) + 0.4 * Math.max(0, down),
+        isOff: distance > 0,
+      });
+    }
+  }
+  return sites;
+}
+
+/** From the nearest point of a region's rim to a name. */
+function leaderTo({ outlines: [line] }: Region, { camera }: Frame, { x, y }: Point, half: Point): number[] {
+  let shortest: number[] = [];
+  let least = Infinity;
+  for (let i = 0; i < line.length; i += 2) {
+    const [fromX, fromY] = [line[i] * camera.scale + camera.x, line[i + 1] * camera.scale + camera.y];
+    const [toX, toY] = [
+      clamp(fromX, x - half.x - 2, x + half.x + 2),
+      clamp(fromY, y - half.y - 2, y + half.y + 2),
+    ];
+    const length = Math.hypot(toX - fromX, toY - fromY);
+    if (length < least) [shortest, least] = [[fromX, fromY, toX, toY], length];
+  }
+  return shortest;
+}
+
+const halfOf = (text: string, size: number): Point => ({
+  x: (BOLD * textWidth(text, size)) / 2,
+  y: 0.45 * size,
+});
+
+/** Places in a region: its middle, and a few lines above and below that. */
+function innerSites(region: Region, frame: Frame, half: Point, cost: number): Site[] {
+  const { x, y } = middleOf(region, frame);
+  return [0, -1, 1, -2, 2, -3, 3]
+    .map((line) => ({ x, y: y + 2.4 * half.y * line, cost: cost + 0.1 * Math.abs(line) }))
+    .filter((site) => holds(region, unproject(frame.camera, site)));
+}
+
+/** A group's colour, moved toward that of text until it can be read. */
+function legible(color: string, { background, text }: Theme): string {
+  const shades = [0.1, 0.25, 0.4, 0.55].map((share) => mixColors(color, text, share));
+  return shades.find((shade) => contrast(shade, background) >= LEGIBLE) ?? text;
+}
+
+/** A name moves with its region. It is invisible at a moment when the group has none. */
+export function groupNameText(look: Look, frame: Frame, group: number, name: GroupName): Text {
+  const { text, size, dx, dy, leader } = name;
+  const { regions, grouping, theme } = look;
+  const region = regions!.in(frame).find((region) => region.group === group);
+  const { x, y } = region ? middleOf(region, frame) : frame.camera;
+  const color = grouping!.tinted ? legible(grouping!.colors.get(group)!, theme) : theme.muted;
+  const line =
+    region && leader ? leaderTo(region, frame, { x: x + dx, y: y + dy }, halfOf(text, size)) : undefined;
+  return {
+    text,
+    size,
+    x: x + dx,
+    y: y + dy + 0.35 * size,
+    anchor: "middle",
+    bold: true,
+    color,
+    pointer: line && [
+      { name: "leader", shape: "lines", values: line, stroke: color, width: 1, opacity: leader! },
+    ],
+    halo: theme.background,
+    opacity: region ? 1 : 0,
+  };
+}

@@ -1,0 +1,182 @@
+// The region of a group is where its members and the edges between them lie, as far as no other group lies thicker
+// there. Both are blurred, so an outline is smooth, and changes only gradually while nodes move, come and go.
+import type { Point } from "../../../graph/types.ts";
+import { clamp, type Rect } from "../camera.ts";
+import type { Frame } from "../frame.ts";
+import type { Density } from "../look/density.ts";
+import type { Grouping } from "../look/grouping.ts";
+import type { Scene } from "../scene.ts";
+import type { Transition } from "../transition.ts";
+import { areaOf, Field, SPREAD } from "./field.ts";
+
+/** In the layout's units. Its x and y are where its members lie thickest. */
+export interface Region extends Point {
+  group: number;
+  /** The number of its members, which is fractional while they come and go. */
+  size: number;
+  /** Closed lines, each as x, y, x, y and so on, the one around the greatest island first. */
+  outlines: number[][];
+  /** A rect that holds it. */
+  bounds: Rect;
+}
+
+/** The blur, as a share of the spacing of nodes, and at least of the side of the drawing. */
+const [OF_SPACING, OF_SIDE] = [0.6, 1 / 24];
+/** The outline is where the blurred ink has this share of a lone member's. */
+const LEVEL = 0.42;
+/** A place on the lattice holds no more ink than this, so that a dense group gets no wider margin than a sparse one. */
+const MOST_INK = 0.6;
+/** Where a group's members usually have more than this many around them, a lone one counts for less. */
+const CROWDED = 7;
+/** An edge gives this much ink to each step of its length. */
+const EDGE_INK = 0.24;
+/** In steps: an edge counts fully up to the first length, and not at all from the second. */
+const [SHORT_EDGE, LONG_EDGE] = [9, 14];
+/** In a snapshot with more edges, the nodes alone fill a region. */
+const MOST_EDGES = 3000;
+/** A group must lie this many times as thick as any other, which leaves a gap between regions. */
+const LEAD = 1.3;
+/** In square steps: smaller holes are filled. */
+const LEAST_HOLE = 60;
+/** An island with less than this share of the greatest one's area is left out. */
+const LEAST_ISLAND = 0.12;
+/** In steps from its middle: a region ends here, so that a far member cannot make its field huge. */
+const FARTHEST = 150;
+
+/** A group's part of a frame, in steps of the lattice. */
+interface Members {
+  /** For each: x, y and its weight. */
+  points: number[];
+  /** For each: x1, y1, x2, y2 and its weight. */
+  edges: number[];
+}
+
+export class Regions {
+  /** How far a region reaches beyond its members, in the layout's units. */
+  readonly margin: number;
+  private readonly scene: Scene;
+  private readonly grouping: Grouping;
+  private readonly step: number;
+  /** By `moved`: the regions at both ends of the latest transition, and at one moment between. */
+  private known?: { transition: Transition; moments: Map<number, Region[]> };
+
+  constructor(scene: Scene, grouping: Grouping, { spacing, area }: Density) {
+    const blur = Math.max(OF_SPACING * spacing, OF_SIDE * Math.sqrt(area));
+    this.scene = scene;
+    this.grouping = grouping;
+    this.step = blur / SPREAD;
+    this.margin = 1.6 * blur;
+  }
+
+  /** Call it when nodes have been moved. */
+  forget(): void {
+    this.known = undefined;
+  }
+
+  /** The largest first. They do not depend on the camera. */
+  in(frame: Frame): Region[] {
+    const { transition, phase } = frame;
+    if (this.known?.transition !== transition) this.known = { transition, moments: new Map() };
+    const { moments } = this.known;
+    if (!moments.has(phase.moved)) {
+      for (const moved of moments.keys()) if (moved % 1 !== 0) moments.delete(moved);
+      moments.set(phase.moved, outline(this.gather(frame), this.step));
+    }
+    return moments.get(phase.moved)!;
+  }
+
+  /** During a transition a node belongs to its old group and to its new one, each in part. */
+  private gather({ transition, phase, camera, spots }: Frame): Map<number, Members> {
+    const { scene, grouping } = this;
+    const unit = 1 / (camera.scale * this.step);
+    const all = new Map<number, Members>();
+    [transition.from, transition.to].forEach((t, side) => {
+      const weight = side ? phase.moved : 1 - phase.moved;
+      if (weight === 0) return;
+      const { graph } = scene.snapshots[t];
+      const united = transition.united[side];
+      const x = (i: number): number => (spots[3 * united[i]] - camera.x) * unit;
+      const y = (i: number): number => (spots[3 * united[i] + 1] - camera.y) * unit;
+      const groups = united.map((node, i) => (transition.shown[node] ? grouping.group(t, i) : -1));
+      groups.forEach((g, i) => {
+        if (!grouping.colors.has(g)) return;
+        if (!all.has(g)) all.set(g, { points: [], edges: [] });
+        all.get(g)!.points.push(x(i), y(i), weight);
+      });
+      for (let e = 0; e < graph.size && graph.size <= MOST_EDGES; e++) {
+        const [u, v] = [graph.ends[2 * e], graph.ends[2 * e + 1]];
+        if (groups[u] === groups[v]) all.get(groups[u])?.edges.push(x(u), y(u), x(v), y(v), weight);
+      }
+    });
+    return all;
+  }
+}
+
+function fieldAround(points: number[]): Field {
+  const [[left, right], [top, bottom]] = [0, 1].map((axis) => {
+    const sorted = new Float64Array(points.length / 3).map((_, k) => points[3 * k + axis]).sort();
+    const middle = sorted[sorted.length >> 1];
+    return [Math.max(sorted[0], middle - FARTHEST), Math.min(sorted.at(-1)!, middle + FARTHEST)];
+  });
+  return new Field(left, top, right, bottom);
+}
+
+/** How thick a group's members lie, and the blurred ink of them and their edges. */
+function measure({ points, edges }: Members): { thickness: Field; ink: Float32Array; size: number } {
+  const field = fieldAround(points);
+  let size = 0;
+  for (let k = 0; k < points.length; k += 3) {
+    field.add(points[k], points[k + 1], points[k + 2]);
+    size += points[k + 2];
+  }
+  const thickness = field.blurred();
+  const usual = field.values.reduce((sum, value, at) => sum + value * thickness[at], 0) / size;
+  for (let k = 0; k < edges.length; k += 5) {
+    const [x, y, dx, dy] = [edges[k], edges[k + 1], edges[k + 2] - edges[k], edges[k + 3] - edges[k + 1]];
+    const length = Math.hypot(dx, dy);
+    const weight = edges[k + 4] * clamp((LONG_EDGE - length) / (LONG_EDGE - SHORT_EDGE), 0, 1);
+    const count = weight > 0 ? Math.ceil(length) : 0;
+    for (let s = 0.5; s < count; s++)
+      field.add(x + (dx * s) / count, y + (dy * s) / count, (weight * EDGE_INK * length) / count);
+  }
+  const worth = Math.min(1, CROWDED / usual);
+  field.values = field.values.map((value) => Math.min(MOST_INK, worth * value));
+  const ink = field.blurred();
+  field.values = thickness;
+  return { thickness: field, ink, size };
+}
+
+function outline(all: Map<number, Members>, step: number): Region[] {
+  const measured = [...all].map(([group, members]) => ({ group, ...measure(members) }));
+  const levels = measured.map(({ thickness, ink }) => {
+    const rival = new Float32Array(ink.length);
+    for (const other of measured) if (other.thickness !== thickness) thickness.raise(rival, other.thickness);
+    return rival.map((most, at) => Math.min(ink[at] - LEVEL, thickness.values[at] + 0.02 - LEAD * most));
+  });
+  const regions = measured.flatMap(({ group, thickness: field, size }, k): Region[] => {
+    let [x, y, sum] = [0, 0, 0];
+    field.values.forEach((thickness, at) => {
+      const weight = levels[k][at] > 0 ? thickness * thickness : 0;
+      x += weight * (field.left + (at % field.columns));
+      y += weight * (field.top + Math.floor(at / field.columns));
+      sum += weight;
+    });
+    field.values = levels[k];
+    const lines = field.outlines().map((line) => ({ line, area: areaOf(line) }));
+    lines.sort((a, b) => b.area - a.area);
+    const outlines = lines
+      .filter(
+        ({ area }) =>
+          area >= LEAST_ISLAND * lines[0].area || area < -Math.max(LEAST_HOLE, LEAST_ISLAND * lines[0].area),
+      )
+      .map(({ line }) => line.map((value) => value * step));
+    const [left, top, width, height] = [field.left, field.top, field.columns, field.rows].map(
+      (value) => value * step,
+    );
+    const bounds = { left, top, width, height };
+    return outlines.length > 0 && sum > 0
+      ? [{ group, size, outlines, bounds, x: (step * x) / sum, y: (step * y) / sum }]
+      : [];
+  });
+  return regions.sort((a, b) => b.size - a.size || a.group - b.group);
+}

@@ -1,0 +1,52 @@
+// An edge inside a group takes the group's colour, and one between groups recedes.
+import type { Frame } from "../frame.ts";
+import type { Look } from "../look/look.ts";
+import type { EdgeBatch } from "../transition.ts";
+import { remoteness } from "./regions.ts";
+
+export interface TintedBatch extends EdgeBatch {
+  /** The colour of the group that holds both ends of these edges. */
+  tint?: string;
+}
+
+/** Factors of an edge's opacity. A colour is paler than the usual grey, and needs more. */
+const [INSIDE, INSIDE_FROM_AFAR] = [1.25, 2.2];
+const [BETWEEN, BETWEEN_FROM_AFAR] = [0.6, 0.45];
+
+/** By batch, for the start of its transition and for the end. */
+const divided = new WeakMap<EdgeBatch, TintedBatch[][]>();
+
+/** A frame's batches, divided by colour. Edges change colour halfway through a move, as their nodes do. */
+export function byGroup({ grouping }: Look, { transition, phase }: Frame): TintedBatch[] {
+  if (!grouping?.tinted) return transition.edgeBatches;
+  const { before, after } = transition.diff.nodes;
+  const side = Math.round(phase.moved);
+  const groupOf = (node: number): number =>
+    after[node] >= 0 && (side === 1 || before[node] < 0)
+      ? grouping.group(transition.to, after[node])
+      : grouping.group(transition.from, before[node]);
+  const divide = (batch: EdgeBatch): TintedBatch[] => {
+    const parts = new Map<string | undefined, number[]>();
+    const { edges } = batch;
+    for (let e = 0; e < edges.length; e += 3) {
+      const g = groupOf(edges[e]);
+      const tint = g === groupOf(edges[e + 1]) ? grouping.colors.get(g) : undefined;
+      if (!parts.get(tint)?.push(edges[e], edges[e + 1], edges[e + 2]))
+        parts.set(tint, edges.slice(e, e + 3));
+    }
+    return Array.from(parts, ([tint, part]) => ({ ...batch, tint, edges: part }));
+  };
+  const all = transition.edgeBatches.flatMap((batch) => {
+    if (!divided.has(batch)) divided.set(batch, []);
+    return (divided.get(batch)![side] ??= divide(batch));
+  });
+  // Edges between groups lie beneath those inside them.
+  return [...all.filter(({ tint }) => !tint), ...all.filter(({ tint }) => tint)];
+}
+
+/** How much stronger or fainter than usual the edges of a batch are. */
+export function emphasis(look: Look, { camera }: Frame, tint: string | undefined, inFocus: boolean): number {
+  if (!look.grouping?.tinted || inFocus) return 1;
+  const [near, far] = tint ? [INSIDE, INSIDE_FROM_AFAR] : [BETWEEN, BETWEEN_FROM_AFAR];
+  return near + (far - near) * remoteness(look, camera);
+}
