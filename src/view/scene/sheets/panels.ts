@@ -76,18 +76,22 @@ export function snapshotSheets(layout: Layout, options: PictureOptions = {}): Ma
   return new Map(panels.map((panel, i) => [snapshots[i], grid.sheet([panel], key)]));
 }
 
-/** The two snapshots of a layout side by side, or the first under the second. */
-export function diffSheet(layout: Layout, overlay: boolean, options: PictureOptions = {}): Sheet {
-  const figure = createFigure(new Scene(layout, options.labelBy), {
-    ...options,
-    marks: options.marks ?? MARKS,
-  });
-  const [before, after] = [0, 1].map((t) => panelOf(figure, t));
-  [before.phase, after.phase] = diffPhases(figure.marks);
-  const both = { ...after, phase: phaseAt(1, figure.marks), caption: `${before.caption} → ${after.caption}` };
+/**
+ * The two snapshots of a layout side by side, or the first under the second. `counts` is false where a node stands
+ * for many, so that counting them would mislead.
+ */
+export function diffSheet(
+  layout: Layout,
+  overlay: boolean,
+  { counts = true, ...options }: PictureOptions & { counts?: boolean } = {},
+): Sheet {
+  const marks = options.marks ?? MARKS;
+  const figure = createFigure(new Scene(layout, options.labelBy), { ...options, marks });
+  const [before, after] = [0, 1].map((t) => ({ ...panelOf(figure, t), ...(counts ? {} : { note: "" }) }));
+  [before.phase, after.phase] = diffPhases(marks);
+  const both = { ...after, phase: phaseAt(1, marks), caption: `${before.caption} → ${after.caption}` };
   const panels = overlay ? [both] : [before, after];
-  const key = { ...keyOf(figure, options), diff: figure.scene.diff(1) };
-  return new PanelGrid([figure], panels.length, options, {
-    captions: panels.map(({ caption }) => caption),
-  }).sheet(panels, key);
+  const key = { ...keyOf(figure, options), diff: counts ? figure.scene.diff(1) : undefined };
+  const captions = panels.map(({ caption }) => caption);
+  return new PanelGrid([figure], panels.length, options, { captions }).sheet(panels, key);
 }
