@@ -62,7 +62,7 @@ export function placeGroupNames(
   for (const region of all) {
     // The title of a pair would only repeat the labels of its nodes.
     if (grouping.history.hasTitles && region.size <= 2) continue;
-    const area = areaOf(region.outlines[0]) * camera.scale ** 2;
+    const area = areaOf(shoreOf(region)) * camera.scale ** 2;
     const size = usual + clamp(Math.round(Math.sqrt(area) / 70), 0, 3);
     const title = plainText(grouping.history.title(t, region.group));
     const text = shorten(title, BOLD * size, Math.min(LONGEST * size, taken.rect.width - 8));
@@ -113,18 +113,21 @@ export function placeGroupNames(
   return names;
 }
 
+const shoreOf = ({ islands }: Region): number[] => islands[0].outlines[0];
+
 function middleOf({ x, y }: Region, { camera }: Frame): Point {
   return { x: x * camera.scale + camera.x, y: y * camera.scale + camera.y };
 }
 
-function holds({ outlines, bounds }: Region, { x, y }: Point): boolean {
+function holds({ islands, bounds }: Region, { x, y }: Point): boolean {
   const isNear =
     x >= bounds.left && x <= bounds.left + bounds.width && y >= bounds.top && y <= bounds.top + bounds.height;
-  return isNear && encloses(outlines, x, y);
+  return isNear && islands.some(({ outlines }) => encloses(outlines, x, y));
 }
 
 /** Places that touch the greatest island from outside. Those above it are best, and then those below. */
-function rimSites({ outlines: [line] }: Region, { camera }: Frame, half: Point): Site[] {
+function rimSites(region: Region, { camera }: Frame, half: Point): Site[] {
+  const line = shoreOf(region);
   const count = line.length / 2;
   const point = (k: number): number[] => line.slice(2 * (k % count), 2 * (k % count) + 2);
   const sites: Site[] = [];
@@ -145,7 +148,8 @@ function rimSites({ outlines: [line] }: Region, { camera }: Frame, half: Point):
 }
 
 /** From the nearest point of a region's rim to a name. */
-function leaderTo({ outlines: [line] }: Region, { camera }: Frame, { x, y }: Point, half: Point): number[] {
+function leaderTo(region: Region, { camera }: Frame, { x, y }: Point, half: Point): number[] {
+  const line = shoreOf(region);
   let shortest: number[] = [];
   let least = Infinity;
   for (let i = 0; i < line.length; i += 2) {

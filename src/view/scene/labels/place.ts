@@ -46,11 +46,13 @@ const [LONGEST, SHORT] = [22, 13];
 /** Between a node and its label, in pixels. */
 const GAP = 3;
 /** Any other dot must be this many pixels further from a label, and further still from the ends of its text. */
-const [CLEARANCE, END_CLEARANCE] = [2, 3];
+const [CLEARANCE, END_CLEARANCE] = [3, 3];
+/** A label at the end of a leader line keeps this far from all dots, so that the eye looks for the line. */
+const APART = 8;
 /** Half the height of a label, in ems. */
 const HALF_HEIGHT = 0.42;
 /** The lengths of leader lines in pixels: for any node of a small graph, for a privileged one, and for a lead. */
-const LEADERS = { any: [11, 18], privileged: [11, 18, 27, 38], lead: [11, 18, 27, 38, 52, 70] };
+const LEADERS = { any: [13, 20, 28], privileged: [13, 20, 28, 39], lead: [13, 20, 28, 39, 52, 70] };
 /** The directions of leader lines. */
 const BEARINGS = Array.from({ length: 20 }, (_, k) => [
   Math.cos((Math.PI * (k + 0.5)) / 10),
@@ -234,7 +236,7 @@ export class LabelPlacer {
         const dy = (radius + length) * sin + ry * clamp(4 * sin, -1, 1);
         if (!taken.inside(x + dx, y + dy, rx, ry) || taken.touch(x + dx, y + dy, rx, ry) & (LABEL | LEADER))
           continue;
-        if (care !== "nothing" && dots.nearBox(x + dx, y + dy, rx + END_CLEARANCE, ry, GAP + 1, -1)) continue;
+        if (care !== "nothing" && dots.nearBox(x + dx, y + dy, rx + END_CLEARANCE, ry, APART, -1)) continue;
         const label = { text, dx, dy, leader: 1 };
         const line = leaderLine(x, y, radius + 4, label, request.size);
         if (care === "all dots" && dots.nearLine(line, 1, node)) continue;

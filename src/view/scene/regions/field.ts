@@ -10,6 +10,15 @@ const KERNEL = Float32Array.from({ length: 2 * REACH + 1 }, (_, k) =>
 /** Around all points, so that the rim of a field stays 0 and every outline closes. */
 const PADDING = REACH + 2;
 
+/** An island, with its weight and the centre of that. */
+export interface Patch {
+  /** Closed lines, each as x, y, x, y and so on: its shore, and then its holes, which run the other way round. */
+  outlines: number[][];
+  weight: number;
+  x: number;
+  y: number;
+}
+
 export class Field {
   readonly left: number;
   readonly top: number;
@@ -67,11 +76,47 @@ export class Field {
     }
   }
 
-  /**
-   * The closed lines between positive values and the rest, by marching squares, each as x, y, x, y and so on.
-   * Those around an island run one way, and those around a hole the other.
-   */
-  outlines(): number[][] {
+  /** By place: the number of the island of positive values that it is in, from 1, or else 0. Corners connect. */
+  private numberIslands(): Int32Array {
+    const { values, columns } = this;
+    const numbers = new Int32Array(values.length);
+    const around = [-columns - 1, -columns, 1 - columns, -1, 1, columns - 1, columns, columns + 1];
+    let count = 0;
+    for (let first = 0; first < values.length; first++) {
+      if (values[first] <= 0 || numbers[first]) continue;
+      numbers[first] = ++count;
+      for (const stack = [first]; stack.length > 0;) {
+        const at = stack.pop()!;
+        for (const step of around) {
+          if (values[at + step] <= 0 || numbers[at + step]) continue;
+          numbers[at + step] = count;
+          stack.push(at + step);
+        }
+      }
+    }
+    return numbers;
+  }
+
+  /** The islands of positive values. `weights` are laid out as the values are. */
+  islands(weights: Float32Array): Patch[] {
+    const { columns, left, top } = this;
+    const numbers = this.numberIslands();
+    const patches: Patch[] = [];
+    numbers.forEach((number, at) => {
+      if (number === 0) return;
+      const patch = (patches[number - 1] ??= { outlines: [], weight: 0, x: 0, y: 0 });
+      const weight = weights[at] + 1e-9;
+      patch.weight += weight;
+      patch.x += (weight / patch.weight) * (left + (at % columns) - patch.x);
+      patch.y += (weight / patch.weight) * (top + Math.floor(at / columns) - patch.y);
+    });
+    // An island's top is reached before any of its holes.
+    for (const [at, line] of this.outlines()) patches[numbers[at] - 1].outlines.push(line);
+    return patches;
+  }
+
+  /** The closed lines between positive values and the rest, by marching squares, each with a positive place beside it. */
+  private outlines(): [number, number[]][] {
     const { values, columns, left, top } = this;
     // The side from place p to its right neighbour is 2p, and that to its lower one 2p + 1.
     const next = new Map<number, number>();
@@ -90,7 +135,7 @@ export class Field {
         next.set(sides[k], sides[last % 4]);
       }
     }
-    const lines: number[][] = [];
+    const lines: [number, number[]][] = [];
     for (const first of next.keys()) {
       const line: number[] = [];
       for (let side: number | undefined = first; side !== undefined;) {
@@ -105,7 +150,8 @@ export class Field {
         }
         side = following;
       }
-      lines.push(line);
+      const at = first >> 1;
+      lines.push([values[at] > 0 ? at : at + (first & 1 ? columns : 1), line]);
     }
     return lines;
   }

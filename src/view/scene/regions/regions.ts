@@ -9,14 +9,22 @@ import type { Scene } from "../scene.ts";
 import type { Transition } from "../transition.ts";
 import { areaOf, Field, SPREAD } from "./field.ts";
 
-/** In the layout's units. Its x and y are where its members lie thickest. */
+/** One piece of a region, in the layout's units. */
+export interface Island {
+  /** Closed lines, each as x, y, x, y and so on: its shore, and then its holes. */
+  outlines: number[][];
+  /** From 0 to 1. An island fades as it holds less of its group, so that none appears at once. */
+  strength: number;
+}
+
+/** Its x and y are the middle of its members, which those in faint islands hardly sway. */
 export interface Region extends Point {
   group: number;
   /** The number of its members, which is fractional while they come and go. */
   size: number;
-  /** Closed lines, each as x, y, x, y and so on, the one around the greatest island first. */
-  outlines: number[][];
-  /** A rect that holds it. */
+  /** The one with most members first. */
+  islands: Island[];
+  /** A rect that holds them. */
   bounds: Rect;
 }
 
@@ -36,10 +44,12 @@ const [SHORT_EDGE, LONG_EDGE] = [9, 14];
 const MOST_EDGES = 3000;
 /** A group must lie this many times as thick as any other, which leaves a gap between regions. */
 const LEAD = 1.3;
+/** Added to its own thickness, so that the faint fringe of another group does not cut a long edge of its own. */
+const HEAD_START = 0.02;
 /** In square steps: smaller holes are filled. */
 const LEAST_HOLE = 60;
-/** An island with less than this share of the greatest one's area is left out. */
-const LEAST_ISLAND = 0.12;
+/** An island is left out if it holds the first of these shares of its group, and has full strength from the second. */
+const [FAINT, FULL] = [0.06, 0.16];
 /** In steps from its middle: a region ends here, so that a far member cannot make its field huge. */
 const FARTHEST = 150;
 
@@ -121,19 +131,28 @@ function fieldAround(points: number[]): Field {
   return new Field(left, top, right, bottom);
 }
 
-/** How thick a group's members lie, and the blurred ink of them and their edges. */
-function measure({ points, edges }: Members): { thickness: Field; ink: Float32Array; size: number } {
+interface Measured {
+  group: number;
+  size: number;
+  /** Its values say how thick the members lie. */
+  field: Field;
+  /** Laid out alike: the members before the blur, and the blurred ink of them and their edges. */
+  weights: Float32Array;
+  ink: Float32Array;
+}
+
+function measure(group: number, { points, edges }: Members): Measured {
   const field = fieldAround(points);
   let size = 0;
   for (let k = 0; k < points.length; k += 3) {
     field.add(points[k], points[k + 1], points[k + 2]);
     size += points[k + 2];
   }
-  const thickness = field.blurred();
-  const usual = field.values.reduce((sum, value, at) => sum + value * thickness[at], 0) / size;
+  const [weights, thickness] = [field.values.slice(), field.blurred()];
+  const usual = weights.reduce((sum, value, at) => sum + value * thickness[at], 0) / size;
   for (let k = 0; k < edges.length; k += 5) {
     const [x, y, dx, dy] = [edges[k], edges[k + 1], edges[k + 2] - edges[k], edges[k + 3] - edges[k + 1]];
-    const length = Math.hypot(dx, dy);
+    const length = Math.sqrt(dx * dx + dy * dy);
     const weight = edges[k + 4] * clamp((LONG_EDGE - length) / (LONG_EDGE - SHORT_EDGE), 0, 1);
     const count = weight > 0 ? Math.ceil(length) : 0;
     for (let s = 0.5; s < count; s++)
@@ -143,40 +162,39 @@ function measure({ points, edges }: Members): { thickness: Field; ink: Float32Ar
   field.values = field.values.map((value) => Math.min(MOST_INK, worth * value));
   const ink = field.blurred();
   field.values = thickness;
-  return { thickness: field, ink, size };
+  return { group, size, field, weights, ink };
+}
+
+/** Positive where a group has ink enough, and lies thicker than all others. */
+function levelsOf({ field, ink }: Measured, all: Measured[]): Float32Array {
+  const rival = new Float32Array(ink.length);
+  for (const other of all) if (other.field !== field) field.raise(rival, other.field);
+  return rival.map((most, at) => Math.min(ink[at] - LEVEL, field.values[at] + HEAD_START - LEAD * most));
 }
 
 function outline(all: Map<number, Members>, step: number): Region[] {
-  const measured = [...all].map(([group, members]) => ({ group, ...measure(members) }));
-  const levels = measured.map(({ thickness, ink }) => {
-    const rival = new Float32Array(ink.length);
-    for (const other of measured) if (other.thickness !== thickness) thickness.raise(rival, other.thickness);
-    return rival.map((most, at) => Math.min(ink[at] - LEVEL, thickness.values[at] + 0.02 - LEAD * most));
-  });
-  const regions = measured.flatMap(({ group, thickness: field, size }, k): Region[] => {
-    let [x, y, sum] = [0, 0, 0];
-    field.values.forEach((thickness, at) => {
-      const weight = levels[k][at] > 0 ? thickness * thickness : 0;
-      x += weight * (field.left + (at % field.columns));
-      y += weight * (field.top + Math.floor(at / field.columns));
-      sum += weight;
-    });
+  const measured = Array.from(all, ([group, members]) => measure(group, members));
+  const levels = measured.map((one) => levelsOf(one, measured));
+  const regions = measured.flatMap(({ group, size, field, weights }, k): Region[] => {
     field.values = levels[k];
-    const lines = field.outlines().map((line) => ({ line, area: areaOf(line) }));
-    lines.sort((a, b) => b.area - a.area);
-    const outlines = lines
-      .filter(
-        ({ area }) =>
-          area >= LEAST_ISLAND * lines[0].area || area < -Math.max(LEAST_HOLE, LEAST_ISLAND * lines[0].area),
-      )
-      .map(({ line }) => line.map((value) => value * step));
+    const patches = field.islands(weights).filter(({ weight }) => weight > FAINT * size);
+    if (patches.length === 0) return [];
+    const islands = patches
+      .sort((a, b) => b.weight - a.weight)
+      .map(({ outlines, weight }) => ({
+        outlines: outlines
+          .filter((line, i) => i === 0 || -areaOf(line) > LEAST_HOLE)
+          .map((line) => line.map((value) => value * step)),
+        strength: Math.min(1, (weight / size - FAINT) / (FULL - FAINT)),
+      }));
+    const sways = patches.map(({ weight }, i) => weight * islands[i].strength);
+    const middle = (axis: "x" | "y"): number =>
+      (step * patches.reduce((sum, patch, i) => sum + sways[i] * patch[axis], 0)) /
+      sways.reduce((a, b) => a + b);
     const [left, top, width, height] = [field.left, field.top, field.columns, field.rows].map(
-      (value) => value * step,
+      (side) => side * step,
     );
-    const bounds = { left, top, width, height };
-    return outlines.length > 0 && sum > 0
-      ? [{ group, size, outlines, bounds, x: (step * x) / sum, y: (step * y) / sum }]
-      : [];
+    return [{ group, size, islands, bounds: { left, top, width, height }, x: middle("x"), y: middle("y") }];
   });
   return regions.sort((a, b) => b.size - a.size || a.group - b.group);
 }

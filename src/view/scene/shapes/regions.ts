@@ -38,10 +38,12 @@ export function regionLayers(look: Look, frame: Frame): Layer[] {
   const { camera } = frame;
   const closeUp = clamp(WIDE_MARGIN / (regions.margin * camera.scale), 0.4, 1);
   const opacity = (NEAR + (FAR - NEAR) * remoteness(look, camera)) * closeUp;
-  return regions.in(frame).flatMap(({ group, outlines }): Layer[] => {
-    const values: number[] = [];
-    for (const line of outlines) smooth(line, camera, values);
-    const fill = grouping.tinted ? grouping.colors.get(group) : theme.edge;
-    return [{ name: "region", shape: "curves", values, fill, opacity }];
-  });
+  return regions.in(frame).flatMap(({ group, islands }) =>
+    islands.map(({ outlines, strength }): Layer => {
+      const values: number[] = [];
+      for (const line of outlines) smooth(line, camera, values);
+      const fill = grouping.tinted ? grouping.colors.get(group) : theme.edge;
+      return { name: "region", shape: "curves", values, fill, opacity: strength * opacity };
+    }),
+  );
 }

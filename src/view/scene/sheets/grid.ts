@@ -16,7 +16,7 @@ const WIDE = 700;
 /** Boxes are drawn this many times their size, which makes labels 12 pixels high, in a picture up to this wide. */
 const [BOX_SCALE, WIDEST] = [1.2, 8000];
 /** The pixels between neighbouring dots that a picture aims for, without names and with them. */
-const [ROOMY, ROOMY_FOR_NAMES] = [9, 40];
+const [ROOMY, ROOMY_FOR_NAMES] = [9, 48];
 /** Beside a drawing, for the names at its rim: a share of the panel's width, up to so many pixels. And those above and below it. */
 const [NAME_SHARE, NAME_WIDTH, NAME_HEIGHT] = [0.07, 30, 9];
 
