@@ -1,6 +1,7 @@
 // The part of two graphs that a reader is shown: what differs, and what lies near it.
 import { isDirected, type Status } from "../graph/diff.ts";
 import { createGraph } from "../graph/graph.ts";
+import { valueAt } from "../graph/labels.ts";
 import { getOwn } from "../graph/records.ts";
 import type { Attributes } from "../graph/types.ts";
 import type { Union } from "./union.ts";
@@ -12,12 +13,18 @@ export interface Entry {
   after?: Attributes;
   /** From the nearest node that differs or has an edge that does. Of an edge: those of its further end. */
   hops: number;
+  /** It is a box for a cluster or a folder, or an edge at one. */
+  isCollapsed?: boolean;
 }
 
 export interface NodeEntry extends Entry {
   id: string;
   /** If it was renamed. */
   oldId?: string;
+  /** In the old graph and in the new, where it has one. */
+  labels: (string | undefined)[];
+  /** It is no node of the graphs, but counts some that a picture leaves out. */
+  isFold?: boolean;
 }
 
 export interface EdgeEntry extends Entry {
@@ -36,9 +43,16 @@ export interface Excerpt {
 
 const NONE: Attributes = {};
 
+/** The value at the path `labelBy`, or else the attribute `label`. The path `id` asks for no label. */
+export function labelOf(attributes?: Attributes, labelBy = "label"): string | undefined {
+  const label = valueAt(attributes, labelBy);
+  if (/^(string|number|boolean)$/.test(typeof label) && label !== "") return String(label);
+  return labelBy === "label" || labelBy === "id" ? undefined : labelOf(attributes);
+}
+
 /** All within `context` hops of a difference, in either graph and either direction. Without it, only the differences. */
 export function excerpt(union: Union, context?: number): Excerpt {
-  const { ids, sides, diff, oldIds } = union;
+  const { ids, sides, diff, oldIds, labelBy, boxes } = union;
   const ends = edgeEnds(union);
   const hops = hopsFromDifferences(union, ends, context ?? 0);
   const isShown = (status: Status, distance: number): boolean =>
@@ -48,7 +62,18 @@ export function excerpt(union: Union, context?: number): Excerpt {
     const [before, after] = [diff.nodes.before, diff.nodes.after].map((indices, t) =>
       indices[node] < 0 ? undefined : (getOwn(sides[t].data.nodeAttributes, id) ?? NONE),
     );
-    return { id, oldId: oldIds.get(id), status: diff.nodes.status[node], before, after, hops: hops[node] };
+    const labels = [labelOf(before, labelBy), labelOf(after, labelBy)];
+    const status = diff.nodes.status[node];
+    return {
+      id,
+      oldId: oldIds.get(id),
+      labels,
+      status,
+      before,
+      after,
+      hops: hops[node],
+      isCollapsed: boxes?.has(id),
+    };
   });
   const edges: EdgeEntry[] = [];
   diff.edges.status.forEach((status, edge) => {
@@ -68,6 +93,7 @@ export function excerpt(union: Union, context?: number): Excerpt {
       before,
       after,
       hops: distance,
+      isCollapsed: source.isCollapsed || target.isCollapsed,
     });
   });
   const shown = nodes.filter(({ status, hops }) => isShown(status, hops));

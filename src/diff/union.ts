@@ -10,6 +10,11 @@ export interface Union {
   diff: Diff;
   /** By the new id of each renamed node, its old one. */
   oldIds: Map<string, string>;
+  /** The paths of the attributes that are no difference, and of the one that labels nodes. */
+  ignored?: readonly string[];
+  labelBy?: string;
+  /** The nodes that stand for a cluster or a folder. */
+  boxes?: Set<string>;
 }
 
 export function unite(old: Snapshot, fresh: Snapshot, findsRenames: boolean): Union {
@@ -18,11 +23,17 @@ export function unite(old: Snapshot, fresh: Snapshot, findsRenames: boolean): Un
   const renames = findsRenames ? findRenames(ids, sides, diff) : undefined;
   if (!renames?.size) return { ids, sides, diff, oldIds: new Map() };
 
-  const union = unite(withIds(old, renames), fresh, false);
-  for (const [oldId, id] of renames) union.oldIds.set(id, oldId);
+  const oldIds = new Map(Array.from(renames, ([oldId, id]) => [id, oldId]));
+  return reunite({ ids, sides, diff, oldIds }, [withIds(old, renames), fresh]);
+}
+
+/** The union of two graphs that were made from the sides of `earlier`, so that renamed nodes have their new ids. */
+export function reunite(earlier: Union, [old, fresh]: Snapshot[]): Union {
+  const union = { ...earlier, ...unite(old, fresh, false) };
   const { status, counts } = union.diff.nodes;
   union.ids.forEach((id, node) => {
-    if (!union.oldIds.has(id)) return;
+    if (!earlier.oldIds.has(id) || status[node] === "added" || status[node] === "removed") return;
+    union.oldIds.set(id, earlier.oldIds.get(id)!);
     counts[status[node]]--;
     counts[(status[node] = "changed")]++;
   });

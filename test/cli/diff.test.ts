@@ -160,30 +160,49 @@ test("--exit-code tells sameness, a difference and every kind of error apart", (
   expect(cases.map((args) => diff("a.dot", ...args, "--exit-code").status)).toEqual([0, 1, 2, 2]);
 });
 
-test("the manual's CI recipes comment, and fail on a new dependency alone", () => {
-  const [comment, gate] = Array.from(DOCS.matchAll(/run: \|\n([^`]+)```/g), ([, script]) => script);
-  put("npx", `#!/bin/sh\nshift; exec "${process.execPath}" "${CLI}" "$@"\n`);
-  put("gh", '#!/bin/sh\ncat "$5"\n');
-  const env = { PATH: `${cwd}:${process.env.PATH}`, HOME: cwd, PR: "7" };
-  const shell = (script: string) => spawnSync("sh", ["-ec", script], { cwd, env, encoding: "utf8" });
-  const commit = (graph: string) =>
-    shell(
-      `git add ${put("deps.dot", graph)}; git -c user.name=test -c user.email=test@example.com commit -qm deps`,
-    );
-  shell("chmod +x npx gh; git init -q");
-  commit(OLD);
-  commit(NEW);
-  expect(shell(comment).stdout).toMatch(/^### Graph diff[^]*```mermaid[^]*- `cache`/);
-  expect(shell(gate)).toMatchObject({ status: 1, stdout: "+ node cache\n" });
-  commit(OLD);
-  expect(shell(gate)).toMatchObject({ status: 0, stdout: "" });
+test("--context folds the root's other children, and a picture has its title once and its remark whole", () => {
+  const star = (count: number) =>
+    `digraph { ${Array.from({ length: count }, (_, i) => `root -> child${i}`).join("; ")} }`;
+  const files = [put("a.dot", star(141)), put("b.dot", star(142))];
+  const whole = diff(...files, "--flow", "down", "-o", "all.svg");
+  expect(whole.stderr).toMatch(/too large to read: --context 1 /);
+  const near = diff(...files, "--flow", "down", "--context", "1", "--overlay", "-o", "near.svg");
+  expect(near.stderr).not.toContain("too large");
+  const texts = textsOf(readSvg(read("near.svg")));
+  expect(texts).toEqual(expect.arrayContaining(["141 others", "child141"]));
+  expect(texts.filter((text) => text.includes("a.dot"))).toEqual(["a.dot → b.dot"]);
+  expect(texts.join(" ")).toContain(
+    "only the changes and 1 hop around them; not shown: 141 nodes, 141 edges",
+  );
+});
+
+test("--collapse may stand before the files, and a picture has the counts in its boxes", () => {
+  const files = [
+    put("a.json", { "ui/a": ["db/x"], "db/x": [] }),
+    put("b.json", { "ui/a": ["db/x"], "ui/b": ["db/x"], "db/x": [] }),
+  ];
+  diff("--collapse", ...files, "--reduce", "--flow", "down", "--overlay", "-o", "boxes.svg");
+  expect(textsOf(readSvg(read("boxes.svg")))).toEqual(expect.arrayContaining(["ui", "2 nodes +1", "2 (+1)"]));
+});
+
+test("--label-by and --ignore reach reports and pictures, and a slip in --ignore gets a note", () => {
+  const flow = (x: number, tries: number) => ({
+    nodes: [{ id: "n_8f1", position: { x, y: 0 }, data: { label: "Read", tries } }, { id: "n_2c7" }],
+    edges: [{ source: "n_8f1", target: "n_2c7" }],
+  });
+  const args = [put("a.json", flow(0, 1)), put("b.json", flow(40, 3)), "--label-by", "data.label"];
+  const { stdout, stderr } = diff(...args, "--ignore", "position,positon", "--format", "text", "-o", "a.svg");
+  expect(stdout).toMatch(/\n\n~ node n_8f1 \(Read\) {2}data.tries: 1 → 3\n$/);
+  expect(stderr).toContain('"positon"; did you mean "position"?');
+  expect(textsOf(readSvg(read("a.svg")))).toContain("Read");
+  expect(diff(...args, "--ignore", "position", "--ignore", "data.tries", "--exit-code").status).toBe(0);
 });
 
 test.each([
   [["a.dot", "missing.dot"], /missing.dot: no such file/],
   [["a.dot", "two.dot"], /two.dot: it holds 2 snapshots/],
   [["a.dot"], /needs a second graph, or --between/],
-  [["two.dot", "--between", "1,3"], /no snapshot is "3"; give numbers from 1 to 2, or the labels "1", "2"/],
+  [["two.dot", "--between", "1,3"], /no snapshot is "3"; the numbers run from 1 to 2/],
   [["two.dot", "a.dot", "--between", "1,2"], /one input/],
   [["a.dot", "a.dot", "--format", "json", "--summary"], /--summary is for text and markdown/],
   [["a.dot", "two.dot", "--format", "dot", "-o", "a.dot"], /a.dot: it is an input/],

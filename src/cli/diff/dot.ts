@@ -1,10 +1,11 @@
 // Both graphs in one, for Graphviz to lay out, with each difference in its colour.
 import { type Entry, excerpt } from "../../diff/focus.ts";
+import { foldSiblings } from "../../diff/fold.ts";
 import type { Union } from "../../diff/union.ts";
-import { edgeDetails, harmless, nodeCaption, nodeDetail } from "../../diff/wording.ts";
+import { edgeDetails, harmless, nodeDetail } from "../../diff/wording.ts";
 import { dotName, dotNamer, dotText } from "../../io/write/dot-text.ts";
 import { THEMES } from "../../view/scene/look/theme.ts";
-import { type ChartOptions, DIRECTIONS } from "./mermaid.ts";
+import { type ChartOptions, DIRECTIONS, oneLine } from "./mermaid.ts";
 import { omittedText } from "./text.ts";
 
 const { light } = THEMES;
@@ -22,8 +23,9 @@ function look({ status }: Entry): string[] {
 
 /** The input's own attributes are only ever written as text, so Graphviz loads no `image` and links no `URL`. */
 export function* diffDot(union: Union, { context, flow = "down" }: ChartOptions): Generator<string> {
-  const { nodes, edges, omitted } = excerpt(union, context ?? Infinity);
-  const ids = new Set(union.ids);
+  const { nodes, edges, omitted } =
+    context === undefined ? excerpt(union, Infinity) : foldSiblings(excerpt(union, context));
+  const ids = new Set(nodes.map(({ id }) => id));
   const nameOf = dotNamer((name) => ids.has(name));
   const name = (id: string): string => dotName(nameOf(id));
   const text = (attribute: string, value: string): string[] =>
@@ -39,7 +41,7 @@ export function* diffDot(union: Union, { context, flow = "down" }: ChartOptions)
   yield `  node [shape=box, fontname=Helvetica, color="${light.other}", fontcolor="${light.text}"];\n`;
   yield `  edge [fontname=Helvetica, fontsize=10, color="${light.other}", fontcolor="${light.muted}"];\n`;
   for (const node of nodes) {
-    yield `  ${name(node.id)}${list(text("label", nodeCaption(node)), text("xlabel", nodeDetail({ ...node, oldId: undefined })), look(node))};\n`;
+    yield `  ${name(node.id)}${list(text("label", oneLine(node)), text("xlabel", node.isCollapsed ? "" : nodeDetail({ ...node, oldId: undefined })), look(node))};\n`;
   }
   for (const edge of edges) {
     const ends = [name(edge.source.id), name(edge.target.id)].join(directed ? " -> " : " -- ");

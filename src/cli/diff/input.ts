@@ -1,7 +1,8 @@
 // The two graphs of a diff: two files, two versions of one in git, or two snapshots of one.
 import { statSync } from "node:fs";
 import { basename } from "node:path";
-import { InputError, quote } from "../../graph/errors.ts";
+import { InputError } from "../../graph/errors.ts";
+import { pickSnapshots } from "../../graph/pick.ts";
 import type { Snapshot } from "../../graph/types.ts";
 import { SequenceReader } from "../../io/sequence.ts";
 import { type InputFlags, load, matchByName, readInputs, speaker } from "../input.ts";
@@ -14,7 +15,7 @@ export async function readPair(paths: string[], flags: PairFlags): Promise<Snaps
   if (flags.between !== undefined) {
     if (paths.length > 1)
       throw new InputError("--between compares two snapshots of one input; give only one");
-    return between(await readInputs(paths, flags), flags.between);
+    return matchByName(between(await readInputs(paths, flags), flags.between), flags);
   }
   if (paths.length < 2)
     throw new InputError(
@@ -55,30 +56,14 @@ async function readVersions(paths: string[], git: string | true, flags: PairFlag
   return pair;
 }
 
-/** Labels may hold commas, so each comma is tried. A number that is no label counts from 1. */
 function between(snapshots: Snapshot[], text: string): Snapshot[] {
-  const find = (name: string): Snapshot | undefined => {
-    const named = snapshots.filter(({ label }) => label === name || label === name.trim());
-    if (named.length <= 1) return named[0] ?? snapshots[Number(name) - 1];
-    throw new InputError(
-      `--between: ${named.length} snapshots are labelled ${quote(name)}; give its number, from 1`,
-    );
-  };
-  const splits = Array.from(text.matchAll(/,/g), ({ index }) => [
-    text.slice(0, index),
-    text.slice(index + 1),
-  ]);
-  const pair = splits.map((names) => names.map(find)).find((found) => found.every(Boolean));
-  if (pair) return pair as Snapshot[];
-  const labels = snapshots.map(({ label }) => quote(label));
-  if (labels.length > 10) labels.splice(5, labels.length - 8, "…");
-  const fault =
-    splits.length === 1
-      ? `no snapshot is ${quote(splits[0].find((name) => !find(name)))}`
-      : "it takes two snapshots, as in OLD,NEW";
-  throw new InputError(
-    `--between: ${fault}; give numbers from 1 to ${snapshots.length}, or the labels ${labels.join(", ")}`,
+  const times = pickSnapshots(
+    "--between",
+    snapshots.map(({ label }) => label),
+    text,
   );
+  if (times.length !== 2) throw new InputError("--between: it takes two snapshots, as in OLD,NEW");
+  return times.map((t) => snapshots[t]);
 }
 
 /** Git hands over two versions of one file, in temporary folders whose names tell nothing. */

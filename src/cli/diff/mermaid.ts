@@ -1,13 +1,16 @@
 // The changed part of two graphs as a Mermaid flowchart, cut to what a comment can show.
+import { nodeCaption } from "../../diff/captions.ts";
+import type { Comparison } from "../../diff/compare.ts";
+import { digest } from "../../diff/digest.ts";
 import { type EdgeEntry, type Excerpt, excerpt, having, type NodeEntry } from "../../diff/focus.ts";
-import type { Union } from "../../diff/union.ts";
-import { clip, edgeDetails, harmless, nodeCaption } from "../../diff/wording.ts";
+import { foldSiblings } from "../../diff/fold.ts";
+import { clip, edgeDetails, harmless } from "../../diff/wording.ts";
 import type { Status } from "../../graph/diff.ts";
 import { MARKS } from "../../view/options.ts";
 import { THEMES } from "../../view/scene/look/theme.ts";
 
 export interface ChartOptions {
-  /** Default: 1 if that shows few nodes, and else 0. */
+  /** Default: the digest of packages, or else 1 if that shows few nodes, and else 0. */
   context?: number;
   flow?: string;
 }
@@ -43,20 +46,37 @@ function label(text: string): string {
   return `"${plain.replace(SYNTAX, entity)}"`;
 }
 
+/** A box's lines are joined, since any other line break in a label is the user's and is spelt out. */
+export function oneLine(node: NodeEntry, isPackage?: boolean): string {
+  const caption = nodeCaption(node, isPackage);
+  return node.isCollapsed ? caption.replaceAll("\n", ", ") : caption;
+}
+
+function partOf(union: Comparison, context?: number): Excerpt {
+  const near = (hops: number): Excerpt => foldSiblings(excerpt(union, hops));
+  if (context !== undefined) return near(context);
+  const chains = digest(union);
+  if (chains) return chains;
+  const part = near(1);
+  return part.nodes.length > FEW_NODES ? near(0) : part;
+}
+
 /** `omitted` counts all of the union that is not drawn, and `lost` the differences among that. */
 export function mermaidChart(
-  union: Union,
+  union: Comparison,
   { context, flow = "right" }: ChartOptions,
 ): { source: string; omitted: Excerpt["omitted"]; lost: number } {
-  let part = excerpt(union, context ?? 1);
-  if (context === undefined && part.nodes.length > FEW_NODES) part = excerpt(union, 0);
+  const part = partOf(union, context);
+  const nodeLabel = (node: NodeEntry): string => label(oneLine(node, union.packages !== undefined));
   const edgeDetail = edgeDetails(union);
   const edgeLabel = (edge: EdgeEntry): string => (edgeDetail(edge) ? `|${label(edgeDetail(edge))}|` : "");
-  const { nodes, edges } = fit(part, edgeLabel);
+  const { nodes, edges } = fit(part, nodeLabel, edgeLabel);
 
   const names = new Map(nodes.map((node, i) => [node, `n${i}`]));
   const lines = [
-    ...nodes.map((node) => `${names.get(node)}[${label(nodeCaption(node))}]`),
+    ...nodes.map(
+      (node) => names.get(node) + (node.isFold ? `([${nodeLabel(node)}])` : `[${nodeLabel(node)}]`),
+    ),
     ...edges.map((edge) => {
       const link = LINKS[edge.status][Number(edge.directed)];
       return `${names.get(edge.source)} ${link}${edgeLabel(edge)} ${names.get(edge.target)}`;
@@ -76,22 +96,31 @@ export function mermaidChart(
 
   const differences = ({ nodes, edges }: Pick<Excerpt, "nodes" | "edges">): number =>
     [...nodes, ...edges].filter(({ status }) => status !== "kept").length;
+  const realEdges = (all: EdgeEntry[]): number =>
+    all.filter(({ source, target }) => !source.isFold && !target.isFold).length;
   return {
     source: [`flowchart ${DIRECTIONS[flow]}`, ...lines].join("\n  "),
-    omitted: { nodes: union.ids.length - nodes.length, edges: union.diff.edges.status.length - edges.length },
+    omitted: {
+      nodes: part.omitted.nodes + part.nodes.filter((node) => !names.has(node) && !node.isFold).length,
+      edges: part.omitted.edges + realEdges(part.edges) - realEdges(edges),
+    },
     lost: differences(part) - differences({ nodes, edges }),
   };
 }
 
 /** Takes the differences first, each edge with its ends, and then their context from the nearest outward. */
-function fit(part: Excerpt, edgeLabel: (edge: EdgeEntry) => string): Pick<Excerpt, "nodes" | "edges"> {
+function fit(
+  part: Excerpt,
+  nodeLabel: (node: NodeEntry) => string,
+  edgeLabel: (edge: EdgeEntry) => string,
+): Pick<Excerpt, "nodes" | "edges"> {
   const nodes = new Set<NodeEntry>();
   const edges = new Set<EdgeEntry>();
   let room = MOST_CHARACTERS;
   const take = (ends: NodeEntry[], edge?: EdgeEntry): void => {
     const fresh = ends.filter((node) => !nodes.has(node));
     if (nodes.size + fresh.length > MOST_NODES || (edge && edges.size === MOST_EDGES)) return;
-    const { length } = fresh.map((node) => label(nodeCaption(node))).join("") + (edge ? edgeLabel(edge) : "");
+    const { length } = fresh.map(nodeLabel).join("") + (edge ? edgeLabel(edge) : "");
     if (length > room) return;
     room -= length;
     for (const node of fresh) nodes.add(node);

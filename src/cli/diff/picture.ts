@@ -1,35 +1,85 @@
 // A diff that is laid out: as a picture, or as a layout of two snapshots.
+import type { Comparison } from "../../diff/compare.ts";
+import { digest } from "../../diff/digest.ts";
 import { type Excerpt, excerpt } from "../../diff/focus.ts";
+import { foldSiblings } from "../../diff/fold.ts";
 import type { Union } from "../../diff/union.ts";
-import { setOwn } from "../../graph/records.ts";
-import type { Attributes, Snapshot } from "../../graph/types.ts";
+import type { Snapshot } from "../../graph/types.ts";
 import { isCalm } from "../../metrics/change.ts";
 import { MARKS } from "../../view/options.ts";
-import { omittedText } from "./text.ts";
 import { hintAtFlow, isAcyclic } from "../flow-hint.ts";
 import { type LayoutFlags, layoutFromFlags } from "../layout-flags.ts";
 import { writeOutput } from "../output.ts";
 import type { PictureFlags } from "../picture-flags.ts";
 import { checkPicture, endingOf, PICTURE_ENDINGS, writeSheet } from "../pictures.ts";
+import { hintAtSize, type SizeFlags } from "../size-hint.ts";
+import { withFootnote } from "./footnote.ts";
+import { packageCounts } from "./packages.ts";
+import { sideOf } from "./sides.ts";
+import { omittedText, sizeText } from "./text.ts";
 
-export type DrawFlags = LayoutFlags & PictureFlags & { overlay?: boolean; context?: number };
+export type DrawFlags = LayoutFlags & PictureFlags & SizeFlags & { overlay?: boolean; context?: number };
 
 /** Up to this share of edges may come or go with no node moving, provided that the graph keeps its shape. */
 const SMALL_CHANGE = 0.1;
+/** Up to this many packages are drawn whole. Of more, a still picture shows the digest. */
+const FEW_PACKAGES = 40;
 
-export async function drawDiff(
-  union: Union,
-  pair: Snapshot[],
-  path: string,
-  flags: DrawFlags,
-): Promise<void> {
-  const { context, overlay = false } = flags;
+/** What is drawn, the flags to draw it with, and what the picture says of the rest. */
+interface Plan {
+  part: Excerpt;
+  flags: DrawFlags;
+  remark?: string;
+  /** `false` where counts of the boxes drawn would be taken for those of the changes. */
+  counts?: boolean;
+}
+
+function planFor(union: Comparison, given: DrawFlags, isPicture: boolean, isSheet: boolean): Plan {
+  const { packages, ids } = union;
+  const { context } = given;
+  // Names and versions need boxes, and chains are read from left to right.
+  const flags: DrawFlags = packages && isSheet ? { ...given, flow: given.flow ?? "right" } : given;
+  if (context !== undefined) {
+    const part = isPicture ? foldSiblings(excerpt(union, context)) : excerpt(union, context);
+    return { part, flags, remark: omittedText(context, part.omitted) };
+  }
+  const part = isSheet && ids.length > FEW_PACKAGES ? digest(union) : undefined;
+  if (!part) return { part: excerpt(union, Infinity), flags };
+  return {
+    part,
+    counts: false,
+    flags: { ...flags, overlay: true, title: flags.title ?? `Packages: ${packageCounts(packages!)}` },
+    remark: `only the changed packages, each with its shortest chain; not shown: ${sizeText(part.omitted)}`,
+  };
+}
+
+export async function drawDiff(union: Comparison, path: string, given: DrawFlags): Promise<void> {
   const ending = endingOf(path);
-  const part = excerpt(union, context ?? Infinity);
   const isPicture = PICTURE_ENDINGS.includes(ending);
-  const isAsRead = context === undefined && !(isPicture && union.oldIds.size > 0);
-  const snapshots = isAsRead ? pair : pair.map(({ label }, t) => ({ label, ...sideOf(part, t, isPicture) }));
-  await checkPicture(pair, path, flags);
+  const isSheet = [".svg", ".png"].includes(ending) && !given.split;
+  const { part, flags, remark, counts } = planFor(union, given, isPicture, isSheet);
+  const { overlay = false, labelBy } = flags;
+  const pair = union.sides.map(({ data }) => data);
+  const showsVersions = union.packages !== undefined && ending !== ".html" && labelBy === undefined;
+  const isReworded =
+    union.oldIds.size > 0 || labelBy !== undefined || (isPicture && (showsVersions || union.boxes));
+  const snapshots =
+    remark === undefined && !isReworded
+      ? pair
+      : pair.map(({ label }, t) => ({ label, ...sideOf(part, t, { isPicture, overlay, showsVersions }) }));
+
+  const names = pair.map(({ label }) => label).join(" → ");
+  // A sheet has the names in its captions, and the remark at its foot.
+  const title = isSheet || !remark ? flags.title : `${flags.title ?? names}: ${remark}`;
+  const options = {
+    ...flags,
+    title,
+    counts,
+    labelBy: undefined,
+    marks: flags.marks ?? MARKS,
+    inputName: names,
+  };
+  await checkPicture(pair, path, options);
   hintAtFlow(snapshots, flags);
   // Cutting the rest away breaks the graph into pieces whose shapes mean nothing.
   const prefersStill = part.omitted.nodes > 0 || isSmall(union);
@@ -37,14 +87,17 @@ export async function drawDiff(
     flags.stability ?? (overlay || (prefersStill && !isFlowAtOdds(snapshots, flags)) ? 1 : undefined);
   const layout = await layoutFromFlags(snapshots, { ...flags, stability });
 
-  const names = pair.map(({ label }) => label).join(" → ");
-  const title =
-    context === undefined ? flags.title : `${flags.title ?? names}: ${omittedText(context, part.omitted)}`;
-  const options = { ...flags, title, marks: flags.marks ?? MARKS, inputName: names };
-  if (![".svg", ".png"].includes(ending) || flags.split)
-    return void (await writeOutput(layout, path, options));
-  const { diffSheet } = await import("../../view/scene/sheets/panels.ts");
-  await writeSheet(diffSheet(layout, overlay, options), path, flags);
+  if (isSheet) {
+    const { diffSheet } = await import("../../view/scene/sheets/panels.ts");
+    await writeSheet(withFootnote(diffSheet(layout, overlay, options), remark, flags.theme), path, flags);
+  } else await writeOutput(layout, path, options);
+  hintAtSize(layout, path, flags, remediesFor(union, flags));
+}
+
+function remediesFor({ packages }: Comparison, { context }: DrawFlags): string[] {
+  if (context === undefined) return ["--context 1 draws only what is near a change"];
+  if (packages) return ["without --context, an .svg or .png has only the changed packages and their chains"];
+  return context > 0 ? [`--context ${context - 1} draws less`] : [];
 }
 
 /** If the two graphs together have a cycle, one drawing for both may turn an edge against the flow needlessly. */
@@ -55,29 +108,4 @@ function isFlowAtOdds(snapshots: Snapshot[], { flow }: DrawFlags): boolean {
 function isSmall({ sides, diff: { edges } }: Union): boolean {
   const { added, removed } = edges.counts;
   return added + removed <= Math.max(2, SMALL_CHANGE * edges.status.length) && isCalm(sides[0], sides[1]);
-}
-
-/**
- * What the graph at time `t` has of an excerpt. A picture follows a renamed node under one id, with each of its
- * names as its label; data keeps the ids that it came with.
- */
-function sideOf({ nodes, edges }: Excerpt, t: number, isPicture: boolean): Omit<Snapshot, "label"> {
-  const side = t === 0 ? "before" : "after";
-  const idOf = ({ id, oldId = id }: Excerpt["nodes"][number]): string => (t === 0 && !isPicture ? oldId : id);
-  const [ownNodes, ownEdges] = [nodes.filter((node) => node[side]), edges.filter((edge) => edge[side])];
-  const nodeAttributes: Record<string, Attributes> = {};
-  for (const node of ownNodes) {
-    const { oldId, [side]: own } = node;
-    const renaming = t === 0 ? { label: oldId } : { label: node.id, "renamed from": oldId };
-    const attributes = isPicture && oldId !== undefined ? { ...renaming, ...own } : own!;
-    if (Object.keys(attributes).length > 0) setOwn(nodeAttributes, idOf(node), attributes);
-  }
-  const directed = ownEdges.map((edge) => edge.directed);
-  return {
-    nodes: ownNodes.map(idOf),
-    edges: ownEdges.map(({ source, target }) => [idOf(source), idOf(target)]),
-    directed: directed.includes(true) && (!directed.includes(false) || directed),
-    nodeAttributes,
-    edgeAttributes: ownEdges.map((edge) => edge[side]!),
-  };
 }
