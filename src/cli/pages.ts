@@ -27,7 +27,8 @@ export function playerPage(layout: Layout, flags: PageFlags, time?: number): str
     colorBy,
     sizeBy,
     widthBy,
-    communities,
+    // A layout that was drawn by its groups shows them.
+    communities = layout.groupBy === undefined ? undefined : true,
     labels,
     marks,
     theme,

@@ -70,10 +70,10 @@ const entries = (list: Locator) => eventually(list.getByRole("listitem"));
 function dots(page: Page): Promise<Record<string, { x: number; y: number; r: number; fill: string }>> {
   return page.locator(".simmatch-graph circle[data-id]").evaluateAll((circles) =>
     Object.fromEntries(
-      circles.map((circle) => {
-        const { x, y, width } = circle.getBoundingClientRect();
-        const [cx, cy] = [x + width / 2, y + width / 2].map((value) => Math.round(10 * value) / 10);
-        return [circle.dataset.id, { x: cx, y: cy, r: width / 2, fill: getComputedStyle(circle).fill }];
+      (circles as SVGCircleElement[]).map((circle) => {
+        const { left, top } = circle.ownerSVGElement!.getBoundingClientRect();
+        const [x, y, r] = [circle.cx, circle.cy, circle.r].map(({ baseVal }) => baseVal.value);
+        return [circle.dataset.id, { x: left + x, y: top + y, r, fill: getComputedStyle(circle).fill }];
       }),
     ),
   );
@@ -162,7 +162,7 @@ describe.each([
     expect(await ids(page)).toEqual([..."ABCDEF"]);
     const closed = await dots(page);
     await page.mouse.move((closed.A.x + closed.B.x) / 2, (closed.A.y + closed.B.y) / 2);
-    await eventually(page.getByRole("tooltip")).toHaveText("A – B edges3weight6");
+    await eventually(page.getByRole("tooltip")).toHaveText("A → B edges3weight6");
 
     if (by === "mouse") await page.mouse.click(closed.F.x, closed.F.y);
     else await use(button(page, "F 200"));

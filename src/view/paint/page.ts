@@ -1,12 +1,13 @@
 // A page in one file, which works offline: its data, script and styles are all inside it.
+import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import { InputError } from "../../graph/errors.ts";
 import { escapeMarkup, plainText } from "../text.ts";
 import { fromDeltas, toDeltas } from "./deltas.ts";
 
 export interface Page {
   title: string;
-  /** Anything that JSON can hold. The script gets it back from `pageData()`. */
-  data: unknown;
+  /** An object that JSON can hold. The script gets it back from `pageData()`. */
+  data: object | null;
   /** A bundled script, run when the body has been read. */
   script: string;
   style?: string;
@@ -20,9 +21,16 @@ const DATA_ID = "simmatch-data";
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:";
 
+/** Data of more characters than this is deflated, and stands in the page as one JSON string of base 64. */
+const MOST_PLAIN = 500_000;
+/** Higher levels take twice the time to save a few parts in a hundred. */
+const LEVEL = 4;
+
 function dataText(data: unknown): string {
   try {
-    return JSON.stringify(toDeltas(data)).replaceAll("<", "\\u003c");
+    const json = JSON.stringify(toDeltas(data));
+    if (json.length <= MOST_PLAIN) return json.replaceAll("<", "\\u003c");
+    return `"${btoa(strFromU8(deflateSync(strToU8(json), { level: LEVEL }), true))}"`;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new InputError(
@@ -58,5 +66,8 @@ ${body}
 
 /** In the page: the data that `htmlPage` put there. */
 export function pageData<T>(): T {
-  return fromDeltas(JSON.parse(document.getElementById(DATA_ID)!.textContent)) as T;
+  const text = document.getElementById(DATA_ID)!.textContent;
+  const isDeflated = text.startsWith('"');
+  const json = isDeflated ? strFromU8(inflateSync(strToU8(atob(text.slice(1, -1)), true))) : text;
+  return fromDeltas(JSON.parse(json)) as T;
 }

@@ -2,10 +2,11 @@
 import { InputError } from "../../graph/errors.ts";
 import type { Player, PlayerSettings } from "./types.ts";
 
-const TEXTS = ["group", "colorBy", "sizeBy"] as const;
+const TEXTS = ["group", "groupBy", "colorBy", "sizeBy"] as const;
 const VALUES = [
   "communities",
   "collapse",
+  "continuous",
   "minDegree",
   "minWeight",
   "where",
@@ -20,6 +21,9 @@ const isText = (key: string): boolean => (TEXTS as readonly string[]).includes(k
 
 /** Milliseconds to wait for further changes. Browsers refuse to change the address many times a second. */
 const DELAY = 150;
+
+/** The time is kept to this part of a snapshot. It is rounded up, so that what has just appeared is there. */
+const PRECISION = 1000;
 
 /** A setting that is unset has no text. */
 function encode(key: (typeof KEYS)[number], settings: PlayerSettings): string {
@@ -36,7 +40,7 @@ export function keepInAddress(player: Player, start: PlayerSettings & { time?: n
   const write = (): void => {
     const parameters = new URLSearchParams();
     // A page that is playing has no time to share, and plays again when it is reloaded.
-    if (!player.playing) parameters.set("t", String(Math.round(player.time) + 1));
+    if (!player.playing) parameters.set("t", String(Math.ceil(PRECISION * (player.time + 1)) / PRECISION));
     if (node !== null) parameters.set("node", node);
     for (const key of KEYS)
       if (encode(key, settings) !== encode(key, start)) parameters.set(key, encode(key, settings));
@@ -58,10 +62,7 @@ export function keepInAddress(player: Player, start: PlayerSettings & { time?: n
   const read = (): void => {
     const parameters = new URLSearchParams(location.hash.slice(1));
     const t = Number(parameters.get("t") || NaN);
-    if (Number.isFinite(t)) {
-      player.pause();
-      player.seek(Math.round(t) - 1);
-    }
+    if (Number.isFinite(t)) player.pause();
     for (const key of KEYS) {
       const text = parameters.get(key) ?? encode(key, start);
       if (text === encode(key, settings)) continue;
@@ -72,6 +73,7 @@ export function keepInAddress(player: Player, start: PlayerSettings & { time?: n
         if (!(error instanceof InputError || error instanceof SyntaxError)) throw error;
       }
     }
+    if (Number.isFinite(t)) player.seek(t - 1);
     player.select(parameters.get("node"));
   };
 

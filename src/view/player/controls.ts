@@ -1,8 +1,11 @@
 // Puts the parts of a player together in the page.
+import { SteadyAxis } from "../scene/time/axis.ts";
+import { whenSeen } from "../scene/time/motion.ts";
 import { plainText } from "../text.ts";
 import { button, html, part } from "./dom.ts";
 import { keyListener, ZOOM_STEP } from "./keys.ts";
 import { createMenu } from "./menu.ts";
+import { Notes } from "./notes.ts";
 import { Card } from "./panels/card.ts";
 import { Panels } from "./panels/panels.ts";
 import type { PanelHost } from "./panels/parts.ts";
@@ -15,7 +18,7 @@ import { lookKey } from "./timeline/key.ts";
 import { Timeline } from "./timeline/timeline.ts";
 import type { Player, PlayerOptions } from "./types.ts";
 
-export interface ControlsHost extends Omit<PanelHost, "visit" | "goTo" | "enclose"> {
+export interface ControlsHost extends Omit<PanelHost, "visit" | "goTo"> {
   player: Player;
   /** One, or the two sides of a diff. */
   stages: Stage[];
@@ -35,6 +38,7 @@ export class Controls {
   private readonly sides: HTMLElement[];
   private readonly card: Card;
   private readonly panels?: Panels;
+  private readonly notes?: Notes;
   private snapshot = -1;
   /** What had the focus before a link led to the card. */
   private returnTo?: HTMLElement;
@@ -47,10 +51,11 @@ export class Controls {
     const panelHost: PanelHost = {
       ...host,
       visit: (id) => this.visit(id),
-      enclose: () => viewport.enclose(host.reducedMotion()),
       goTo(snapshot) {
         clock.pause();
-        if (stages.length === 1) clock.seek(snapshot);
+        // In continuous time, any moment of its window will do.
+        const isThere = host.shown().axis instanceof SteadyAxis && snapshot === host.snapshot();
+        if (stages.length === 1 && !isThere) clock.seek(snapshot);
       },
     };
     this.card = new Card(panelHost, () => player.select(null), !controls);
@@ -68,15 +73,16 @@ export class Controls {
         "zoom",
         button("plus", "Zoom in", () => viewport.zoom(ZOOM_STEP)),
         button("minus", "Zoom out", () => viewport.zoom(1 / ZOOM_STEP)),
-        button("fit", "Show everything", () => player.fit()),
+        button("fit", "Show everything", () => viewport.showEverything()),
       );
       const search = createSearch(
         () => host.shown().whole.scene,
         (id) => this.find(id),
       );
-      view.append(panels.notes, zoom);
+      this.notes = new Notes(panelHost, viewport);
+      view.append(this.notes.element);
       main.append(panels.element);
-      main.before(part("bar", this.title, panels.openers, search, createMenu(host, signal)));
+      main.before(part("bar", this.title, panels.openers, search, zoom, createMenu(host, signal)));
       view.after(this.key);
       root.classList.add("simmatch-full");
     }
@@ -96,7 +102,7 @@ export class Controls {
       this.timeline?.drawChart();
       host.frame();
     });
-    for (const element of [stages[0].element, this.timeline?.track]) if (element) observer.observe(element);
+    for (const element of [stages[0].element, ...(this.timeline?.charts ?? [])]) observer.observe(element);
     signal.addEventListener("abort", () => {
       observer.disconnect();
       for (const element of this.tops()) element.remove();
@@ -109,13 +115,14 @@ export class Controls {
 
   /** After a change of the layout or the settings. */
   update(scheme: string): void {
-    const { drawn, whole } = this.host.shown();
+    const { drawn, whole, layout } = this.host.shown();
     const { title = "", colorBy } = this.host.settings();
     for (const element of this.tops()) applyTheme(element, whole.theme, scheme);
     this.title.textContent = title;
     // The two sides of a wide drawing go one above the other.
     this.root.classList.toggle("simmatch-wide", whole.bounds.width > 2 * whole.bounds.height);
-    this.key.replaceChildren(...lookKey(drawn, colorBy));
+    const notes = [layout.notes ?? []].flat().map((note) => html("p", {}, plainText(note)));
+    this.key.replaceChildren(...lookKey(drawn, colorBy), ...notes);
     this.sides.forEach((side, t) => (side.textContent = plainText(whole.scene.snapshots[t].data.label)));
     this.snapshot = -1;
     this.timeline?.update();
@@ -128,6 +135,11 @@ export class Controls {
     this.snapshot = this.host.snapshot();
     this.panels?.update();
     this.card.update();
+  }
+
+  /** After a change of the view or the snapshot. */
+  showNotes(): void {
+    this.notes?.update();
   }
 
   showSelection(): void {
@@ -147,11 +159,10 @@ export class Controls {
 
   /** Follows a node, at a time when it is there. */
   private find(id: string): void {
-    const { clock, shown, snapshot, stages } = this.host;
-    const { scene } = shown().whole;
-    const isThere = (t: number): boolean => scene.node(t, scene.track(id)) >= 0;
-    if (!isThere(snapshot()) && stages.length === 1)
-      clock.seek(scene.snapshots.findIndex((_, t) => isThere(t)));
+    const { clock, shown, stages } = this.host;
+    const { whole, axis } = shown();
+    const time = whenSeen(whole, axis, whole.scene.track(id), clock.time);
+    if (time !== clock.time && stages.length === 1) clock.seek(time);
     stages[0].element.focus({ preventScroll: true });
     this.visit(id);
   }

@@ -60,6 +60,7 @@ const ICONS = {
   pause: "M6 5h1.5v10H6zM12.5 5H14v10h-1.5z",
   back: "M12.5 5l-5 5 5 5",
   forward: "M7.5 5l5 5-5 5",
+  unfold: "M5 12.5l5-5 5 5",
   plus: "M5 10h10M10 5v10",
   minus: "M5 10h10",
   fit: "M4 8V4h4M12 4h4v4M16 12v4h-4M8 16H4v-4",

@@ -26,13 +26,13 @@ export function keyListener(
     "+": () => viewport.zoom(ZOOM_STEP),
     "=": () => viewport.zoom(ZOOM_STEP),
     "-": () => viewport.zoom(1 / ZOOM_STEP),
-    "0": () => player.fit(),
+    "0": () => viewport.showEverything(),
     Escape: () => player.select(null),
     ...(clock && {
       " ": () => (player.playing ? player.pause() : player.play()),
       ArrowLeft: () => player.step(-1),
       ArrowRight: () => player.step(1),
-      Home: jump(0),
+      Home: jump(-Infinity),
       End: jump(Infinity),
     }),
   };

@@ -1,7 +1,7 @@
 // The menu of settings: colour, size, labels, speed and theme; and of saving.
 import { attributeNames } from "../scene/look/appearance.ts";
 import { DURATION } from "../scene/phase.ts";
-import type { Scene } from "../scene/scene.ts";
+import { hasTimes, SteadyAxis } from "../scene/time/axis.ts";
 import { plainText } from "../text.ts";
 import { html, icon, part } from "./dom.ts";
 import { download, pngBlob, svgBlob } from "./save.ts";
@@ -13,23 +13,31 @@ type Choices = [text: string, value: unknown][];
 
 export interface MenuHost {
   player: Player;
+  reducedMotion(): boolean;
+  snapshot(): number;
   shown(): Shown;
   settings(): PlayerSettings;
   configure(settings: PlayerSettings): void;
 }
 
-function rows(scene: Scene): [string, keyof PlayerSettings, Choices][] {
+type Row = [label: string, key: keyof PlayerSettings, choices: Choices];
+
+function rows({ whole: { scene }, axis }: Shown, reducedMotion: boolean): Row[] {
   const attributes = [...attributeNames(scene)].filter(([name]) => name !== "label");
   const offer = (names: [string, boolean][]): Choices => [
     ["default", undefined],
     ...names.map(([name]): Choices[0] => [plainText(name), name]),
   ];
   const speeds = Object.entries({ slow: 2 * DURATION, normal: undefined, fast: DURATION / 2.5 });
+  const speed: Row = ["Speed", "duration", speeds];
+  const time: Row = ["Time", "continuous", Object.entries({ continuous: undefined, "in steps": false })];
   return [
     ["Colour by", "colorBy", offer(attributes)],
     ["Size by", "sizeBy", offer(attributes.filter(([, numeric]) => numeric))],
     ["Labels", "labels", Object.entries({ automatic: undefined, on: true, off: false })],
-    ["Speed", "duration", speeds],
+    ...(hasTimes(scene) && !reducedMotion ? [time] : []),
+    // Continuous time has its speed beside its clock.
+    ...(axis instanceof SteadyAxis ? [] : [speed]),
     ["Theme", "theme", Object.entries({ system: "auto", light: "light", dark: "dark" })],
   ];
 }
@@ -42,8 +50,9 @@ export function createMenu(host: MenuHost, signal: AbortSignal): HTMLElement {
     icon("menu"),
   );
   const menu = html("details", { class: "simmatch-settings" }, summary, popup);
-  const field = ([label, key, choices]: ReturnType<typeof rows>[0]): HTMLElement => {
-    const current = host.settings()[key] ?? (key === "theme" ? "auto" : undefined);
+  const field = ([label, key, choices]: Row): HTMLElement => {
+    const value = host.settings()[key] ?? (key === "theme" ? "auto" : undefined);
+    const current = key === "continuous" && value ? undefined : value;
     if (!choices.some(([, value]) => value === current)) choices.push([plainText(current), current]);
     const select = html(
       "select",
@@ -56,13 +65,12 @@ export function createMenu(host: MenuHost, signal: AbortSignal): HTMLElement {
   };
   const saves = Object.entries({ SVG: svgBlob, PNG: pngBlob }).map(([name, toBlob]) => {
     const save = async (): Promise<void> => {
-      const { player } = host;
-      download(await toBlob(player.toSvg()), host.settings().title, String(Math.round(player.time) + 1));
+      download(await toBlob(host.player.toSvg()), host.settings().title, String(host.snapshot() + 1));
     };
     return action(name, save, [`Save ${name}`], "outlined");
   });
   summary.addEventListener("click", () =>
-    popup.replaceChildren(...rows(host.shown().whole.scene).map(field), part("saves", ...saves)),
+    popup.replaceChildren(...rows(host.shown(), host.reducedMotion()).map(field), part("saves", ...saves)),
   );
   menu.addEventListener("keydown", ({ key }) => {
     if (key !== "Escape") return;

@@ -1,18 +1,21 @@
 // The player: its state, and the public methods that change it.
 import { SVG, type Svg } from "@svgdotjs/svg.js";
-import { InputError, quote } from "../../graph/errors.ts";
-import type { Layout } from "../../graph/types.ts";
 import { checkChoice } from "../../graph/checks.ts";
-import { checkAtLeast } from "../options.ts";
+import { InputError } from "../../graph/errors.ts";
+import type { Layout, LayoutSnapshot } from "../../graph/types.ts";
 import { paintSheet, type Context } from "../paint/canvas.ts";
 import { sheetSvg } from "../paint/svg.ts";
 import { clamp } from "../scene/camera.ts";
 import type { Sheet } from "../scene/drawing.ts";
-import { attributeNames } from "../scene/look/appearance.ts";
 import { THEMES } from "../scene/look/theme.ts";
-import { diffPhases, DURATION, HOLD, phaseAt, snapshotAt } from "../scene/phase.ts";
+import { diffPhases, HOLD } from "../scene/phase.ts";
+import { SteadyAxis } from "../scene/time/axis.ts";
+import { frameAt } from "../scene/time/motion.ts";
 import { Controls } from "./controls.ts";
+import { extended, isBlank, orBlank } from "./live.ts";
 import { NO_FILTER } from "./panels/filter.ts";
+import { checkTime, resolve, usableIn } from "./settings.ts";
+import type { EarlierGroups } from "./shown/groups.ts";
 import { groupAt, roomAt, Source, type Shown } from "./shown/shown.ts";
 import { Stage, type Timing } from "./stage/stage.ts";
 import { stillSheet } from "./stage/still.ts";
@@ -21,12 +24,10 @@ import { Clock } from "./timeline/clock.ts";
 import type { Player, PlayerEvents, PlayerOptions, PlayerSettings } from "./types.ts";
 
 /** The old graph of a diff with what it loses, and the new with what it gains. */
-const SIDES: Timing[] = [0, 1].map((side) => ({ time: () => 1, phase: (marks) => diffPhases(marks)[side] }));
-
-function checkTime(time: unknown): void {
-  if (typeof time !== "number" || Number.isNaN(time))
-    throw new InputError(`a time must be a number, not ${quote(time)}`);
-}
+const SIDES = [0, 1].map((side): Timing => ({
+  snapshot: () => 1,
+  frame: (figure, camera) => figure.frame(diffPhases(figure.marks)[side], camera),
+}));
 
 export class GraphPlayer implements Player {
   private readonly life = new AbortController();
@@ -34,12 +35,15 @@ export class GraphPlayer implements Player {
   private readonly dark = matchMedia("(prefers-color-scheme: dark)");
   private readonly calm = matchMedia("(prefers-reduced-motion: reduce)");
   private readonly clock: Clock;
-  private readonly viewport = new Viewport(() => this.stages.forEach((stage) => stage.paint()));
+  private readonly paired: boolean;
+  private readonly viewport: Viewport;
   private readonly stages: Stage[];
   private readonly controls: Controls;
   private settings: PlayerSettings;
   private source: Source;
   private shown: Shown;
+  /** Whether snapshots are being added. What the settings ask for may then come later, or have gone. */
+  private isLive = false;
   private selected: string | null = null;
 
   /**
@@ -54,22 +58,29 @@ export class GraphPlayer implements Player {
     paired = false,
   ) {
     const { signal } = this.life;
-    const { autoplay, time = 0, controls, timeline, ...settings } = options;
+    const { autoplay, time = -Infinity, controls, timeline, ...settings } = options;
     checkTime(time);
+    this.paired = paired;
     this.settings = settings;
-    this.source = new Source(layout);
+    this.source = this.sourceOf(orBlank(layout), settings);
     this.shown = this.prepare(this.source, settings);
     const root = mount(signal);
     const reducedMotion = (): boolean => this.calm.matches;
     const clock = (this.clock = new Clock({
       pace: () => {
-        const { duration = DURATION, loop = false } = this.settings;
-        return { last: this.last, duration, loop, reducedMotion: reducedMotion() };
+        const { loop = false } = this.settings;
+        return { axis: this.shown.axis, duration: this.duration, loop, reducedMotion: reducedMotion() };
       },
       onTime: () => this.showTime(),
       onPlaying: () => this.showPlaying(),
     }));
-    clock.time = clamp(time, 0, this.last);
+    clock.time = clamp(time, this.shown.axis.first, this.shown.axis.last);
+    // Drawings that are compared must keep one view, and only the controls can say that nodes are out of it.
+    const framing = paired || timeline ? "still" : controls === false ? "all" : "core";
+    this.viewport = new Viewport(
+      { time: () => clock.time, reducedMotion, onMove: () => this.paint() },
+      framing,
+    );
     const host = {
       player: this,
       clock,
@@ -78,14 +89,17 @@ export class GraphPlayer implements Player {
       shown: () => this.shown,
       settings: () => this.settings,
       configure: this.configure.bind(this),
-      snapshot: () => snapshotAt(clock.time),
+      snapshot: () => this.snapshot,
       selected: () => this.selected,
       select: this.select.bind(this),
       pause: () => clock.pause(),
       frame: () => this.frame(),
       onDrop: (drop: PlayerEvents["dragend"]) => this.emit("dragend", drop),
     };
-    const running: Timing = { time: () => clock.time, phase: (marks) => phaseAt(clock.time, marks) };
+    const running: Timing = {
+      snapshot: host.snapshot,
+      frame: (figure, camera) => frameAt(figure, this.shown.axis, clock.time, this.duration, camera),
+    };
     this.stages = (paired ? SIDES : [running]).map(
       (timing, i) => new Stage(i ? SVG() : draw, host, timing, signal),
     );
@@ -93,7 +107,7 @@ export class GraphPlayer implements Player {
     for (const query of [this.dark, this.calm])
       query.addEventListener("change", () => this.configure({}), { signal });
     this.show();
-    this.viewport.approach(roomAt(this.shown, snapshotAt(this.time)), true);
+    this.viewport.approach(roomAt(this.shown, this.snapshot), true);
     if (autoplay && !reducedMotion()) clock.play(HOLD);
   }
 
@@ -129,9 +143,7 @@ export class GraphPlayer implements Player {
     this.selected = known;
     // A node in a closed group could not be seen.
     const group =
-      known === null || !this.shown.groups?.rooms
-        ? undefined
-        : groupAt(this.shown, snapshotAt(this.time), known);
+      known === null || !this.shown.groups?.rooms ? undefined : groupAt(this.shown, this.snapshot, known);
     if (group !== undefined && group !== this.settings.group) this.configure({ group });
     else for (const stage of this.stages) stage.reveal();
     for (const stage of this.stages) stage.paintFocus();
@@ -145,43 +157,63 @@ export class GraphPlayer implements Player {
 
   setLayout(layout: Layout): void {
     const { ids, snapshots } = this.source.scene;
-    const source = new Source(layout);
+    const source = this.sourceOf(orBlank(layout), this.settings);
     const { scene } = source;
     const isSame =
       scene.snapshots.length === snapshots.length &&
       scene.ids.length === ids.length &&
       scene.ids.every((id, track) => id === ids[track]);
-    const names = attributeNames(scene);
     const settings = { ...this.settings, ...(isSame ? {} : { ...NO_FILTER, group: undefined }) };
-    if (!names.has(settings.colorBy!)) delete settings.colorBy;
-    if (!names.get(settings.sizeBy!)) delete settings.sizeBy;
-    this.shown = this.prepare(source, settings);
-    [this.source, this.settings] = [source, settings];
+    this.adopt(source, isBlank(source.layout) ? settings : usableIn(scene, settings));
     if (isSame) return this.show();
 
     const hadSelection = this.selected !== null;
-    Object.assign(this.clock, { time: 0, target: undefined });
+    Object.assign(this.clock, { time: this.shown.axis.first, target: undefined });
     this.selected = null;
     this.show();
     this.viewport.reset();
     if (hadSelection) this.emit("select", null);
-    this.emit("time", 0);
+    this.emit("time", this.time);
+  }
+
+  add(snapshot: LayoutSnapshot): void {
+    if (this.life.signal.aborted) return;
+    const { clock, settings } = this;
+    const { layout, dropped } = extended(this.source.layout, snapshot, settings.maxSnapshots);
+    const { groups } = this.shown;
+    const [time, goesOn] = [this.time, clock.isAtEnd && !clock.playing];
+    this.isLive = true;
+    this.adopt(this.sourceOf(layout, settings), settings, groups && { ...groups, dropped }, dropped);
+    const isGone = this.selected !== null && this.source.scene.track(this.selected) < 0;
+    if (isGone) this.selected = null;
+    this.show(dropped);
+    if (isGone) this.emit("select", null);
+    if (this.time !== time) this.emit("time", this.time);
+    if (!goesOn) return;
+    if (this.shown.axis instanceof SteadyAxis && !settings.loop) clock.play();
+    else clock.runTo(Infinity);
   }
 
   configure(changes: PlayerSettings): void {
     const settings = { ...this.settings, ...changes };
+    const { source, time } = this;
     const before = this.shown.groups;
-    this.shown = this.prepare(this.source, settings);
-    this.settings = settings;
+    this.adopt(
+      settings.labelBy === this.settings.labelBy ? source : this.sourceOf(source.layout, settings),
+      settings,
+    );
     this.show();
     const { groups } = this.shown;
     if (!before?.rooms !== !groups?.rooms || (groups?.rooms && groups.chosen !== before?.chosen))
-      this.viewport.approach(roomAt(this.shown, snapshotAt(this.time)), this.calm.matches);
+      this.viewport.approach(roomAt(this.shown, this.snapshot));
     this.emit("configure", changes);
+    if (this.time !== time) this.emit("time", this.time);
   }
 
   follow(leader: Player): () => void {
     this.pause();
+    this.viewport.framing = "still";
+    this.frame();
     this.seek(leader.time);
     const stops = [
       leader.on("time", (time) => this.seek(time)),
@@ -225,37 +257,54 @@ export class GraphPlayer implements Player {
     this.life.abort();
   }
 
-  private get last(): number {
-    return this.source.scene.snapshots.length - 1;
+  private get snapshot(): number {
+    return this.shown.axis.snapshot(this.time);
+  }
+
+  private get duration(): number {
+    return this.settings.duration ?? this.shown.axis.duration;
   }
 
   private schemeOf({ theme = "auto" }: PlayerSettings): "light" | "dark" {
     return theme !== "auto" ? theme : this.dark.matches ? "dark" : "light";
   }
 
-  private prepare(source: Source, settings: PlayerSettings): Shown {
-    checkChoice("theme", settings.theme ?? "auto", ["auto", "light", "dark"]);
-    checkChoice("renderer", settings.renderer ?? "auto", ["auto", "svg", "canvas"]);
-    checkAtLeast("duration", settings.duration, 1);
-    // Without transitions, what was removed can only be seen if it stays marked.
-    const usual = this.calm.matches ? (["added", "removed"] as const) : undefined;
-    // Marks would fight with the colours of groups.
-    const marks = settings.marks ?? (settings.communities ? [] : usual);
-    return source.show(THEMES[this.schemeOf(settings)], { ...settings, marks });
+  private sourceOf(layout: Layout, { labelBy }: PlayerSettings): Source {
+    return new Source(layout, isBlank(layout) ? undefined : labelBy);
   }
 
-  private show(): void {
+  private prepare(source: Source, settings: PlayerSettings, earlier?: EarlierGroups): Shown {
+    const usable = this.isLive || isBlank(source.layout) ? usableIn(source.scene, settings) : settings;
+    const resolved = resolve(usable, source.scene, this.calm.matches, this.paired);
+    return source.show(THEMES[this.schemeOf(settings)], resolved, earlier);
+  }
+
+  /** If it throws, nothing has changed. */
+  private adopt(source: Source, settings: PlayerSettings, earlier?: EarlierGroups, dropped = 0): void {
+    const wasSteady = this.shown.axis instanceof SteadyAxis;
+    this.shown = this.prepare(source, settings, earlier);
+    [this.source, this.settings] = [source, settings];
+    if (wasSteady && !(this.shown.axis instanceof SteadyAxis)) this.clock.time = Math.round(this.time);
+    this.clock.shift(dropped);
+  }
+
+  private show(dropped?: number): void {
     this.controls.update(this.schemeOf(this.settings));
     for (const stage of this.stages) stage.update();
-    this.frame();
+    this.frame(dropped);
   }
 
-  private frame(): void {
-    this.viewport.frame(this.shown, this.stages[0].rect);
+  private frame(dropped?: number): void {
+    this.viewport.frame(this.shown, this.stages[0].rect, dropped);
+  }
+
+  private paint(): void {
+    for (const stage of this.stages) stage.paint();
+    this.controls.showNotes();
   }
 
   private showTime(): void {
-    for (const stage of this.stages) stage.paint();
+    this.paint();
     this.stages[0].reveal();
     this.controls.showTime();
     this.emit("time", this.time);
@@ -269,7 +318,14 @@ export class GraphPlayer implements Player {
   private still(time: number, width: number, height: number): Sheet {
     checkTime(time);
     const { shown, settings, viewport } = this;
-    return stillSheet({ shown, settings, viewport, time: clamp(time, 0, this.last), width, height });
+    return stillSheet({
+      shown,
+      settings,
+      viewport,
+      time: clamp(time, shown.axis.first, shown.axis.last),
+      width,
+      height,
+    });
   }
 
   private emit<Name extends keyof PlayerEvents>(name: Name, value: PlayerEvents[Name]): void {

@@ -1,4 +1,4 @@
-// Pictures as files that the browser downloads.
+// Pictures and lists as files that the browser downloads.
 import { html } from "./dom.ts";
 
 /** Pixels of a PNG to one of the page. */

@@ -1,18 +1,24 @@
 import type { AnalysisOptions } from "../../analysis/options.ts";
-import type { Layout, Point } from "../../graph/types.ts";
+import type { Layout, LayoutSnapshot, Point } from "../../graph/types.ts";
 import type { DrawOptions } from "../options.ts";
 
 /** The options that `configure` can change later. */
 export interface PlayerSettings extends DrawOptions, AnalysisOptions {
-  /** Colour nodes by group, and show the groups over time: those of the attribute `community`, or else found ones. */
+  /** Colour nodes by group, and show the groups over time: those of `groupBy`, or else found ones. */
   communities?: boolean;
+  /** The node attribute that holds the groups. `"group"` is a file's clusters. Default: the layout's, or `"community"`. */
+  groupBy?: string;
+  /** Play on a steady clock. Default: whether the snapshots have `times`. */
+  continuous?: boolean;
+  /** `add` drops the oldest snapshots beyond this many. Default 100, or as many as the layout came with. */
+  maxSnapshots?: number;
   /** With `communities`: close each group into one node. */
   collapse?: boolean;
   /** With `communities`: the name of a group to single out, or with `collapse` to open. */
   group?: string;
   /** Default `"auto"`, which follows the system. */
   theme?: "auto" | "light" | "dark";
-  /** Of one transition, in milliseconds. Default 1500. */
+  /** Of one transition, in milliseconds. Default 1500. In continuous time it is of one window, and from 400 to 2000. */
   duration?: number;
   /** Start again after the last snapshot. */
   loop?: boolean;
@@ -28,7 +34,7 @@ export interface PlayerSettings extends DrawOptions, AnalysisOptions {
 export interface PlayerOptions extends PlayerSettings {
   /** Play at once, unless the user has asked the system for reduced motion. */
   autoplay?: boolean;
-  /** Where to start. Default 0. */
+  /** Where to start. Default: at the beginning. */
   time?: number;
   /** `false` leaves only the drawing, which can still be panned, zoomed and pointed at. */
   controls?: boolean;
@@ -50,7 +56,7 @@ export interface PlayerEvents {
 }
 
 export interface Player {
-  /** Snapshot t is shown at time t, from 0. Between two whole numbers lies a transition. */
+  /** Snapshot t is shown at time t, from 0. In continuous time that is the middle of its window, so time starts at -0.5. */
   readonly time: number;
   readonly playing: boolean;
   play(): void;
@@ -61,10 +67,12 @@ export interface Player {
   step(count?: number): void;
   /** Follows a node: shows its neighbours, attributes and trail. `null` lets go. */
   select(id: string | null): void;
-  /** Shows the whole drawing again, after panning and zooming. */
+  /** Lets the view follow the drawing again, after panning and zooming. */
   fit(): void;
   /** Another layout of the same nodes and snapshots keeps the time and the view; any other starts afresh. */
   setLayout(layout: Layout): void;
+  /** Appends what an online layout's `add` returned. A viewer who was at the end goes on to it; any other stays. */
+  add(snapshot: LayoutSnapshot): void;
   configure(settings: PlayerSettings): void;
   /** Keeps in step with another player's time, marks and selection. Returns the function that stops it. */
   follow(leader: Player): () => void;

@@ -35,6 +35,12 @@ const STAGES = {
 /** The opacity at which removed elements stay behind, when they are to stay marked. */
 const GHOST = 0.85;
 
+/** From 0 to 1, starting and ending gently. */
+export function smooth(share: number): number {
+  const within = clamp(share, 0, 1);
+  return within * within * (3 - 2 * within);
+}
+
 /** The snapshot whose nodes are on show at a time. */
 export function snapshotAt(time: number): number {
   return Math.floor(time + 1 - (STAGES.move[0] + STAGES.move[1]) / 2);
@@ -44,8 +50,7 @@ export function phaseAt(time: number, marks: readonly Mark[]): Phase {
   const t = Math.floor(time);
   const progress = (stage: keyof typeof STAGES): number => {
     const [start, end] = STAGES[stage];
-    const share = clamp((time - t - start) / (end - start), 0, 1);
-    return share * share * (3 - 2 * share);
+    return smooth((time - t - start) / (end - start));
   };
   const stays = (mark: Mark): number => Number(marks.includes(mark));
   if (progress("settle") < 1) {
@@ -69,6 +74,16 @@ export function phaseAt(time: number, marks: readonly Mark[]): Phase {
       changed: progress("arrive") * stays("changed"),
     },
   };
+}
+
+/** In continuous time, labels and looks go from one window's to the next's in this share of the time between them. */
+const HANDOVER = 0.5;
+
+/** Of continuous time, which has no stages: each node and edge has its own presence. `time` is within the snapshots. */
+export function steadyPhase(time: number): Phase {
+  const to = Math.ceil(time);
+  const moved = smooth(0.5 + (time - to + 0.5) / HANDOVER);
+  return { to, moved, leaving: 1, arriving: 1, marked: { added: 0, removed: 0, changed: 0 } };
 }
 
 /** The two halves of a diff drawn side by side: the old graph with what it loses, the new with what it gains. */

@@ -5,12 +5,13 @@ import { isDirected } from "../../../graph/diff.ts";
 import { degree, findEdge } from "../../../graph/graph.ts";
 import type { Scene } from "../../scene/scene.ts";
 import { counted, grouped } from "../../../graph/words.ts";
-import { plainText } from "../../text.ts";
-import { describeNode, lastSeen, valueText } from "../describe.ts";
+import { describeNode, lastSeen, nameOf, valueText } from "../describe.ts";
 import { button, html, part, svg } from "../dom.ts";
 import { weightIn } from "../shown/shown.ts";
 import { summariseNode } from "../stage/tooltip.ts";
-import { action, dot, hint, list, nodeLink, refill, section, type PanelHost } from "./parts.ts";
+import { pathThroughGroups } from "./moves.ts";
+import { action, hint, list, nodeLink, refill, section, timeLink, type PanelHost } from "./parts.ts";
+import { saving } from "./saving.ts";
 
 const FIRST_NEIGHBOURS = 100;
 /** In pixels: the height of the chart's tallest bar, and the most room that one takes. */
@@ -50,29 +51,24 @@ export class Card {
     const known = lastSeen(scene, t, track);
     const { part: passing } = host.shown();
     const isHidden = known === t && passing.scene.node(t, passing.scene.track(id)) < 0;
-    const goThere = action("known", () => host.goTo(known), [plainText(scene.snapshots[known].data.label)]);
     refill(
       body,
       ...describeNode(scene, t, track),
       isHidden ? hint("The filter hides it.") : "",
       known === t
         ? ""
-        : html("p", { class: "simmatch-hint" }, "Not in this snapshot. As it was in ", goThere, ":"),
-      ...this.group(known, track),
+        : html(
+            "p",
+            { class: "simmatch-hint" },
+            "Not in this snapshot. As it was in ",
+            timeLink(host, known),
+            ":",
+          ),
+      ...pathThroughGroups(host, known, track),
       degreeChart(scene, known, track),
       ...this.neighbours(scene, known, track),
       action("around", () => host.configure({ around: [id] }), ["Show only its neighbourhood"], "outlined"),
     );
-  }
-
-  private group(t: number, track: number): HTMLElement[] {
-    const { host } = this;
-    const { groups, whole } = host.shown();
-    const g = groups?.history.membership[t][whole.scene.node(t, track)] ?? -1;
-    if (!groups || g < 0) return [];
-    const name = groups.history.names[g];
-    const link = action("group", () => host.configure({ group: name }), [plainText(name)]);
-    return [html("p", {}, dot(groups.colors.get(g) ?? whole.theme.other), "In the group ", link)];
   }
 
   /** In and out apart, the best connected first. */
@@ -107,7 +103,19 @@ export class Card {
         const sorted = [...side].sort(
           ([v, a], [w, b]) => b - a || degree(graph, w) - degree(graph, v) || v - w,
         );
-        return section(title, grouped(side.size), list(sorted, FIRST_NEIGHBOURS, "words", entry));
+        const rows = (): unknown[][] => [
+          ["snapshot", "id", "label", "weight", "new"],
+          ...sorted.map(([v, weight]) => [
+            data.label,
+            scene.ids[nodes[v]],
+            nameOf(scene, t, nodes[v]),
+            Number.isNaN(weight) ? "" : weight,
+            isNew(v),
+          ]),
+        ];
+        const content = list(sorted, FIRST_NEIGHBOURS, "words", entry);
+        const subject = `${nameOf(scene, t, track)}-${title.toLowerCase()}`;
+        return saving(this.host, subject, rows, section(title, grouped(side.size), content));
       });
   }
 }

@@ -2,27 +2,28 @@
 import { shifts, type Shift } from "../../../analysis/ranks.ts";
 import { diffSnapshots, type Diff } from "../../../graph/diff.ts";
 import { degree } from "../../../graph/graph.ts";
+import type { Attributes } from "../../../graph/types.ts";
 import { MARKS, type Mark } from "../../options.ts";
 import type { Scene } from "../../scene/scene.ts";
 import { counted, grouped } from "../../../graph/words.ts";
 import { plainText } from "../../text.ts";
-import { attributeRows, edgeFacts } from "../describe.ts";
+import { attributeRows, edgeFacts, nameOf } from "../describe.ts";
 import { html, part } from "../dom.ts";
 import { hint, list, nodeLink, refill, section, type Panel, type PanelHost } from "./parts.ts";
+import { saving } from "./saving.ts";
 
 const [FIRST_SHIFTS, FIRST_NODES, FIRST_EDGES] = [5, 12, 12];
 
 const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
-function changedValues(...[before, now]: Parameters<typeof attributeRows>): HTMLElement {
-  return html(
-    "small",
-    {},
-    attributeRows(before, now, true)
-      .map((row) => row.join(": "))
-      .join("; "),
-  );
+function changeText(before?: Attributes, now?: Attributes): string {
+  return attributeRows(before, now, true)
+    .map((row) => row.join(": "))
+    .join("; ");
 }
+
+const changedValues = (before?: Attributes, now?: Attributes): HTMLElement =>
+  html("small", {}, changeText(before, now));
 
 export class ChangesPanel implements Panel {
   readonly element = part("changes");
@@ -51,8 +52,11 @@ export class ChangesPanel implements Panel {
     const { host, since } = this;
     const { scene } = host.shown().whole;
     if (scene !== this.scene) {
+      // In a live player, the chosen snapshot stays chosen for as long as it is kept.
+      const chosen = since.value;
       const labels = scene.snapshots.map(({ data }) => plainText(data.label));
       since.replaceChildren(...["the snapshot before", ...labels].map((label) => html("option", {}, label)));
+      since.selectedIndex = labels.indexOf(chosen) + 1;
     }
     const to = host.snapshot();
     const from = since.selectedIndex > 0 ? since.selectedIndex - 1 : Math.max(0, to - 1);
@@ -76,6 +80,10 @@ export class ChangesPanel implements Panel {
       ...this.shifts("Lost most", moved.filter(({ gain, after }) => gain < 0 && after).reverse()),
     ];
     refill(this.body, ...(found.length > 0 ? found : [hint("Nothing changed.")]));
+  }
+
+  private get labels(): string[] {
+    return this.pair.map((t) => this.scene.snapshots[t].data.label);
   }
 
   /** Whether a track passes the filter in either snapshot. */
@@ -102,7 +110,17 @@ export class ChangesPanel implements Panel {
         `${gain > 0 ? "+" : "−"}${grouped(Math.abs(gain))}`,
       ),
     ];
-    return all.length > 0 ? [section(title, "neighbours", list(all, FIRST_SHIFTS, "rows", row))] : [];
+    const rows = (): unknown[][] => [
+      ["since", "snapshot", "id", "label", "degree_before", "degree", "gain", "rank_before", "rank"],
+      ...all.map(({ node, before, after, gain }) => [
+        ...this.labels,
+        this.scene.ids[node],
+        nameOf(this.scene, this.pair[1], node),
+        ...[before?.degree, after!.degree, gain, before?.rank, after!.rank],
+      ]),
+    ];
+    const element = section(title, "neighbours", list(all, FIRST_SHIFTS, "rows", row));
+    return all.length > 0 ? [saving(this.host, title.toLowerCase(), rows, element)] : [];
   }
 
   private differences(mark: Mark, passes: (track: number) => boolean): HTMLElement[] {
@@ -150,6 +168,21 @@ export class ChangesPanel implements Panel {
       edges.length > 0 ? fold : "",
     );
     element.className = `simmatch-${mark}`;
-    return [element];
+    const rows = (): unknown[][] => {
+      const named = (track: number): string[] => [scene.ids[track], nameOf(scene, t, track)];
+      const ofNode = (track: number): unknown[] => {
+        const [before, now] = pair.map((side) => scene.attributes(side, track));
+        return ["node", ...named(track), "", "", mark === "changed" ? changeText(before, now) : ""];
+      };
+      const ofEdge = (e: number): unknown[] => {
+        const { ends, before, now } = edgeFacts(scene, diff, pair, e);
+        return ["edge", ...ends.flatMap(named), changeText(before, now)];
+      };
+      return [
+        ["since", "snapshot", "change", "kind", "id", "label", "target_id", "target_label", "values"],
+        ...[...tracks.map(ofNode), ...edges.map(ofEdge)].map((cells) => [...this.labels, mark, ...cells]),
+      ];
+    };
+    return [saving(host, mark, rows, element)];
   }
 }

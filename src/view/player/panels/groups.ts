@@ -1,13 +1,29 @@
 // The groups of the snapshot on show, the members of one of them, and what became of them over time.
 import type { GroupEvent } from "../../../analysis/history.ts";
 import { degree } from "../../../graph/graph.ts";
+import { getOwn } from "../../../graph/records.ts";
 import { grouped } from "../../../graph/words.ts";
 import { attributeNames } from "../../scene/look/appearance.ts";
 import { plainText } from "../../text.ts";
+import { nameOf } from "../describe.ts";
 import { html, part } from "../dom.ts";
+import { CLUSTERS, COMMUNITY, hasClusters } from "../shown/groups.ts";
 import type { ShownGroups } from "../shown/shown.ts";
 import type { PlayerSettings } from "../types.ts";
-import { action, dot, hint, list, nodeLink, refill, section, type Panel, type PanelHost } from "./parts.ts";
+import { Moves } from "./moves.ts";
+import {
+  action,
+  groupName,
+  hint,
+  list,
+  nodeLink,
+  refill,
+  section,
+  timeLink,
+  type Panel,
+  type PanelHost,
+} from "./parts.ts";
+import { groupCells, groupColumns, saving } from "./saving.ts";
 
 const [FIRST_GROUPS, FIRST_MEMBERS, FIRST_TIMES] = [10, 24, 30];
 
@@ -30,6 +46,7 @@ const VERBS: Record<GroupEvent["kind"], string> = {
 
 export function createGroupsPanel(host: PanelHost): Panel {
   const element = part("groups");
+  const moves = new Moves(host);
   /** The colours that those of the groups replaced. */
   let replaced: string | undefined;
   const setMode = (settings: PlayerSettings): void => {
@@ -58,48 +75,79 @@ export function createGroupsPanel(host: PanelHost): Panel {
         ...modes,
       ),
       ...(groups
-        ? [present(host, groups), ...story(host, groups)]
+        ? [...sources(host, groups), present(host, groups), ...moves.section(groups), ...story(host, groups)]
         : [hint("A group is a set of nodes with many edges among them.")]),
     );
   };
-  return { element, update, open: () => host.shown().groups ?? setMode(MODES.Coloured) };
+  // The user's own clusters come before groups that would have to be found.
+  const open = (): void => {
+    const { groups, whole, layout } = host.shown();
+    if (groups) return;
+    const isChosen =
+      (host.settings().groupBy ?? layout.groupBy) || attributeNames(whole.scene).has(COMMUNITY);
+    setMode({ ...MODES.Coloured, ...(!isChosen && hasClusters(whole.scene) && { groupBy: CLUSTERS }) });
+  };
+  return { element, update, open };
 }
 
-function title(host: PanelHost, { history, colors }: ShownGroups, t: number, g: number): HTMLElement {
-  const color = colors.get(g) ?? host.shown().whole.theme.other;
-  return html("span", { class: "simmatch-group-name" }, dot(color), plainText(history.title(t, g)));
+/** Which groups to show, where a layout has several kinds. */
+function sources(host: PanelHost, { attribute }: ShownGroups): HTMLElement[] {
+  const { whole, layout } = host.shown();
+  const own = [layout.groupBy ?? COMMUNITY, attribute, ...(hasClusters(whole.scene) ? [CLUSTERS] : [])];
+  const all = [...new Set([...own, COMMUNITY])];
+  if (all.length === 1) return [];
+  const words: Record<string, string> = { [CLUSTERS]: "the file's clusters", [COMMUNITY]: "communities" };
+  const options = all.map((name) => new Option(getOwn(words, name) ?? plainText(name)));
+  const select = html("select", { "data-key": "source" }, ...options);
+  select.selectedIndex = all.indexOf(attribute);
+  select.addEventListener("change", () =>
+    host.configure({ groupBy: all[select.selectedIndex], group: undefined }),
+  );
+  return [html("label", { class: "simmatch-field" }, "Group by", select)];
 }
 
 function present(host: PanelHost, groups: ShownGroups): HTMLElement {
   const { history, chosen, rooms } = groups;
   const t = host.snapshot();
   const { scene } = host.shown().whole;
-  const { nodes, graph } = scene.snapshots[t];
+  const { nodes, graph, data } = scene.snapshots[t];
   const here = [...history.sizes[t]].sort(([g, a], [h, b]) => b - a || g - h);
+  const byDegree = (): number[] => [...nodes.keys()].sort((u, v) => degree(graph, v) - degree(graph, u));
   const row = ([g, size]: [number, number]): Node[] => {
     const toggle = (): void => host.configure({ group: g === chosen ? undefined : history.names[g] });
     const head = action(
       `group ${g}`,
       toggle,
-      [title(host, groups, t, g), " ", html("small", {}, grouped(size))],
+      [groupName(host, groups, t, g), " ", html("small", {}, grouped(size))],
       "group",
     );
     head.ariaExpanded = String(g === chosen);
     if (g !== chosen) return [head];
-    const members = [...nodes.keys()]
-      .filter((u) => history.membership[t][u] === g)
-      .sort((u, v) => degree(graph, v) - degree(graph, u));
+    const members = byDegree().filter((u) => history.membership[t][u] === g);
     return [head, list(members, FIRST_MEMBERS, "words", (u) => [nodeLink(host, scene, t, nodes[u])])];
   };
   const reach = Math.max(FIRST_GROUPS, here.findIndex(([g]) => g === chosen) + 1);
   let tip = rooms ? "Choose one to open it. Of many edges, only the heaviest are drawn." : "";
   if (!rooms && nodes.length > CROWD) tip = "In so large a graph, they are clearer when closed.";
-  return section(
-    "Groups now",
-    grouped(here.length),
-    tip && chosen < 0 ? hint(tip) : "",
-    list(here, reach, "lines", row),
-  );
+  const rows = (): unknown[][] => {
+    const places = new Map(here.map(([g], place) => [g, place]));
+    const groupOf = history.membership[t];
+    const members = byDegree()
+      .filter((u) => groupOf[u] >= 0)
+      .sort((u, v) => places.get(groupOf[u])! - places.get(groupOf[v])!);
+    return [
+      ["snapshot", ...groupColumns(history, "group"), "id", "label", "degree"],
+      ...members.map((u) => [
+        data.label,
+        ...groupCells(history, t, groupOf[u]),
+        scene.ids[nodes[u]],
+        nameOf(scene, t, nodes[u]),
+        degree(graph, u),
+      ]),
+    ];
+  };
+  const content = [tip && chosen < 0 ? hint(tip) : "", list(here, reach, "lines", row)];
+  return saving(host, `groups-${t + 1}`, rows, section("Groups now", grouped(here.length), ...content));
 }
 
 /** The events of the groups that have a colour, or of the chosen one, by snapshot. Merges and splits come first. */
@@ -120,16 +168,27 @@ function story(host: PanelHost, groups: ShownGroups): HTMLElement[] {
     html(
       "p",
       {},
-      title(host, groups, event.t, event.group),
+      groupName(host, groups, event.t, event.group),
       html("small", {}, ` ${VERBS[event.kind]} `),
-      "other" in event ? title(host, groups, event.t, event.other) : "",
+      "other" in event ? groupName(host, groups, event.t, event.other) : "",
     );
-  const row = ([t, events]: [number, GroupEvent[]]): Node[] => {
-    const link = action(`time ${t}`, () => host.goTo(t), [plainText(snapshots[t].data.label)]);
-    if (t === host.snapshot()) link.ariaCurrent = "time";
-    return [link, ...events.map(line)];
-  };
-  const content =
-    times.size > 0 ? list([...times], FIRST_TIMES, "story", row) : hint("No births, merges, splits or ends.");
-  return [section("Over time", chosen < 0 ? "" : "of the chosen group", content)];
+  const row = ([t, events]: [number, GroupEvent[]]): Node[] => [timeLink(host, t), ...events.map(line)];
+  const note = chosen < 0 ? "" : "of the chosen group";
+  if (times.size === 0) return [section("Over time", note, hint("No births, merges, splits or ends."))];
+  const rows = (): unknown[][] => [
+    ["snapshot", ...groupColumns(history, "group"), "event", ...groupColumns(history, "other")],
+    ...[...times.values()]
+      .flat()
+      .map((event) => [
+        snapshots[event.t].data.label,
+        ...groupCells(history, event.t, event.group),
+        VERBS[event.kind],
+        ...("other" in event
+          ? groupCells(history, event.t, event.other)
+          : groupColumns(history, "").fill("")),
+      ]),
+  ];
+  return [
+    saving(host, "events", rows, section("Over time", note, list([...times], FIRST_TIMES, "story", row))),
+  ];
 }

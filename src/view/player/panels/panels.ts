@@ -1,11 +1,9 @@
-// The side of the player: buttons that open one panel at a time, and notes on the stage of what is left out.
-import { counted, grouped } from "../../../graph/words.ts";
-import { plainText } from "../../text.ts";
+// The side of the player: buttons that open one panel at a time.
 import { button, html, icon, part } from "../dom.ts";
 import { ChangesPanel } from "./changes.ts";
-import { createFilterPanel, NO_FILTER } from "./filter.ts";
+import { createFilterPanel } from "./filter.ts";
 import { createGroupsPanel } from "./groups.ts";
-import { action, refill, type Panel, type PanelHost } from "./parts.ts";
+import { action, type Panel, type PanelHost } from "./parts.ts";
 
 interface Entry {
   name: string;
@@ -16,7 +14,6 @@ interface Entry {
 export class Panels {
   readonly openers = part("openers");
   readonly element = html("div", { class: "simmatch-panel", role: "group", tabindex: "-1", hidden: "" });
-  readonly notes = part("notes");
   private readonly host: PanelHost;
   private readonly entries: Entry[];
   private readonly heading = html("h2");
@@ -33,7 +30,13 @@ export class Panels {
     this.entries = Object.entries(panels).map(([name, panel], i) => {
       const toggle = (): void =>
         this.show(this.open?.name === name && !this.isCovered ? undefined : this.entries[i]);
-      const opener = action(name, toggle, [icon(name.toLowerCase() as "groups"), name], "opener");
+      const opener = action(
+        name,
+        toggle,
+        [icon(name.toLowerCase() as "groups"), html("span", {}, name)],
+        "opener",
+      );
+      opener.ariaLabel = name;
       opener.ariaExpanded = "false";
       return { name, panel, opener };
     });
@@ -73,29 +76,7 @@ export class Panels {
   }
 
   update(): void {
-    const { host } = this;
-    const { whole, part: passing, groups } = host.shown();
-    this.entries[1].opener.hidden = whole.scene.snapshots.length < 2;
+    this.entries[1].opener.hidden = this.host.shown().whole.scene.snapshots.length < 2;
     this.open?.panel.update();
-    const note = (text: string, undo: string, run: () => void): HTMLElement => {
-      const chip = action(undo, run, [html("span", {}, text), icon("close")], "chip");
-      chip.title = undo;
-      chip.ariaLabel = `${text}. ${undo}`;
-      return chip;
-    };
-    const [left, all] = [passing, whole].map(({ scene }) => scene.snapshots[host.snapshot()]);
-    const counts = `${grouped(left.nodes.length)} of ${counted(all.nodes.length, "node")}, ${grouped(left.data.edges.length)} of ${counted(all.data.edges.length, "edge")}`;
-    refill(
-      this.notes,
-      passing === whole ? "" : note(counts, "Clear the filter", () => host.configure(NO_FILTER)),
-      passing === whole || groups?.rooms ? "" : action("zoom", host.enclose, ["Zoom\u00a0there"], "chip"),
-      groups && groups.chosen >= 0
-        ? note(
-            plainText(groups.history.names[groups.chosen]),
-            groups.rooms ? "Close the group" : "Show all groups",
-            () => host.configure({ group: undefined }),
-          )
-        : "",
-    );
   }
 }

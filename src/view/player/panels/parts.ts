@@ -1,9 +1,10 @@
 // What the panels and the card are built from.
 import type { Scene } from "../../scene/scene.ts";
 import { grouped } from "../../../graph/words.ts";
+import { plainText } from "../../text.ts";
 import { nameOf } from "../describe.ts";
 import { html } from "../dom.ts";
-import type { Shown } from "../shown/shown.ts";
+import type { Shown, ShownGroups } from "../shown/shown.ts";
 import type { PlayerSettings } from "../types.ts";
 
 export interface PanelHost {
@@ -17,8 +18,6 @@ export interface PanelHost {
   /** Follows a node, and moves the focus to its card. */
   visit(id: string): void;
   goTo(snapshot: number): void;
-  /** Zooms to what passes the filter. */
-  enclose(): void;
 }
 
 export interface Panel {
@@ -44,6 +43,25 @@ export function action(
 export function nodeLink(host: PanelHost, scene: Scene, t: number, track: number): HTMLButtonElement {
   const id = scene.ids[track];
   return action(`node ${id}`, () => host.visit(id), [nameOf(scene, t, track)]);
+}
+
+/** A link to snapshot t. `within` tells it from other links to the same. */
+export function timeLink(host: PanelHost, t: number, within = ""): HTMLButtonElement {
+  const label = plainText(host.shown().whole.scene.snapshots[t].data.label);
+  const link = action(`time ${t} ${within}`, () => host.goTo(t), [label]);
+  if (t === host.snapshot()) link.ariaCurrent = "time";
+  return link;
+}
+
+/** A group's colour, and what it is called in snapshot t. */
+export function groupName(
+  host: PanelHost,
+  { history, colors }: ShownGroups,
+  t: number,
+  g: number,
+): HTMLElement {
+  const color = colors.get(g) ?? host.shown().whole.theme.other;
+  return html("span", { class: "simmatch-group-name" }, dot(color), plainText(history.title(t, g)));
 }
 
 export function dot(color: string): HTMLElement {

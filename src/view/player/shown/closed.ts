@@ -1,4 +1,5 @@
 // A scene in which each group is one node, but for one that is open.
+import type { GroupHistory } from "../../../analysis/history.ts";
 import { weightOf } from "../../../analysis/options.ts";
 import { isDirected } from "../../../graph/diff.ts";
 import { createLayout } from "../../../graph/layout-file.ts";
@@ -22,11 +23,20 @@ export function closedName(id: string): string | undefined {
 }
 
 interface Closing {
-  names: string[];
+  history: GroupHistory;
   /** The group that is open, or -1. */
   open: number;
   /** The edge attribute to add up. An edge without it counts as 1. */
   weight: string;
+}
+
+/** The edges between two closed groups, or a group and a node. It has an arrow if they all lead from u to v. */
+interface Bundle {
+  u: number;
+  v: number;
+  count: number;
+  weight: number;
+  directed: boolean;
 }
 
 export class ClosedScene extends Scene {
@@ -58,7 +68,7 @@ function closeSnapshot(
   scene: Scene,
   t: number,
   rooms: Room[],
-  { names, open, weight: attribute }: Closing,
+  { history, open, weight: attribute }: Closing,
 ): [LayoutSnapshot, Map<string, Room>] {
   const { nodes, pairs, data, xy } = scene.snapshots[t];
   const closed = new Map<string, Room>();
@@ -69,10 +79,10 @@ function closeSnapshot(
   const ids: string[] = [];
   for (const room of rooms) {
     if (room.members.length > 1 && room.group !== open) {
-      const id = PREFIX + names[room.group];
+      const id = PREFIX + history.names[room.group];
       closed.set(id, room);
       positions[id] = { x: room.x, y: room.y };
-      nodeAttributes[id] = { label: names[room.group], members: room.members.length };
+      nodeAttributes[id] = { label: history.title(t, room.group), members: room.members.length };
       for (const i of room.members) stand[i] = ids.length;
       ids.push(id);
       continue;
@@ -87,14 +97,16 @@ function closeSnapshot(
 
   const isClosed = ids.map((id) => closed.has(id));
   const edges: { u: number; v: number; directed: boolean; attributes: Attributes }[] = [];
-  const bundles = new Map<number, { u: number; v: number; count: number; weight: number }>();
+  const bundles = new Map<number, Bundle>();
   for (let e = 0; e < data.edges.length; e++) {
     const [u, v] = [stand[pairs[2 * e]], stand[pairs[2 * e + 1]]];
     if (!isClosed[u] && !isClosed[v]) {
       edges.push({ u, v, directed: isDirected(data, e), attributes: data.edgeAttributes?.[e] ?? {} });
     } else if (u !== v) {
       const key = Math.min(u, v) * ids.length + Math.max(u, v);
-      const bundle = bundles.get(key) ?? bundles.set(key, { u, v, count: 0, weight: 0 }).get(key)!;
+      const bundle =
+        bundles.get(key) ?? bundles.set(key, { u, v, count: 0, weight: 0, directed: true }).get(key)!;
+      bundle.directed &&= bundle.u === u && isDirected(data, e);
       bundle.count++;
       bundle.weight += weightOf(data, e, attribute, 1);
     }
@@ -106,8 +118,11 @@ function closeSnapshot(
     .filter(({ u, v }) => Math.min(++seen[u], ++seen[v]) <= STRONGEST)
     .slice(0, MOST_BUNDLES);
   const spokes = heaviest.filter(({ u, v }) => isClosed[u] !== isClosed[v]).slice(0, MOST_BUNDLES);
-  for (const { u, v, count, weight } of [...(between.length > MOST_BUNDLES ? strongest : between), ...spokes])
-    edges.push({ u, v, directed: false, attributes: { edges: count, [attribute]: weight } });
+  for (const { u, v, count, weight, directed } of [
+    ...(between.length > MOST_BUNDLES ? strongest : between),
+    ...spokes,
+  ])
+    edges.push({ u, v, directed, attributes: { edges: count, [attribute]: weight } });
   const snapshot: LayoutSnapshot = {
     label: data.label,
     positions,
@@ -115,6 +130,7 @@ function closeSnapshot(
     edges: edges.map(({ u, v }) => [ids[u], ids[v]]),
     directed: edges.map(({ directed }) => directed),
     edgeAttributes: edges.map(({ attributes }) => attributes),
+    times: data.times,
   };
   return [snapshot, closed];
 }

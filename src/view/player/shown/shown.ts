@@ -1,6 +1,5 @@
 // What the settings make of a layout: all of it, the part that passes the filters, and that with its groups closed.
 import { isFiltering } from "../../../analysis/filter.ts";
-import { findGroups, readGroups } from "../../../analysis/groups.ts";
 import { traceGroups, type GroupHistory } from "../../../analysis/history.ts";
 import { splitOptions } from "../../../analysis/options.ts";
 import { mixColors } from "../../../graph/colors.ts";
@@ -10,12 +9,16 @@ import type { Coloring, Sizing } from "../../scene/look/appearance.ts";
 import { groupColoring, groupColors } from "../../scene/look/group-colors.ts";
 import type { Theme } from "../../scene/look/theme.ts";
 import { Scene } from "../../scene/scene.ts";
+import { SteadyAxis, stepAxis, type Axis } from "../../scene/time/axis.ts";
 import type { PlayerSettings } from "../types.ts";
 import { ClosedScene } from "./closed.ts";
 import { FilteredScene } from "./filtered.ts";
+import { checkGroupBy, COMMUNITY, groupsOf, keepColors, type EarlierGroups } from "./groups.ts";
 import { placeRooms, type Room } from "./rooms.ts";
 
 export interface ShownGroups {
+  /** The setting `groupBy`, or what stands in for it. */
+  attribute: string;
   history: GroupHistory;
   colors: Map<number, string>;
   /** The group that is singled out, or -1. */
@@ -33,6 +36,8 @@ export interface Shown {
   /** What the camera takes in. It is the same whatever is filtered or opened, so that nothing moves. */
   framed: Figure;
   groups?: ShownGroups;
+  axis: Axis;
+  layout: Layout;
 }
 
 /** The radius of a closed group, as a share of its room's. The rest is left for edges and labels. */
@@ -49,22 +54,26 @@ function latest<T>(): (key: unknown, compute: () => T) => T {
 
 export class Source {
   readonly scene: Scene;
-  private readonly layout: Layout;
+  readonly layout: Layout;
   private readonly history = latest<GroupHistory>();
+  private readonly colors = latest<Map<number, string>>();
   private readonly filtered = latest<Scene>();
   private readonly rooms = latest<Room[][]>();
   private readonly allClosed = latest<ClosedScene>();
 
-  constructor(layout: Layout) {
-    this.scene = new Scene(layout);
+  constructor(layout: Layout, labelBy?: string) {
+    this.scene = new Scene(layout, labelBy);
     this.layout = layout;
   }
 
-  show(theme: Theme, settings: PlayerSettings): Shown {
-    const { scene } = this;
-    const [{ communities, ...filter }] = splitOptions(settings);
+  /** A live player passes the groups that it showed before this layout, so that they go on. */
+  show(theme: Theme, settings: PlayerSettings, earlier?: EarlierGroups): Shown {
+    const { scene, layout } = this;
+    const [{ communities, continuous, ...filter }] = splitOptions({ ...settings, groupBy: undefined });
     const key = [filter, weightIn(settings)];
-    const groups = communities ? this.groups(theme, settings) : undefined;
+    checkGroupBy(scene, settings.groupBy);
+    const groups = communities ? this.groups(theme, settings, earlier) : undefined;
+    const axis = continuous ? new SteadyAxis(scene) : stepAxis(scene.snapshots.length);
     const coloring =
       groups && settings.colorBy === undefined ? singledOut(groups, theme, settings) : undefined;
     /** While a group is singled out, only its members are labelled. */
@@ -84,33 +93,38 @@ export class Source {
       );
       part = new Figure(less, theme, settings, { whole, labelled: labelledIn(less), ...lookOf(whole, less) });
     }
-    if (!groups || !settings.collapse) return { whole, part, drawn: part, framed: whole, groups };
+    if (!groups || !settings.collapse)
+      return { whole, part, drawn: part, framed: whole, groups, axis, layout };
 
     const { history, colors, chosen } = groups;
-    const rooms = this.rooms(key, () => {
+    const rooms = this.rooms([key, groups.attribute], () => {
       const inWhole = nodesIn(scene, part.scene);
       return placeRooms(part.scene, (t, i) => history.membership[t][inWhole[t][i]]);
     });
     const close = (open: number): ClosedScene =>
-      new ClosedScene(part.scene, rooms, { names: history.names, open, weight: weightIn(settings) });
+      new ClosedScene(part.scene, rooms, { history, open, weight: weightIn(settings) });
     const framed = closedFigure(
-      this.allClosed(key, () => close(-1)),
+      this.allClosed([key, groups.attribute], () => close(-1)),
       whole,
       colors,
       settings,
     );
     const drawn = chosen < 0 ? framed : closedFigure(close(chosen), whole, colors, settings);
-    return { whole, part, drawn, framed, groups: { ...groups, rooms } };
+    return { whole, part, drawn, framed, groups: { ...groups, rooms }, axis, layout };
   }
 
-  /** Those of the attribute `community`, or without it those that are found. */
-  private groups(theme: Theme, settings: PlayerSettings): ShownGroups {
+  private groups(theme: Theme, settings: PlayerSettings, earlier?: EarlierGroups): ShownGroups {
     const { scene } = this;
-    const history = this.history(weightIn(settings), () => {
-      const given = readGroups(scene);
-      return traceGroups(scene, given.names.length > 0 ? given : findGroups(scene, weightIn(settings)));
+    const attribute = settings.groupBy ?? this.layout.groupBy ?? COMMUNITY;
+    const key = [attribute, weightIn(settings)];
+    const history = this.history(key, () =>
+      traceGroups(scene, groupsOf(scene, attribute, weightIn(settings), earlier)),
+    );
+    const colors = this.colors([key, theme], () => {
+      const own = groupColors(history, theme);
+      return earlier ? keepColors(own, history, earlier) : own;
     });
-    return { history, colors: groupColors(history, theme), chosen: history.names.indexOf(settings.group!) };
+    return { attribute, history, colors, chosen: history.names.indexOf(settings.group!) };
   }
 }
 
@@ -142,7 +156,7 @@ function singledOut(
   const own = colors.get(chosen) ?? theme.kept;
   const pale = mixColors(theme.other, theme.background, 0.5);
   return {
-    key: collapse ? all.key : [{ text: history.names[chosen], color: own }],
+    key: collapse ? all.key : [{ text: history.title(Infinity, chosen), color: own }],
     color: (t, i) => (history.membership[t][i] === chosen ? own : collapse ? all.color(t, i) : pale),
   };
 }

@@ -1,8 +1,7 @@
 // The drawing of a player, and what the pointer does to it.
 import type { Svg } from "@svgdotjs/svg.js";
 import type { Point } from "../../../graph/types.ts";
-import type { Mark } from "../../options.ts";
-import { unproject, type Rect } from "../../scene/camera.ts";
+import { unproject, type Camera, type Rect } from "../../scene/camera.ts";
 import type { Drawing } from "../../scene/drawing.ts";
 import type { Figure } from "../../scene/figure.ts";
 import {
@@ -15,7 +14,6 @@ import {
   visibleNode,
 } from "../../scene/focus.ts";
 import type { Frame } from "../../scene/frame.ts";
-import { snapshotAt, type Phase } from "../../scene/phase.ts";
 import { describeEdge, describeNode } from "../describe.ts";
 import { html, part } from "../dom.ts";
 import { closedName } from "../shown/closed.ts";
@@ -40,8 +38,8 @@ export interface StageHost {
 
 /** The moment that a stage shows. */
 export interface Timing {
-  time(): number;
-  phase(marks: readonly Mark[]): Phase;
+  snapshot(): number;
+  frame(figure: Figure, camera: Camera): Frame;
 }
 
 /** Above this many nodes and edges in a frame, SVG cannot keep up with an animation. */
@@ -103,7 +101,7 @@ export class Stage implements Gestures {
   paint(): void {
     const { figure } = this;
     this.edge = undefined;
-    this.frame = figure.frame(this.timing.phase(figure.marks), this.host.viewport.camera);
+    this.frame = this.timing.frame(figure, this.host.viewport.camera);
     this.surface.paintGraph(
       figure.layers(this.frame),
       this.frame.camera.rect,
@@ -159,7 +157,7 @@ export class Stage implements Gestures {
     const id = this.figure.scene.ids[track];
     const isGroup = closedName(id) !== undefined;
     const { scene } = isGroup ? this.figure : this.host.shown().whole;
-    const t = snapshotAt(this.timing.time());
+    const t = this.timing.snapshot();
     const content = (): Node[] =>
       isGroup
         ? [...describeNode(scene, t, track), part("neighbours", "Click to open")]
@@ -167,14 +165,16 @@ export class Stage implements Gestures {
     this.tooltip.show([scene, t, id], content, this.frame.camera.rect, at);
   }
 
-  /** Pans to the node that is followed, if it is out of view. */
+  /** Brings the node that is followed into view. */
   reveal(): void {
     const node = visibleNode(this.frame, this.selected);
     if (node < 0 || this.dragged) return;
     const { camera, spots } = this.frame;
     const [x, y] = spots.subarray(3 * node);
     if (x >= 0 && y >= 0 && x <= camera.rect.width && y <= camera.rect.height) return;
-    this.host.viewport.centre(unproject(camera, { x, y }));
+    const { viewport } = this.host;
+    if (viewport.isFollowing && viewport.framing === "core") viewport.setFraming("all", true);
+    else viewport.centre(unproject(camera, { x, y }));
   }
 
   hover(at?: Point): void {

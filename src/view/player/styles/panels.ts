@@ -16,7 +16,7 @@ export const PANELS = `
 
 .simmatch-card, .simmatch-panel { display: flex; flex-direction: column; overflow-wrap: anywhere }
 .simmatch :is(.simmatch-card, .simmatch-panel):focus-visible { outline: none }
-.simmatch-card { top: 10px; left: 16px; width: min(270px, 100% - 32px); overflow: hidden; max-height: calc(100% - 90px) }
+.simmatch-card { top: 10px; left: 16px; width: min(270px, 100% - 32px); overflow: hidden; max-height: calc(100% - 56px) }
 .simmatch-card .simmatch-name { position: sticky; top: 0; padding: 10px 24px 4px 0; background: var(--simmatch-background) }
 .simmatch-card .simmatch-name b { font-size: 15px }
 .simmatch-card .simmatch-body { padding: 0 14px 14px; scroll-padding-block: 40px 56px }
@@ -27,6 +27,9 @@ export const PANELS = `
 .simmatch-body { min-height: 0; padding: 4px 16px 16px; overflow: hidden auto; overscroll-behavior: contain; scrollbar-width: thin }
 .simmatch .simmatch-panel h2 { margin: 0; padding: 10px 16px 6px; font: inherit; font-size: 15px; font-weight: 600 }
 .simmatch .simmatch-body h3 { margin: 16px 0 4px; font: inherit; font-weight: 600 }
+.simmatch-body section { position: relative }
+.simmatch .simmatch-body h3:has(+ .simmatch-save) { padding-right: 24px }
+.simmatch .simmatch-body .simmatch-save.simmatch-button { position: absolute; top: -4px; right: -6px; width: 26px; height: 26px }
 .simmatch-body h3 small { margin-left: 3px; font-weight: 400 }
 .simmatch .simmatch-filter > :first-child h3 { margin-top: 4px }
 .simmatch .simmatch-body p { margin: 8px 0 0 }
@@ -49,12 +52,21 @@ export const PANELS = `
 .simmatch .simmatch-group { display: flex; align-items: baseline; justify-content: space-between; gap: 8px; width: calc(100% + 16px); margin: 0 -8px !important; padding: 4px 8px }
 .simmatch-group small { flex: none }
 .simmatch .simmatch-group + .simmatch-words.simmatch-words { margin: 2px 0 8px 15px }
-.simmatch .simmatch-body h3 + p { margin: 0 0 4px }
+.simmatch .simmatch-body :is(h3, .simmatch-save) + p { margin: 0 0 4px }
 .simmatch-story li + li { margin-top: 6px }
 .simmatch-story [aria-current] { font-weight: 600 !important }
 .simmatch .simmatch-story p { margin: 0 0 2px; font-size: 12px }
 .simmatch-story .simmatch-group-name { display: inline-block }
 .simmatch-story .simmatch-dot { margin-right: 4px }
+.simmatch .simmatch-moves summary { display: flex; align-items: baseline; justify-content: space-between; gap: 8px; margin: 0 -8px; padding: 4px 8px; border-radius: 6px; color: inherit }
+.simmatch-moves :is([open] > summary, summary:hover) { background: color-mix(in srgb, var(--simmatch-rule) 55%, transparent) }
+.simmatch-moves summary b { flex: none; font-variant-numeric: tabular-nums }
+.simmatch-moves .simmatch-group-name { display: inline-block }
+.simmatch .simmatch-body .simmatch-moves ul.simmatch-story { margin: 2px 0 8px 15px }
+.simmatch .simmatch-moves .simmatch-story > li > .simmatch-link { color: var(--simmatch-muted) }
+.simmatch-path > li { display: flex; flex-wrap: wrap; align-items: baseline; justify-content: space-between; column-gap: 8px }
+.simmatch-path [aria-current="true"] { font-weight: 600 !important }
+.simmatch .simmatch-segments + .simmatch-field { margin-top: 10px }
 .simmatch-degrees { display: flex; align-items: start; gap: 8px; white-space: nowrap }
 .simmatch-degrees svg { flex: 1; min-width: 0; height: 29px; border-bottom: 1px solid var(--simmatch-rule); fill: var(--simmatch-other) }
 .simmatch-now { fill: var(--simmatch-accent) }
@@ -67,7 +79,7 @@ export const PANELS = `
 .simmatch .simmatch-segment { flex: 1; height: 28px; text-align: center }
 .simmatch .simmatch-segments [aria-pressed="true"] { background: var(--simmatch-background); box-shadow: 0 1px 2px #0003; font-weight: 600 }
 .simmatch-notes, .simmatch-values { display: flex; flex-wrap: wrap; gap: 6px }
-.simmatch-notes { position: absolute; bottom: 8px; left: 16px; flex-wrap: nowrap; max-width: calc(100% - 76px) }
+.simmatch-notes { position: absolute; bottom: 8px; left: 16px; flex-wrap: nowrap; max-width: calc(100% - 32px) }
 .simmatch-notes > :has(span) { min-width: 0 }
 .simmatch-values:not(:empty) { margin: 8px 0 }
 .simmatch .simmatch-chip { display: flex; align-items: center; gap: 2px; max-width: 100%; min-height: 28px; padding: 0 10px; border: 1px solid var(--simmatch-rule); border-radius: 14px; background: var(--simmatch-background); font-size: 12px }
@@ -91,11 +103,13 @@ export const PANELS = `
   .simmatch .simmatch-panel h2 { padding-block: 12px 10px }
   .simmatch .simmatch-panel :is(select, input:not([type="range"])) { height: 38px; font-size: 16px }
 }
+@container (max-width: 640px) {
+  .simmatch-openers { gap: 0; margin: 0 }
+  .simmatch .simmatch-opener { padding: 0 6px }
+  .simmatch-opener span { display: none }
+}
 /* Without room beside the drawing, the card or else the panel goes under it. */
-@container (max-width: 700px) {
-  .simmatch-bar { flex-wrap: wrap; row-gap: 2px; padding-bottom: 4px }
-  .simmatch-openers { order: 1; flex: 0 0 calc(100% + 4px); margin: 0 0 0 -4px }
-  .simmatch .simmatch-opener { flex: 1 }
+@container simmatch (max-width: 700px) and (orientation: portrait) {
   .simmatch-full .simmatch-main { flex-direction: column }
   .simmatch-full :is(.simmatch-card, .simmatch-panel) { position: relative; inset: 0; flex: 0 0 46%; width: auto; min-height: 0; max-height: none;
     border: 0; border-top: 1px solid var(--simmatch-rule); border-radius: 0; box-shadow: none }
@@ -103,6 +117,11 @@ export const PANELS = `
   .simmatch-card:not([hidden]) + .simmatch-panel,
   .simmatch-main:has(> :is(.simmatch-card, .simmatch-panel):not([hidden])) ~ * .simmatch-legend,
   .simmatch-main:has(> :is(.simmatch-card, .simmatch-panel):not([hidden])) .simmatch-colors { display: none }
+}
+@container simmatch (max-width: 700px) and (orientation: landscape) {
+  .simmatch-full :is(.simmatch-card, .simmatch-panel) { position: relative; inset: 0; flex: 0 0 42%; width: auto; min-width: 0; max-height: none;
+    border: 0; border-left: 1px solid var(--simmatch-rule); border-radius: 0; box-shadow: none }
+  .simmatch-card:not([hidden]) + .simmatch-panel { display: none }
 }
 .simmatch:not(.simmatch-full) .simmatch-card { width: max-content; max-width: min(260px, 100% - 32px); max-height: 40%; font-size: 12px }
 `;

@@ -1,9 +1,10 @@
-// Moves the time on: playing with a rest on each snapshot, or running to one snapshot.
+// Moves the time on: playing, steadily or with a rest on each snapshot, or running to one snapshot.
 import { clamp } from "../../scene/camera.ts";
 import { HOLD } from "../../scene/phase.ts";
+import { SteadyAxis, type Axis } from "../../scene/time/axis.ts";
 
 export interface ClockHost {
-  pace(): { last: number; duration: number; loop: boolean; reducedMotion: boolean };
+  pace(): { axis: Axis; duration: number; loop: boolean; reducedMotion: boolean };
   onTime(): void;
   onPlaying(): void;
 }
@@ -16,7 +17,7 @@ const LONGEST_FRAME = 250;
 export class Clock {
   time = 0;
   playing = false;
-  /** The snapshot that a step is running to. */
+  /** The time that a step is running to. */
   target?: number;
   private readonly host: ClockHost;
   /** How much longer to stay on this snapshot, in transitions. */
@@ -28,12 +29,18 @@ export class Clock {
     this.host = host;
   }
 
+  /** Whether it is at the end, or stepping there. */
+  get isAtEnd(): boolean {
+    const { last } = this.host.pace().axis;
+    return (this.target ?? this.time) >= Math.floor(last);
+  }
+
   play(rest = 0): void {
-    const { last } = this.host.pace();
-    if (this.playing || last === 0) return;
+    const { first, last } = this.host.pace().axis;
+    if (this.playing || last === first) return;
     this.target = undefined;
     this.rest = this.time === last ? HOLD : rest;
-    if (this.time === last) this.show(0);
+    if (this.time === last) this.show(first);
     this.playing = true;
     this.host.onPlaying();
     this.schedule();
@@ -56,20 +63,29 @@ export class Clock {
   }
 
   step(count: number): void {
-    const from = this.target ?? (count > 0 ? Math.floor(this.time) : Math.ceil(this.time));
-    this.runTo(from + count);
+    const from = this.target ?? this.time;
+    this.runTo((count > 0 ? Math.floor(from) : Math.ceil(from)) + count);
   }
 
-  runTo(snapshot: number): void {
-    const { last, reducedMotion } = this.host.pace();
-    this.pause();
-    if (reducedMotion) return this.show(snapshot);
-    this.target = clamp(snapshot, 0, last);
+  runTo(time: number): void {
+    const { axis, reducedMotion } = this.host.pace();
+    if (this.playing || reducedMotion) this.pause();
+    if (reducedMotion) return this.show(time);
+    this.target = clamp(time, axis.first, axis.last);
     this.schedule();
   }
 
+  /** Stays on what is on show when the first `dropped` snapshots go, or as near to it as the axis now reaches. */
+  shift(dropped: number): void {
+    const { first, last } = this.host.pace().axis;
+    this.time = clamp(this.time - dropped, first, last);
+    if (this.target !== undefined) this.target = clamp(this.target - dropped, first, last);
+  }
+
   private show(time: number): void {
-    const next = clamp(time, 0, this.host.pace().last);
+    const { first, last } = this.host.pace().axis;
+    // Adding 0 turns -0 into 0.
+    const next = clamp(time, first, last) + 0;
     if (next === this.time) return;
     this.time = next;
     this.host.onTime();
@@ -77,18 +93,28 @@ export class Clock {
 
   private schedule(): void {
     this.request ||= requestAnimationFrame((now) => {
-      const elapsed = Math.min(now - (this.then ?? now), LONGEST_FRAME) / this.host.pace().duration;
+      const { axis, duration } = this.host.pace();
+      const elapsed = Math.min(now - (this.then ?? now), LONGEST_FRAME) / duration;
       this.request = 0;
       this.then = now;
-      if (this.playing) this.advance(elapsed);
+      if (this.playing && axis instanceof SteadyAxis) this.flow(axis, elapsed);
+      else if (this.playing) this.advance(elapsed);
       else if (this.target !== undefined) this.approach(this.target, elapsed);
       if (this.playing || this.target !== undefined) this.schedule();
       else this.then = undefined;
     });
   }
 
+  private flow(axis: SteadyAxis, elapsed: number): void {
+    this.show(
+      this.time === axis.last ? axis.first : axis.timeAt(axis.share(this.time) + elapsed / axis.steps),
+    );
+    if (this.time === axis.last && !this.host.pace().loop) this.pause();
+  }
+
   private advance(elapsed: number): void {
-    const { last, loop, reducedMotion } = this.host.pace();
+    const { axis, loop, reducedMotion } = this.host.pace();
+    const { last } = axis;
     this.rest -= elapsed;
     if (this.rest > 0) return;
     const next = this.time === last ? 0 : Math.floor(this.time) + 1;

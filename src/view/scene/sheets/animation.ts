@@ -4,11 +4,14 @@ import type { Layout } from "../../../graph/types.ts";
 import { clamp } from "../camera.ts";
 import type { Sheet } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
-import { summary } from "./legend.ts";
 import { checkAtLeast, type PictureOptions } from "../../options.ts";
 import { animationKey } from "./panels.ts";
-import { DURATION, HOLD, phaseAt, snapshotAt } from "../phase.ts";
+import { phaseAt } from "../phase.ts";
 import { Scene } from "../scene.ts";
+import { hasTimes, SteadyAxis, stepAxis } from "../time/axis.ts";
+import { captionAt } from "../time/moments.ts";
+import { frameAt } from "../time/motion.ts";
+import { schedule } from "../time/schedule.ts";
 import { createFigure, PanelGrid, type Panel } from "./sheet.ts";
 
 export interface CaptionedLayout {
@@ -18,7 +21,7 @@ export interface CaptionedLayout {
 }
 
 export interface AnimationOptions extends PictureOptions {
-  /** Of one transition, in milliseconds. */
+  /** Of one transition, or in continuous time of one window, in milliseconds. */
   duration?: number;
   /** Frames a second, at most. */
   rate?: number;
@@ -32,6 +35,8 @@ export interface AnimationFrame {
 
 /** Long sequences get fewer frames a transition, to stay near this many in all. */
 const FRAME_BUDGET = 600;
+/** In milliseconds. In continuous time, what is shown lingers as if frames were no longer than this. */
+const LONGEST_FRAME = 200;
 
 /** The pixels of a frame of boxes, unless a width is given. */
 const MOST_PIXELS = 4e6;
@@ -49,30 +54,38 @@ export function animationFrames(
   layouts: CaptionedLayout[],
   options: AnimationOptions = {},
 ): AnimationFrame[] {
-  const { duration = DURATION, rate = 20 } = options;
-  checkAtLeast("duration", duration, 1);
+  const { rate = 20 } = options;
+  checkAtLeast("duration", options.duration, 1);
   checkAtLeast("rate", rate, 1);
-  const figures = layouts.map(({ layout }) => createFigure(new Scene(layout), options));
-  const last = figures[0].scene.snapshots.length - 1;
-  if (figures.some(({ scene }) => scene.snapshots.length !== last + 1)) {
+  const scenes = layouts.map(({ layout }) => new Scene(layout, options.labelBy));
+  const count = scenes[0].snapshots.length;
+  if (scenes.some(({ snapshots }) => snapshots.length !== count)) {
     throw new InputError("layouts that play side by side need the same number of snapshots");
   }
+  const isSteady = scenes.every(hasTimes);
+  const axis = isSteady ? new SteadyAxis(scenes[0]) : stepAxis(count);
+  const { duration = axis.duration } = options;
+  const figures = scenes.map((scene) => createFigure(scene, isSteady ? { ...options, marks: [] } : options));
   const width = options.width ?? naturalWidth(figures);
   const grid = new PanelGrid(figures, figures.length, { perRow: figures.length, ...options, width });
   const { marks } = figures[0];
   const key = animationKey(figures[0], options);
-  const panel = (figure: Figure, time: number, caption?: string): Panel => {
-    const t = snapshotAt(time);
-    const { label } = figure.scene.snapshots[t].data;
-    const note = caption === undefined ? summary(figure.scene.diff(t), marks.length > 0) : label;
-    return { figure, phase: phaseAt(time, marks), caption: caption ?? label, note, progress: time / last };
+  const moments = schedule(axis, duration, rate, FRAME_BUDGET);
+  // Where frames are few, a brief event stays for several of them, and so cannot fall between two.
+  const pace = duration * Math.min(1, LONGEST_FRAME / moments[0].delay);
+  const panel = (figure: Figure, time: number, given?: string): Panel => {
+    const [label, counts] = captionAt(figure.scene, axis, time, marks.length > 0);
+    return {
+      figure,
+      phase: phaseAt(Math.max(0, time), marks),
+      frame: (camera) => frameAt(figure, axis, time, pace, camera),
+      caption: given ?? label,
+      note: given === undefined ? counts : label,
+      progress: isSteady ? axis.share(time) : time / axis.last,
+    };
   };
-
-  const perTransition = Math.max(1, Math.round(Math.min((duration * rate) / 1000, FRAME_BUDGET / last)));
-  return Array.from({ length: last * perTransition + 1 }, (_, frame) => {
-    const time = frame / perTransition;
-    const rest = time === last ? 3 * HOLD : Number.isInteger(time) ? HOLD : 0;
+  return moments.map(({ time, delay }) => {
     const panels = figures.map((figure, i) => panel(figure, time, layouts[i].caption));
-    return { sheet: grid.sheet(panels, key), delay: duration * (1 / perTransition + rest) };
+    return { sheet: grid.sheet(panels, key), delay };
   });
 }

@@ -1,0 +1,47 @@
+// The room that each snapshot needs, with and without its strays: a few nodes that lie far from all the rest.
+import type { Rect } from "../../scene/camera.ts";
+
+export interface Extent {
+  all: Rect;
+  core: Rect;
+}
+
+/** On each side, this many nodes may be strays, or this share if that is more; but never over a tenth. */
+const [FEW, SMALL_SHARE] = [3, 0.02];
+/** The empty room between strays and the rest is at least this share of the rest's width or height. */
+const GAP = 0.2;
+
+export function around(a: Rect, b: Rect): Rect {
+  const [left, top] = [Math.min(a.left, b.left), Math.min(a.top, b.top)];
+  const width = Math.max(a.left + a.width, b.left + b.width) - left;
+  return { left, top, width, height: Math.max(a.top + a.height, b.top + b.height) - top };
+}
+
+/** Of the points `xy`, if there are any. */
+export function extentOf(xy: Float64Array): Extent | undefined {
+  const count = xy.length / 2;
+  if (count === 0) return undefined;
+  const all = boundsOf(xy, () => true);
+  const most = Math.floor(Math.min(Math.max(FEW, SMALL_SHARE * count), count / 10));
+  const [[left, right], [top, bottom]] = [0, 1].map((axis) => {
+    const sorted = new Float64Array(count).map((_, i) => xy[2 * i + axis]).sort();
+    const gap = GAP * (sorted[count - 1 - most] - sorted[most]);
+    let [low, high] = [most, count - 1 - most];
+    while (low > 0 && sorted[low] - sorted[low - 1] <= gap) low--;
+    while (high < count - 1 && sorted[high + 1] - sorted[high] <= gap) high++;
+    return [sorted[low], sorted[high]];
+  });
+  return { all, core: boundsOf(xy, (x, y) => x >= left && x <= right && y >= top && y <= bottom) };
+}
+
+function boundsOf(xy: Float64Array, counts: (x: number, y: number) => boolean): Rect {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (let i = 0; i < xy.length; i += 2) {
+    if (!counts(xy[i], xy[i + 1])) continue;
+    left = Math.min(left, xy[i]);
+    right = Math.max(right, xy[i]);
+    top = Math.min(top, xy[i + 1]);
+    bottom = Math.max(bottom, xy[i + 1]);
+  }
+  return { left, top, width: right - left, height: bottom - top };
+}
