@@ -27,8 +27,7 @@ export function playerPage(layout: Layout, flags: PageFlags, time?: number): str
     colorBy,
     sizeBy,
     widthBy,
-    // A layout that was drawn by its groups shows them.
-    communities = layout.groupBy === undefined ? undefined : true,
+    communities,
     labels,
     marks,
     theme,

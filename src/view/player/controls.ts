@@ -115,13 +115,13 @@ export class Controls {
 
   /** After a change of the layout or the settings. */
   update(scheme: string): void {
-    const { drawn, whole, layout } = this.host.shown();
+    const { drawn, whole } = this.host.shown();
     const { title = "", colorBy } = this.host.settings();
     for (const element of this.tops()) applyTheme(element, whole.theme, scheme);
     this.title.textContent = title;
     // The two sides of a wide drawing go one above the other.
     this.root.classList.toggle("simmatch-wide", whole.bounds.width > 2 * whole.bounds.height);
-    const notes = [layout.notes ?? []].flat().map((note) => html("p", {}, plainText(note)));
+    const notes = whole.scene.notes.map((note) => html("p", {}, plainText(note)));
     this.key.replaceChildren(...lookKey(drawn, colorBy), ...notes);
     this.sides.forEach((side, t) => (side.textContent = plainText(whole.scene.snapshots[t].data.label)));
     this.snapshot = -1;

@@ -235,7 +235,7 @@ export class GraphPlayer implements Player {
 
   toSvg(time = this.time): string {
     const { width, height } = this.viewport.camera.rect;
-    return sheetSvg(this.still(time, width, height));
+    return sheetSvg(this.still(time, width, height, false));
   }
 
   drawOn(canvas: HTMLCanvasElement | OffscreenCanvas, time = this.time): void {
@@ -247,7 +247,7 @@ export class GraphPlayer implements Player {
       1,
       Math.min(canvas.width / Math.max(640, rect.width), canvas.height / Math.max(400, rect.height)),
     );
-    paintSheet(context, this.still(time, canvas.width / zoom, canvas.height / zoom));
+    paintSheet(context, this.still(time, canvas.width / zoom, canvas.height / zoom, true));
   }
 
   destroy(): void {
@@ -315,7 +315,7 @@ export class GraphPlayer implements Player {
     this.emit(this.playing ? "play" : "pause", undefined);
   }
 
-  private still(time: number, width: number, height: number): Sheet {
+  private still(time: number, width: number, height: number, isFrame: boolean): Sheet {
     checkTime(time);
     const { shown, settings, viewport } = this;
     return stillSheet({
@@ -325,6 +325,7 @@ export class GraphPlayer implements Player {
       time: clamp(time, shown.axis.first, shown.axis.last),
       width,
       height,
+      isFrame,
     });
   }
 

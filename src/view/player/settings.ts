@@ -27,11 +27,13 @@ export function resolve(
   checkAtLeast("maxSnapshots", settings.maxSnapshots, 2);
   if (settings.continuous) checkContinuous(scene.snapshots.map(({ data }) => data));
   const continuous = !calm && !paired && (settings.continuous ?? hasTimes(scene));
+  // A layout that was drawn by its groups shows them. A diff has more need of its marks.
+  const { communities = scene.groupBy !== undefined && !paired } = settings;
   // Without transitions, what was removed can only be seen if it stays marked.
   const usual = calm ? (["added", "removed"] as const) : undefined;
   // Marks would fight with the colours of groups, and in continuous time there is no snapshot to differ from.
-  const marks = continuous ? [] : (settings.marks ?? (settings.communities ? [] : usual));
-  return { ...settings, continuous, marks };
+  const marks = continuous ? [] : (settings.marks ?? (communities ? [] : usual));
+  return { ...settings, communities, continuous, marks };
 }
 
 /** Without those that ask for what a scene does not have. */

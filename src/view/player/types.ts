@@ -4,7 +4,7 @@ import type { DrawOptions } from "../options.ts";
 
 /** The options that `configure` can change later. */
 export interface PlayerSettings extends DrawOptions, AnalysisOptions {
-  /** Colour nodes by group, and show the groups over time: those of `groupBy`, or else found ones. */
+  /** Show the groups: those of `groupBy`, or else found ones. Default: whether the layout was drawn by groups. */
   communities?: boolean;
   /** The node attribute that holds the groups. `"group"` is a file's clusters. Default: the layout's, or `"community"`. */
   groupBy?: string;

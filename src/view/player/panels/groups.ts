@@ -81,10 +81,10 @@ export function createGroupsPanel(host: PanelHost): Panel {
   };
   // The user's own clusters come before groups that would have to be found.
   const open = (): void => {
-    const { groups, whole, layout } = host.shown();
+    const { groups, whole } = host.shown();
     if (groups) return;
     const isChosen =
-      (host.settings().groupBy ?? layout.groupBy) || attributeNames(whole.scene).has(COMMUNITY);
+      (host.settings().groupBy ?? whole.scene.groupBy) || attributeNames(whole.scene).has(COMMUNITY);
     setMode({ ...MODES.Coloured, ...(!isChosen && hasClusters(whole.scene) && { groupBy: CLUSTERS }) });
   };
   return { element, update, open };
@@ -92,8 +92,8 @@ export function createGroupsPanel(host: PanelHost): Panel {
 
 /** Which groups to show, where a layout has several kinds. */
 function sources(host: PanelHost, { attribute }: ShownGroups): HTMLElement[] {
-  const { whole, layout } = host.shown();
-  const own = [layout.groupBy ?? COMMUNITY, attribute, ...(hasClusters(whole.scene) ? [CLUSTERS] : [])];
+  const { whole } = host.shown();
+  const own = [whole.scene.groupBy ?? COMMUNITY, attribute, ...(hasClusters(whole.scene) ? [CLUSTERS] : [])];
   const all = [...new Set([...own, COMMUNITY])];
   if (all.length === 1) return [];
   const words: Record<string, string> = { [CLUSTERS]: "the file's clusters", [COMMUNITY]: "communities" };

@@ -4,9 +4,10 @@ import { traceGroups, type GroupHistory } from "../../../analysis/history.ts";
 import { splitOptions } from "../../../analysis/options.ts";
 import { mixColors } from "../../../graph/colors.ts";
 import type { Layout } from "../../../graph/types.ts";
-import { Figure } from "../../scene/figure.ts";
+import { Figure, type Given } from "../../scene/figure.ts";
 import type { Coloring, Sizing } from "../../scene/look/appearance.ts";
 import { groupColoring, groupColors } from "../../scene/look/group-colors.ts";
+import type { Grouping } from "../../scene/look/grouping.ts";
 import type { Theme } from "../../scene/look/theme.ts";
 import { Scene } from "../../scene/scene.ts";
 import { SteadyAxis, stepAxis, type Axis } from "../../scene/time/axis.ts";
@@ -37,7 +38,6 @@ export interface Shown {
   framed: Figure;
   groups?: ShownGroups;
   axis: Axis;
-  layout: Layout;
 }
 
 /** The radius of a closed group, as a share of its room's. The rest is left for edges and labels. */
@@ -68,14 +68,14 @@ export class Source {
 
   /** A live player passes the groups that it showed before this layout, so that they go on. */
   show(theme: Theme, settings: PlayerSettings, earlier?: EarlierGroups): Shown {
-    const { scene, layout } = this;
+    const { scene } = this;
     const [{ communities, continuous, ...filter }] = splitOptions({ ...settings, groupBy: undefined });
     const key = [filter, weightIn(settings)];
     checkGroupBy(scene, settings.groupBy);
     const groups = communities ? this.groups(theme, settings, earlier) : undefined;
     const axis = continuous ? new SteadyAxis(scene) : stepAxis(scene.snapshots.length);
-    const coloring =
-      groups && settings.colorBy === undefined ? singledOut(groups, theme, settings) : undefined;
+    const grouping = groups ? groupingOf(groups, theme, settings) : null;
+    const coloring = groups && grouping?.tinted ? singledOut(groups, theme, settings) : undefined;
     /** While a group is singled out, only its members are labelled. */
     const labelledIn =
       ({ ids }: Scene) =>
@@ -84,7 +84,7 @@ export class Source {
         groups.chosen < 0 ||
         !coloring ||
         groups.history.membership[t][scene.node(t, scene.track(ids[track]))] === groups.chosen;
-    const whole = new Figure(scene, theme, settings, { coloring, labelled: labelledIn(scene) });
+    const whole = new Figure(scene, theme, settings, { coloring, grouping, labelled: labelledIn(scene) });
     let part = whole;
     if (isFiltering(filter)) {
       const less = this.filtered(
@@ -93,8 +93,7 @@ export class Source {
       );
       part = new Figure(less, theme, settings, { whole, labelled: labelledIn(less), ...lookOf(whole, less) });
     }
-    if (!groups || !settings.collapse)
-      return { whole, part, drawn: part, framed: whole, groups, axis, layout };
+    if (!groups || !settings.collapse) return { whole, part, drawn: part, framed: whole, groups, axis };
 
     const { history, colors, chosen } = groups;
     const rooms = this.rooms([key, groups.attribute], () => {
@@ -110,12 +109,12 @@ export class Source {
       settings,
     );
     const drawn = chosen < 0 ? framed : closedFigure(close(chosen), whole, colors, settings);
-    return { whole, part, drawn, framed, groups: { ...groups, rooms }, axis, layout };
+    return { whole, part, drawn, framed, groups: { ...groups, rooms }, axis };
   }
 
   private groups(theme: Theme, settings: PlayerSettings, earlier?: EarlierGroups): ShownGroups {
     const { scene } = this;
-    const attribute = settings.groupBy ?? this.layout.groupBy ?? COMMUNITY;
+    const attribute = settings.groupBy ?? scene.groupBy ?? COMMUNITY;
     const key = [attribute, weightIn(settings)];
     const history = this.history(key, () =>
       traceGroups(scene, groupsOf(scene, attribute, weightIn(settings), earlier)),
@@ -145,6 +144,17 @@ export function roomAt({ groups }: Shown, t: number): Room | undefined {
     : undefined;
 }
 
+/** While one of the groups is chosen, only it has a region. */
+function groupingOf(groups: ShownGroups, theme: Theme, { colorBy }: PlayerSettings): Grouping {
+  const { history, colors, chosen, attribute } = groups;
+  return {
+    history,
+    colors: chosen < 0 ? colors : new Map([[chosen, colors.get(chosen) ?? theme.kept]]),
+    group: (t, i) => history.membership[t][i],
+    tinted: (colorBy ?? attribute) === attribute,
+  };
+}
+
 /** While one of the groups is chosen and they are not closed, the others are pale. */
 function singledOut(
   { history, colors, chosen }: ShownGroups,
@@ -167,10 +177,14 @@ function nodesIn(whole: Scene, part: Scene): Int32Array[] {
   return part.snapshots.map(({ nodes }, t) => nodes.map((track) => whole.node(t, tracks[track])));
 }
 
-/** The colours and sizes that the nodes of `part` have in the whole. */
-function lookOf({ scene, coloring, sizing }: Figure, part: Scene): { coloring: Coloring; sizing: Sizing } {
+/** The colours, sizes and groups that the nodes of `part` have in the whole. */
+function lookOf(
+  { scene, coloring, sizing, grouping }: Figure,
+  part: Scene,
+): Required<Pick<Given, "coloring" | "sizing" | "grouping">> {
   const same = nodesIn(scene, part);
   return {
+    grouping: grouping ? { ...grouping, group: (t, i) => grouping.group(t, same[t][i]) } : null,
     coloring: { key: coloring.key, color: (t, i) => coloring.color(t, same[t][i]) },
     sizing: (t, i, usual, scale) => sizing(t, same[t][i], usual, scale),
   };

@@ -1,5 +1,5 @@
 // The room that each snapshot needs, with and without its strays: a few nodes that lie far from all the rest.
-import type { Rect } from "../../scene/camera.ts";
+import type { Camera, Rect } from "../../scene/camera.ts";
 
 export interface Extent {
   all: Rect;
@@ -15,6 +15,16 @@ export function around(a: Rect, b: Rect): Rect {
   const [left, top] = [Math.min(a.left, b.left), Math.min(a.top, b.top)];
   const width = Math.max(a.left + a.width, b.left + b.width) - left;
   return { left, top, width, height: Math.max(a.top + a.height, b.top + b.height) - top };
+}
+
+/** How many of the points `xy` a camera does not see. */
+export function countOutside(xy: Float64Array, { x, y, scale, rect }: Camera): number {
+  let count = 0;
+  for (let i = 0; i < xy.length; i += 2) {
+    const [px, py] = [xy[i] * scale + x - rect.left, xy[i + 1] * scale + y - rect.top];
+    if (px < 0 || py < 0 || px > rect.width || py > rect.height) count++;
+  }
+  return count;
 }
 
 /** Of the points `xy`, if there are any. */

@@ -4,7 +4,7 @@ import type { Figure } from "../../scene/figure.ts";
 import { phaseAt, smooth, steadyPhase } from "../../scene/phase.ts";
 import { SteadyAxis } from "../../scene/time/axis.ts";
 import type { Shown } from "../shown/shown.ts";
-import { around, extentOf, type Extent } from "./extents.ts";
+import { around, countOutside, extentOf, type Extent } from "./extents.ts";
 import { GOOD_ENOUGH, nextShot, planShots } from "./shots.ts";
 
 /** The share of the stage's shorter side that is left free around the drawing, besides these pixels. */
@@ -88,13 +88,7 @@ export class Follower {
   outside(xy: Float64Array, t: number): number {
     const core = this.cores[t];
     if (!core) return 0;
-    const { x, y, scale, rect } = this.framing === "core" ? this.stop(t) : this.cameraOf(core);
-    let count = 0;
-    for (let i = 0; i < xy.length; i += 2) {
-      const [px, py] = [xy[i] * scale + x - rect.left, xy[i + 1] * scale + y - rect.top];
-      if (px < 0 || py < 0 || px > rect.width || py > rect.height) count++;
-    }
-    return count;
+    return countOutside(xy, this.framing === "core" ? this.stop(t) : this.cameraOf(core));
   }
 
   /** The camera at snapshot t. */
