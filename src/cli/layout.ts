@@ -6,6 +6,7 @@ import { addLayoutOptions, layoutFromFlags, type LayoutFlags } from "./layout-fl
 import { checkLook, checkOutput, writeOutput } from "./output.ts";
 import { inputName } from "./input-name.ts";
 import { addPictureOptions, type PictureFlags } from "./picture-flags.ts";
+import { hintAtSize } from "./size-hint.ts";
 import { refuseOutputAsInput } from "./suggest.ts";
 
 type Flags = InputFlags &
@@ -53,6 +54,7 @@ async function run(inputs: string[], flags: Flags): Promise<void> {
   const [first, ...others] = await writeOutput(layout, flags.output, look);
   if (first && !flags.quiet)
     console.error(`Wrote ${first}${others.length > 0 ? ` to ${others.at(-1)}` : ""}`);
+  hintAtSize(layout, flags.output ?? "", flags);
   if (!flags.score) return;
   const { score } = await import("../metrics/index.ts");
   for (const [figure, value] of Object.entries(score(layout)))
