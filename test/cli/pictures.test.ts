@@ -2,12 +2,13 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test } from "vitest";
+import { checkLook, writeOutput } from "../../src/cli/output.ts";
 import { writePicture } from "../../src/cli/pictures.ts";
 import { rasterize } from "../../src/cli/raster/render.ts";
 import { animationFrames } from "../../src/view/scene/sheets/animation.ts";
 import { sheetSvg } from "../../src/view/paint/svg.ts";
 import { panelsSheet } from "../../src/view/scene/sheets/panels.ts";
-import { hostile, mesh, seasons } from "../view/layouts.ts";
+import { hostile, mesh, seasons, teams } from "../view/layouts.ts";
 import { nodesOf, readSvg, textsOf } from "../view/svg.ts";
 
 let folder: string;
@@ -61,4 +62,31 @@ test("several layouts are animated side by side, each under its caption", () => 
   expect(() => animationFrames([{ layout: seasons() }, { layout: hostile() }])).toThrow(
     /same number of snapshots/,
   );
+});
+
+test("split files of chosen panels keep the numbers of their snapshots", async () => {
+  await writePicture(mesh(3, 3, 10), join(folder, "step.svg"), { split: true, panels: "10,step 1" });
+  expect(readdirSync(folder).sort()).toEqual(["step-02.svg", "step-10.svg"]);
+});
+
+test("the diagram of groups is written beside any output, with a bar as tall as each group", async () => {
+  const alluvial = join(folder, "groups.svg");
+  await writeOutput(teams(), join(folder, "layout.json"), { alluvial, quiet: true });
+  const shapes = readSvg(readFileSync(alluvial, "utf8"));
+  const heights = shapes
+    .filter(({ group }) => group.class === "bars")
+    .map(({ attributes }) => Number(attributes.height));
+  expect(heights.map((height) => Math.round((9 * height) / heights[0])).sort()).toEqual([10, 8, 9, 9]);
+  expect(textsOf(shapes)).toEqual(expect.arrayContaining(["north", "south", "before", "after"]));
+});
+
+test.each([
+  ["a.html", { panels: "1" }, /--panels is for .svg and .png, not .html/],
+  [undefined, { panels: "1" }, /name the picture with -o/],
+  ["a.svg", { panels: "1,sumer" }, /no snapshot is "sumer".*did you mean "summer"/],
+  ["a.svg", { alluvial: "b.svg" }, /--alluvial needs groups/],
+  ["a.svg", { alluvial: "./a.svg" }, /both -o and --alluvial/],
+  ["a.svg", { alluvial: "b.gif" }, /--alluvial writes .svg or .png/],
+])("-o %s with %j is refused before the layout", async (path, flags, message) => {
+  await expect(checkLook(seasons().snapshots, path, flags)).rejects.toThrow(message);
 });

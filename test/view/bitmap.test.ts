@@ -16,6 +16,17 @@ function ink(layer: Omit<Layer, "name" | "opacity"> & { opacity?: number }, rati
   return data.reduce((sum, value, i) => sum + (i % 4 === 1 ? value / 255 : 0), 0);
 }
 
+/** The sides of the square from (a, a) to (b, b), as curves. */
+function square(a: number, b: number): number[] {
+  const corners = [
+    [a, a],
+    [b, a],
+    [b, b],
+    [a, b],
+  ];
+  return corners.flatMap((from, i) => [from, from, corners[(i + 1) % 4], corners[(i + 1) % 4]].flat());
+}
+
 const line = { shape: "lines", stroke: "white" } as const;
 
 test.each<[string, Parameters<typeof ink>, number]>([
@@ -40,6 +51,19 @@ test.each<[string, Parameters<typeof ink>, number]>([
     [{ ...line, shape: "curves", values: [110, 10, 110, 65, 65, 110, 10, 110] }],
     50 * Math.PI,
   ],
+  [
+    "a square of curves with a hole, partly outside",
+    [{ shape: "curves", fill: "white", values: [...square(-20, 100), ...square(20, 60)] }],
+    100 * 100 - 40 * 40,
+  ],
 ])("%s covers its true area", (_, request, area) => {
   expect(Math.abs(ink(...request) / area - 1)).toBeLessThan(0.05);
+});
+
+test("many faint lines add up to their own colour", () => {
+  const data = new Uint8ClampedArray(4 * 3 * 3);
+  const values = Array.from({ length: 3000 }, () => [0, 1.5, 3, 1.5]).flat();
+  const layer: Layer = { name: "", shape: "lines", values, stroke: "#2f6fd0", opacity: 0.008 };
+  new Bitmap({ data, width: 3, height: 3 }).paint([layer], "white", 1);
+  [0x2f, 0x6f, 0xd0].forEach((value, c) => expect(Math.abs(data[16 + c] - value)).toBeLessThan(8));
 });

@@ -74,3 +74,24 @@ export function mesh(columns: number, rows: number, count: number): Layout {
   };
   return layoutOf(...Array.from({ length: count }, (_, t) => one(t)));
 }
+
+/** Two teams of nine on square grids, with one edge between them. Then `north 8` goes over to the south. */
+export function teams(): Layout {
+  const one = (label: string): LayoutSnapshot => {
+    const result = snapshot(label, "", "", { nodeAttributes: {} });
+    for (const [team, top] of Object.entries({ north: 0, south: 200 })) {
+      for (let k = 0; k < 9; k++) {
+        const id = `${team} ${k}`;
+        const moves = label === "after" && id === "north 8";
+        result.positions[id] = moves
+          ? { x: 90, y: 260 }
+          : { x: 30 * (k % 3), y: top + 30 * Math.floor(k / 3) };
+        result.nodeAttributes![id] = { team: moves ? "south" : team, age: k };
+        if (k > 0) result.edges.push([id, moves ? "south 8" : `${team} ${k < 3 ? k - 1 : k - 3}`]);
+      }
+    }
+    result.edges.push(["north 7", "south 1"]);
+    return result;
+  };
+  return { ...layoutOf(one("before"), one("after")), groupBy: "team" };
+}

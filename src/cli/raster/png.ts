@@ -1,4 +1,4 @@
-// A sheet as a PNG. resvg holds all of a picture's shapes at once, and refuses a million. So the shapes of a very
+// A sheet as a PNG. resvg is slow with many shapes, holds them all at once, and refuses a million. So the shapes of a
 // large sheet are painted a panel at a time, as the player paints them, and resvg adds only the letters.
 import { crc32, deflateSync } from "node:zlib";
 import { Bitmap } from "../../view/paint/bitmap.ts";
@@ -7,20 +7,27 @@ import { renderSheets } from "./render.ts";
 
 /** Many viewers refuse larger images. */
 const MOST_PIXELS = 64e6;
-const MOST_SHAPES = 400_000;
+/** Painting in turn is quicker from the first number of shapes. Where it would cost pixels, it waits for the second. */
+const [MANY_SHAPES, MOST_SHAPES] = [50_000, 400_000];
 
 /** At twice the sheet's size, for print and for dense screens, as far as that stays an image that opens. */
-export function png(sheet: Sheet, quiet?: boolean, mostShapes = MOST_SHAPES): Uint8Array {
+export function png(sheet: Sheet, quiet?: boolean, mostShapes?: number): Uint8Array {
   const zoomFor = (pixels: number): number => Math.min(2, Math.sqrt(pixels / (sheet.width * sheet.height)));
+  // Painting in turn holds each pixel several times over, so it gets fewer.
+  const [whole, inTurn] = [zoomFor(MOST_PIXELS), zoomFor(MOST_PIXELS / 2)];
+  const limit = mostShapes ?? (inTurn < whole ? MOST_SHAPES : MANY_SHAPES);
+  const coming = sheet.parts[Symbol.iterator]();
   const parts: Drawing[] = [];
-  let shapes = 0;
-  for (const part of sheet.parts) {
-    shapes += countShapes(part.layers);
-    // That way holds each pixel several times over, so it gets fewer.
-    if (shapes > mostShapes) return paintInTurn(sheet, zoomFor(MOST_PIXELS / 2), quiet);
-    parts.push(part);
+  for (let shapes = 0; shapes <= limit; shapes += countShapes(parts.at(-1)!.layers)) {
+    const next = coming.next();
+    if (next.done) return renderSheets([{ ...sheet, parts }], whole, quiet).asPng();
+    parts.push(next.value);
   }
-  return renderSheets([{ ...sheet, parts }], zoomFor(MOST_PIXELS), quiet).asPng();
+  function* all(): Generator<Drawing> {
+    yield* parts.splice(0);
+    yield* { [Symbol.iterator]: () => coming };
+  }
+  return paintInTurn({ ...sheet, parts: all() }, inTurn, quiet);
 }
 
 function paintInTurn(sheet: Sheet, zoom: number, quiet?: boolean): Uint8Array {

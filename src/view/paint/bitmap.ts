@@ -27,12 +27,16 @@ export function countPixels(layers: Layer[], longest: number): number {
   return pixels;
 }
 
-/** Mixes `weight` 256ths of a colour into a pixel. Red and blue share one multiplication. */
-function blend(pixels: Int32Array, at: number, color: number, weight: number): void {
+/**
+ * Mixes `weight` 256ths of a colour into a pixel, and adds `bias` 256ths to each channel before it is rounded down.
+ * Red and blue share one multiplication.
+ */
+function blend(pixels: Int32Array, at: number, color: number, weight: number, bias = 128): void {
   const old = pixels[at];
   const rest = 256 - weight;
-  const redBlue = (Math.imul(color & 0xff00ff, weight) + Math.imul(old & 0xff00ff, rest) + 0x800080) | 0;
-  const green = (Math.imul(color & 0xff00, weight) + Math.imul(old & 0xff00, rest) + 0x8000) | 0;
+  const redBlue =
+    (Math.imul(color & 0xff00ff, weight) + Math.imul(old & 0xff00ff, rest) + bias * 0x10001) | 0;
+  const green = (Math.imul(color & 0xff00, weight) + Math.imul(old & 0xff00, rest) + (bias << 8)) | 0;
   pixels[at] = 0xff000000 | ((redBlue >>> 8) & 0xff00ff) | ((green >>> 8) & 0xff00);
 }
 
@@ -141,6 +145,9 @@ export class Bitmap {
       const pace = Math.min(skip, 1 + Math.floor(Math.abs(a2 - a1) / LEAST_DOTS)) | 0;
       const strength = Math.min(256, (weight * width * ratio * stretch * pace) / thickness);
 
+      // Each line rounds in its own way, or a thousand faint ones would add up to another colour than theirs.
+      const bias = (128 + 159 * (i >> 2)) & 255;
+
       const first = (Math.max(0, Math.ceil(Math.min(a1, a2) - 0.5)) + ((i >> 2) % pace)) | 0;
       const end = Math.min(steep ? this.height : this.width, Math.ceil(Math.max(a1, a2) - 0.5));
       let low = b1 + slope * (first + 0.5 - a1) - thickness / 2;
@@ -151,9 +158,10 @@ export class Bitmap {
         const top = low | 0;
         const bottom = high | 0;
         let at = (a * strideA + top * strideB) | 0;
-        blend(pixels, at, color, (strength * (top + 1 - low) + 0.5) | 0);
-        for (let b = top + 1; b < bottom; b++) blend(pixels, (at += strideB), color, (strength + 0.5) | 0);
-        blend(pixels, at + strideB, color, (strength * (high - bottom) + 0.5) | 0);
+        blend(pixels, at, color, (strength * (top + 1 - low) + 0.5) | 0, bias);
+        for (let b = top + 1; b < bottom; b++)
+          blend(pixels, (at += strideB), color, (strength + 0.5) | 0, bias);
+        blend(pixels, at + strideB, color, (strength * (high - bottom) + 0.5) | 0, bias);
       }
     }
   }

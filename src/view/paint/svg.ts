@@ -21,9 +21,19 @@ export interface Tag {
 
 const round = (value: number): number => Math.round(value * 100) / 100;
 
+/** By the number of hundredths: what follows the whole number. */
+const FRACTIONS = Array.from({ length: 100 }, (_, hundredths) => String(hundredths / 100).slice(1));
+
+/** The same as `String(round(value))`, and several times quicker, since it turns only a whole number into text. */
+function decimal(value: number): string {
+  const hundredths = Math.round(value * 100);
+  if (!(hundredths >= 0 && hundredths < 2 ** 30)) return String(hundredths / 100);
+  return ((hundredths / 100) | 0) + FRACTIONS[(hundredths | 0) % 100];
+}
+
 /** For each shape: its path, from the values at i. */
 const PATHS: Record<Exclude<Layer["shape"], "boxes">, (v: number[], i: number) => string> = {
-  lines: (v, i) => `M${round(v[i])} ${round(v[i + 1])} ${round(v[i + 2])} ${round(v[i + 3])}`,
+  lines: (v, i) => `M${decimal(v[i])} ${decimal(v[i + 1])} ${decimal(v[i + 2])} ${decimal(v[i + 3])}`,
   curves(v, i) {
     const [x, y, ...rest] = v.slice(i, i + 8).map(round);
     return `${goesOn(v, i) ? "" : `M${x} ${y}`}C${rest.join(" ")}`;
@@ -38,7 +48,8 @@ const PATHS: Record<Exclude<Layer["shape"], "boxes">, (v: number[], i: number) =
   },
   circles(v, i) {
     const r = round(v[i + 2]);
-    return `M${round(v[i] - r)} ${round(v[i + 1])}a${r} ${r} 0 0 0 ${2 * r} 0 ${r} ${r} 0 0 0 ${-2 * r} 0`;
+    const [arc, across] = [`${decimal(r)} ${decimal(r)} 0 0 0`, decimal(2 * r)];
+    return `M${decimal(v[i] - r)} ${decimal(v[i + 1])}a${arc} ${across} 0 ${arc} -${across} 0`;
   },
 };
 

@@ -12,6 +12,8 @@ const MOST_SHARE = 0.15;
 const MOST_MOVED = 40;
 /** So many places are tried along each side of the view. */
 const PLACES = 24;
+/** How far beyond a view a stray may lie, as shares of its own size and its clearance. */
+const OVERHANGS = [0, 0.5, 1.01];
 
 /** The rect around these nodes. That around none has no size. */
 export function boundsOfNodes(xy: Float64Array, nodes: Iterable<number>): Rect {
@@ -60,42 +62,59 @@ export class Strays {
   }
 
   /**
-   * Moves each stray that is not in `view` to the nearest place along its rim that is `clearance` from all other
-   * nodes. One that finds none stays. Returns the number of nodes that were moved.
+   * Moves each stray that is not in `view` to the nearest place along its rim that is `clearance` from all other nodes,
+   * or if the view is full, just outside it. One that finds no place stays. Returns the number of nodes moved.
    */
   gather(view: Rect, clearance: number): number {
     const { xy } = this;
     const outside = this.components.filter((members) => !contains(view, boundsOfNodes(xy, members)));
     let moved = 0;
     for (const members of outside.length > MOST_MOVED ? [] : outside.reverse()) {
-      const { left, top, width, height } = boundsOfNodes(xy, members);
-      const [across, down] = [view.width - width, view.height - height];
-      const places = Array.from({ length: PLACES + 1 }, (_, k) => k / PLACES)
-        .flatMap((share) => [
-          [share, 0],
-          [share, 1],
-          [0, share],
-          [1, share],
-        ])
-        .map(([i, j]) => ({ dx: view.left + i * across - left, dy: view.top + j * down - top }))
-        .sort((a, b) => Math.hypot(a.dx, a.dy) - Math.hypot(b.dx, b.dy));
-      const isFree = ({ dx, dy }: (typeof places)[number]): boolean => {
-        const [x, y] = [left + dx + width / 2, top + dy + height / 2];
-        for (let i = 0; 2 * i < xy.length; i++) {
-          const isNear =
-            Math.abs(xy[2 * i] - x) < width / 2 + clearance &&
-            Math.abs(xy[2 * i + 1] - y) < height / 2 + clearance;
-          if (isNear && !members.includes(i)) return false;
-        }
-        return true;
-      };
-      const place = across >= 0 && down >= 0 ? places.find(isFree) : undefined;
-      if (!place) continue;
-      for (const i of members) xy.set([xy[2 * i] + place.dx, xy[2 * i + 1] + place.dy], 2 * i);
-      moved += members.length;
+      const own = boundsOfNodes(xy, members);
+      for (const share of OVERHANGS) {
+        const room = widened(view, share * (clearance + own.width), share * (clearance + own.height));
+        if (contains(room, own)) break;
+        const place = placesAlong(room, own).find((rect) =>
+          this.isEmpty(widened(rect, clearance, clearance), members),
+        );
+        if (!place) continue;
+        for (const i of members)
+          xy.set([xy[2 * i] + place.left - own.left, xy[2 * i + 1] + place.top - own.top], 2 * i);
+        moved += members.length;
+        break;
+      }
     }
     return moved;
   }
+
+  private isEmpty({ left, top, width, height }: Rect, except: Int32Array): boolean {
+    const { xy } = this;
+    for (let i = 0; 2 * i < xy.length; i++) {
+      const [x, y] = [xy[2 * i] - left, xy[2 * i + 1] - top];
+      if (x > 0 && x < width && y > 0 && y < height && !except.includes(i)) return false;
+    }
+    return true;
+  }
+}
+
+/** Places for a rect inside the rim of `room`, the nearest first. */
+function placesAlong(room: Rect, own: Rect): Rect[] {
+  const [across, down] = [room.width - own.width, room.height - own.height];
+  const distance = ({ left, top }: Rect): number => Math.hypot(left - own.left, top - own.top);
+  if (across < 0 || down < 0) return [];
+  return Array.from({ length: PLACES + 1 }, (_, k) => k / PLACES)
+    .flatMap((share) =>
+      [0, 1].flatMap((side) => [
+        [share, side],
+        [side, share],
+      ]),
+    )
+    .map(([i, j]) => ({ ...own, left: room.left + i * across, top: room.top + j * down }))
+    .sort((a, b) => distance(a) - distance(b));
+}
+
+function widened({ left, top, width, height }: Rect, x: number, y: number): Rect {
+  return { left: left - x, top: top - y, width: width + 2 * x, height: height + 2 * y };
 }
 
 function contains(outer: Rect, { left, top, width, height }: Rect): boolean {

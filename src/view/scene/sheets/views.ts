@@ -67,7 +67,7 @@ export function chooseViews(figure: Figure, snapshots: number[], shared = false)
       if (room[side] < whole[side])
         room[start] = core[start] - clamp(before, 0, 1) * (room[side] - core[side]);
     });
-    return strays[k].gather(room, Math.max(density.edgeLength / 2, 2.5 * density.spacing));
+    return strays[k].gather(room, Math.max(density.edgeLength / 2, 1.5 * density.spacing));
   });
 
   const views = drawn.map(boundsOf);
