@@ -20,6 +20,8 @@ export interface Frame {
   presence?: { nodes: Float32Array; edges: Float32Array };
   /** In continuous time: frames of earlier transitions, with what is still fading from those. */
   echoes?: Frame[];
+  /** In continuous time: whether windows are passing too quickly for each to have labels of its own. */
+  hurried?: boolean;
 }
 
 /** Whether what was removed is still on show once the rest has moved. */

@@ -1,13 +1,14 @@
 // The labels of a frame. They are placed for each snapshot, and glide or fade from one placement to the next.
 import { LABEL_SIZE } from "../../../graph/boxes.ts";
 import { mixColors } from "../../../graph/colors.ts";
-import { plainText } from "../../text.ts";
+import { plainText, shorten, textWidth } from "../../text.ts";
 import { clamp, type Camera } from "../camera.ts";
 import type { Layer, Text } from "../drawing.ts";
 import { titleBlock } from "../flow/outlines.ts";
 import { hasGhosts, markOf, opacityOf, type Frame } from "../frame.ts";
 import { commonness, type Look } from "../look/look.ts";
 import type { Phase } from "../phase.ts";
+import { search } from "../scene.ts";
 import { boxTexts } from "../shapes/boxes.ts";
 import { outlineTexts } from "../shapes/groups.ts";
 import type { Transition } from "../transition.ts";
@@ -17,6 +18,7 @@ import { groupNameText, placeGroupNames, type GroupName } from "./group-names.ts
 import { LABEL, NODE, Occupancy } from "./occupancy.ts";
 import { crossedSides, LabelPlacer, leaderLine, type Label } from "./place.ts";
 import { rankNodes, weighTracks, type Ranking } from "./rank.ts";
+import { untangle } from "./untangle.ts";
 
 /** Pixels between nodes from which bare numbers are worth showing. */
 const ROOM_FOR_NUMBERS = 20;
@@ -26,6 +28,8 @@ const LABEL_MARGIN = 80;
 const EDGE_LABEL = 0.9;
 /** A leader line to a dot with a smaller radius than this, in pixels, ends in a ring of this radius. */
 const RING = 3;
+/** While windows hurry by, the labels of more nodes than this would only flicker. A few landmarks are then named. */
+const [FEW_NODES, LANDMARKS, LANDMARK_EMS] = [40, 10, 14];
 
 interface Lettered extends Look {
   frame(phase: Phase, camera: Camera): Frame;
@@ -45,6 +49,7 @@ export class Lettering {
   private readonly degrees: Float64Array;
   private readonly hasNames: boolean;
   private readonly rankings = new WeakMap<Transition, Ranking[]>();
+  private landmarks?: number[];
   /** By width in ems. */
   private readonly shortForms = new Map<number, Map<string, string>>();
   /** At the start of a transition, and at its end. */
@@ -85,20 +90,45 @@ export class Lettering {
     const { figure } = this;
     const { phase, diagram } = frame;
     if (this.wanted === false && !figure.regions) return [];
-    const before = phase.moved < 1 ? this.placement(frame, 0) : undefined;
-    const after = phase.moved > 0 ? this.placement(frame, 1) : undefined;
+    const isHurried = frame.hurried === true && !diagram && this.degrees.length > FEW_NODES;
+    const isPlaced = !isHurried || figure.regions !== undefined;
+    const before = isPlaced && phase.moved < 1 ? this.placement(frame, 0) : undefined;
+    const after = isPlaced && phase.moved > 0 ? this.placement(frame, 1) : undefined;
     const size = EDGE_LABEL * this.sizeIn(frame);
-    return [
-      ...outlineTexts(figure, frame),
+    const floating = [
       ...glide(before?.groups, after?.groups, phase, (group, name) =>
         groupNameText(figure, frame, group, name),
       ),
+      ...(isHurried
+        ? this.landmarkTexts(frame)
+        : glide(before?.nodes, after?.nodes, phase, (node, label) => this.text(frame, node, label))),
+    ];
+    return [
+      ...outlineTexts(figure, frame),
       ...glide(before?.edges, after?.edges, phase, (edge, label) =>
         faded(edgeText(figure, frame, label, size), frame.presence?.edges[edge]),
       ),
       ...(diagram?.boxes ? boxTexts(figure, frame) : []),
-      ...glide(before?.nodes, after?.nodes, phase, (node, label) => this.text(frame, node, label)),
+      ...((before && after) || isHurried ? untangle(floating) : floating),
     ].filter(({ opacity = 1 }) => opacity > 0);
+  }
+
+  /** The names of the best connected nodes of the whole sequence, always to the right of their dots. */
+  private landmarkTexts(frame: Frame): Text[] {
+    const { degrees, figure } = this;
+    this.landmarks ??= [...degrees.keys()].sort((a, b) => degrees[b] - degrees[a]).slice(0, LANDMARKS);
+    const size = this.size(frame.camera);
+    return [frame, ...(frame.echoes ?? [])].flatMap((part) =>
+      this.landmarks!.flatMap((track) => {
+        const { tracks, diff, from, to } = part.transition;
+        const node = search(tracks, track);
+        const t = diff.nodes.after[node] >= 0 ? to : from;
+        if (node < 0 || !this.showsNames || !this.labelled(t, track)) return [];
+        const text = shorten(figure.scene.name(t, track), size, LANDMARK_EMS * size);
+        const dx = part.spots[3 * node + 2] + 3 + textWidth(text, size) / 2;
+        return this.text(part, node, { text, dx, dy: 0 });
+      }),
+    );
   }
 
   text({ spots, camera, transition, phase, presence }: Frame, node: number, label: Label): Text {
