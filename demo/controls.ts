@@ -83,6 +83,8 @@ export function showControls({ tab, source, settings, pins, pair }: State): void
   element("#pair").hidden = tab !== "diff" && tab !== "hierarchy";
   ends.forEach((end, i) => (end.selectedIndex = pair[i]));
 
+  // Hierarchy is there to show what the matching does.
+  if (tab === "hierarchy") element<HTMLDetailsElement>("#method").open = true;
   element<HTMLFieldSetElement>("#matching").disabled = tab === "compare";
   for (const input of matchings) input.checked = input.value === settings.matching;
   stability.valueAsNumber = settings.stability;

@@ -16,6 +16,7 @@ export function watchFiles(read: (files: File[], options: ReadOptions) => void):
     read(latest, {});
   };
   form.onchange = () => form.reportValidity() && read(latest, readingOptions());
+  form.onsubmit = (event) => event.preventDefault();
   element("#open").onclick = () => picker.click();
   picker.onchange = () => {
     take(picker.files);

@@ -6,23 +6,30 @@ import { html } from "../src/view/player/dom.ts";
 import { element } from "./elements.ts";
 
 const folder = element<HTMLDetailsElement>("#reading");
-export const form = element<HTMLFormElement>("#reading form");
+export const form = element<HTMLFormElement>("#own");
 const table = element("#table");
 const field = (name: string): HTMLInputElement | null => form.querySelector(`[name=${name}]`);
+
+/** The words of a control's label, without those of its options. */
+const nameOf = (control: Element): string =>
+  [...control.closest("label")!.childNodes]
+    .map((node) => (node instanceof Text ? node.data : ""))
+    .join("")
+    .trim();
 
 const isRole = (word: string): boolean => (ROLES as readonly string[]).includes(word);
 
 export function readingOptions(): ReadOptions {
   const filled = [...new FormData(form)].filter(([, value]) => value !== "");
-  const { snapshots, header, cumulative, directed, ...texts } = Object.fromEntries(filled) as Record<
-    string,
-    string
-  >;
+  const { snapshots, header, cumulative, continuous, directed, ...texts } = Object.fromEntries(
+    filled,
+  ) as Record<string, string>;
   return {
     ...texts,
     snapshots: snapshots === undefined ? undefined : Number(snapshots),
     header: header === undefined ? undefined : header === "yes",
     cumulative: cumulative !== undefined,
+    continuous: continuous !== undefined,
     directed: directed !== undefined,
   };
 }
@@ -36,13 +43,9 @@ export function withControls(message: string): (Node | string)[] {
       const control =
         i % 2 === 1 && field(piece.slice(2).replace(/-(.)/g, (_, first) => first.toUpperCase()));
       if (!control) return piece;
-      const link = html(
-        "button",
-        { class: "link" },
-        control.closest("label")!.firstChild!.textContent!.trim(),
-      );
+      const link = html("button", { class: "link" }, nameOf(control));
       link.onclick = () => {
-        folder.open = true;
+        folder.open ||= folder.contains(control);
         control.focus();
       };
       return link;
@@ -66,7 +69,11 @@ export function showTable(preview: TablePreview | undefined): void {
     ];
     const select = html("select", { "aria-label": `Column ${header?.[column] || column + 1}` }, ...choices);
     select.value = role;
-    select.onchange = () => choose(column);
+    select.onchange = (event) => {
+      // The form is read again only once the columns make sense.
+      event.stopPropagation();
+      choose(column);
+    };
     return select;
   });
   const choose = (column: number): void => {

@@ -23,7 +23,7 @@ export function playerSaves(player: Player, layout: () => Layout, options: Playe
   player.on("configure", (changes) => Object.assign(settings, changes));
   return {
     ...pictureSaves(() => player.toSvg(), layout),
-    video: async (watch) => (await import("./video.ts")).record(player, layout().snapshots.length, watch),
+    video: async (watch) => (await import("./video.ts")).record(player, layout(), settings, watch),
     async page() {
       const script = (await import("virtual:player-script")).default;
       const data = { layout: layout(), options: { ...settings, draggable: false, pinned: undefined } };

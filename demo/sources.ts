@@ -44,6 +44,9 @@ function generated(name: ExampleName, note: string, colorBy: string, more: Parti
 const planted = (name: ExampleName, colorBy: string): Example =>
   generated(name, "It makes one known change. See whether that moves, and nothing else.", colorBy);
 
+const FLIGHT_DATA =
+  "Data: US Bureau of Transportation Statistics and Federal Aviation Administration, from vega-datasets.";
+
 /** The examples, under their headings in the menu. */
 export const SHELVES: Record<string, Record<string, Example>> = {
   "Real networks": {
@@ -51,10 +54,19 @@ export const SHELVES: Record<string, Record<string, Example>> = {
       title: "US flights in early 2001",
       notes: [
         "The busiest routes of the four weeks from each date, in a sample of 20,000 flights.",
-        "Data: US Bureau of Transportation Statistics and Federal Aviation Administration, from vega-datasets.",
+        FLIGHT_DATA,
       ],
       look: { colorBy: "region" },
       load: async () => (await import("virtual:flights")).default,
+    },
+    "flight-times": {
+      title: "US flights, in continuous time",
+      notes: [
+        "Each flight on a busy route appears when it leaves, in a sample of 20,000 flights.",
+        FLIGHT_DATA,
+      ],
+      look: { colorBy: "region" },
+      load: async () => (await import("virtual:flight-times")).default,
     },
     football: {
       title: "Wins in five football leagues",
@@ -111,5 +123,6 @@ export async function loadFiles(dropped: File[], options: ReadOptions, watch: Wa
   showTable(await work("preview", { files, options }, watch));
   const { snapshots, notes } = await work("read", { files, options }, watch);
   const title = files.length > 1 ? `${files[0].name} to ${files[files.length - 1].name}` : files[0].name;
-  return { id: OWN_FILES, title, snapshots, notes, look: {} };
+  // The last note says what came of it all, and so goes first.
+  return { id: OWN_FILES, title, snapshots, notes: [...notes.slice(-1), ...notes.slice(0, -1)], look: {} };
 }

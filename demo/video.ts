@@ -8,14 +8,45 @@ import {
   QUALITY_HIGH,
   WebMOutputFormat,
 } from "mediabunny";
-import type { Player } from "../src/entries/svg.ts";
-import { DURATION, HOLD } from "../src/view/scene/phase.ts";
+import type { Player, PlayerSettings } from "../src/entries/svg.ts";
+import type { Layout } from "../src/graph/types.ts";
+import { resolve } from "../src/view/player/settings.ts";
+import { HOLD } from "../src/view/scene/phase.ts";
+import { Scene } from "../src/view/scene/scene.ts";
+import { SteadyAxis, stepAxis } from "../src/view/scene/time/axis.ts";
 import type { Watch } from "./work.ts";
 
 const SIZE = { width: 1280, height: 720 };
 const RATE = 30;
 
-export async function record(player: Player, snapshots: number, { signal, report }: Watch): Promise<Blob> {
+/** The time of each frame: on a steady clock, or with a rest on each snapshot, as the player has it now. */
+function frameTimes(layout: Layout, settings: PlayerSettings): number[] {
+  const scene = new Scene(layout);
+  const { continuous } = resolve(
+    settings,
+    scene,
+    matchMedia("(prefers-reduced-motion: reduce)").matches,
+    false,
+  );
+  const axis = continuous ? new SteadyAxis(scene) : stepAxis(scene.snapshots.length);
+  const moving = (RATE * (settings.duration ?? axis.duration)) / 1000;
+  if (axis instanceof SteadyAxis) {
+    const count = Math.ceil(axis.steps * moving);
+    return Array.from({ length: count + 1 }, (_, frame) => axis.timeAt(frame / count));
+  }
+  const period = (1 + HOLD) * moving;
+  return Array.from(
+    { length: Math.ceil(axis.last * period + 2 * HOLD * moving) },
+    (_, frame) => Math.floor(frame / period) + Math.max(0, (frame % period) / moving - HOLD),
+  );
+}
+
+export async function record(
+  player: Player,
+  layout: Layout,
+  settings: PlayerSettings,
+  { signal, report }: Watch,
+): Promise<Blob> {
   const codec = await getFirstEncodableVideoCodec(["avc", "vp9", "vp8"], SIZE);
   if (!codec)
     throw new Error("This browser cannot encode video here. It needs WebCodecs, and HTTPS or localhost.");
@@ -26,17 +57,13 @@ export async function record(player: Player, snapshots: number, { signal, report
   output.addVideoTrack(source, { frameRate: RATE });
   await output.start();
 
-  const moving = Math.round((RATE * DURATION) / 1000);
-  const resting = Math.round(HOLD * moving);
-  const period = resting + moving;
-  const frames = (snapshots - 1) * period + 2 * resting;
+  const times = frameTimes(layout, settings);
   player.pause();
   try {
-    for (let frame = 0; frame < frames; frame++) {
-      const time = Math.floor(frame / period) + Math.max(0, (frame % period) - resting) / moving;
+    for (const [frame, time] of times.entries()) {
       player.drawOn(canvas, time);
       await source.add(frame / RATE, 1 / RATE);
-      report(frame / frames, "Encoding the video");
+      report(frame / times.length, "Encoding the video");
       signal.throwIfAborted();
     }
     await output.finalize();

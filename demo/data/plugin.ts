@@ -5,7 +5,8 @@ import { busyRoutes } from "./flights.ts";
 import { clearWins } from "./football.ts";
 
 const MODULES = new Map<string, () => unknown>([
-  ["virtual:flights", busyRoutes],
+  ["virtual:flights", () => busyRoutes(false)],
+  ["virtual:flight-times", () => busyRoutes(true)],
   ["virtual:football", clearWins],
   ["virtual:player-script", () => pageScript("player")],
 ]);

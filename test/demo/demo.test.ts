@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { exampleSequence } from "../../src/generate/examples/index.ts";
 import { layoutSequence } from "../../src/pipeline/library.ts";
 import { seriousFaults } from "../browser/accessibility.ts";
+import { messageLog } from "../browser/messages.ts";
 import { dots, drop, ids, lineCount, openTab, saved, settled, soon, useDemo } from "./site.ts";
 
 const openDemo = useDemo();
@@ -95,6 +96,39 @@ describe("Evolve", () => {
     await soon(page.locator(".simmatch-caption b")).toContainText("2020-03");
   });
 
+  test("after a drop, Save is in sight however many notes there are, and the method's settings are folded", async () => {
+    const page = await openStill(
+      { "log.csv": messageLog(30, 300, 6) },
+      { viewport: { width: 1366, height: 650 } },
+    );
+    await soon(page.locator("#notes p").first()).toHaveText(/^\d+ snapshots of/);
+    await soon(page.getByRole("button", { name: "Layout file" })).toBeInViewport({ ratio: 1 });
+    for (const name of ["Matching", "Refiner"]) await soon(page.getByLabel(name)).toBeHidden();
+  });
+
+  test("offers continuous time, records it on a steady clock, and says why a file cannot have it", async () => {
+    const page = await openDemo();
+    await drop(page, { "log.csv": "source,target,time\na,b,2020-01-01\nb,c,2020-01-02\n" });
+    await page.getByLabel("Continuous time").check();
+    await page.getByLabel("Speed").selectOption("4×");
+    await soon(page.getByRole("slider", { name: "Snapshot" })).toHaveAttribute(
+      "aria-valuetext",
+      /^20\S+ \d\d:/,
+    );
+    const { bytes } = await saved(page, "Video");
+    const seconds = await page.evaluate(async (film) => {
+      const src = URL.createObjectURL(new Blob([Uint8Array.from(atob(film), (c) => c.charCodeAt(0))]));
+      const video = Object.assign(document.createElement("video"), { muted: true, src });
+      return video.play().then(() => video.duration);
+    }, bytes.toString("base64"));
+    // Two windows of half a second, and no rest.
+    expect(seconds).toBeCloseTo(1.03, 1);
+
+    await drop(page, FRIENDS);
+    await page.getByLabel("Continuous time").check();
+    await soon(page.getByRole("alert")).toContainText(/^Continuous time needs a date or a number/);
+  });
+
   test("reads a workbook from the file picker", async () => {
     const page = await openStill();
     await page.locator("#files").setInputFiles(join(import.meta.dirname, "../io/fixtures/inputs/mail.xlsx"));
@@ -106,6 +140,7 @@ describe("Evolve", () => {
   test("lays out with the settings of the controls", async () => {
     const page = await openStill(MESH);
     const before = await dots(page);
+    await page.getByText("The method's settings").click();
     await page.getByLabel("Independent").check();
     await page.getByRole("slider", { name: "Stability" }).fill("0.2");
     await page.getByLabel("Refiner").selectOption("d3");
@@ -226,7 +261,7 @@ test("Diff marks what was removed and what was added, side by side and overlaid"
 
   await page.getByRole("button", { name: "Changes" }).click();
   await page.getByRole("group", { name: "Removed" }).getByRole("button", { name: "dee" }).click();
-  await soon(page.getByRole("group", { name: "Neighbours" }).getByRole("button")).toHaveText(["cy"]);
+  await soon(page.getByRole("group", { name: "Neighbours" }).getByRole("listitem")).toHaveText(["cy"]);
   await soon(left.locator(".focus .labels text")).toHaveText(["dee", "cy"]);
   const before = await dots(right);
   await left.locator(".simmatch-stage").press("-");

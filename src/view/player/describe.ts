@@ -6,6 +6,7 @@ import type { Attributes } from "../../graph/types.ts";
 import type { Scene } from "../scene/scene.ts";
 import { plainText, shorten } from "../text.ts";
 import { html, part } from "./dom.ts";
+import type { ShownGroups } from "./shown/shown.ts";
 
 export function valueText(value: unknown): string {
   if (value === undefined) return "none";
@@ -50,13 +51,23 @@ export function lastSeen(scene: Scene, t: number, track: number): number {
 }
 
 /** A node's name, what became of it at snapshot t, and up to `most` attributes. */
-export function describeNode(scene: Scene, t: number, track: number, most = Infinity): HTMLElement[] {
+export function describeNode(
+  scene: Scene,
+  t: number,
+  track: number,
+  groups?: ShownGroups,
+  most = Infinity,
+): HTMLElement[] {
   const known = lastSeen(scene, t, track);
   const wasThere = t > 0 && scene.node(t - 1, track) >= 0;
   const name = nameOf(scene, known, track);
   const now = scene.attributes(known, track);
   const before = known === t && wasThere ? scene.attributes(t - 1, track) : now;
   const rows = attributeRows(before, now).filter(([key, value]) => key !== "label" || value.includes(" → "));
+  // A found group is called as on the drawing, and not by its lasting name.
+  const found = groups?.history.hasTitles ? rows.find(([key]) => key === groups.attribute) : undefined;
+  const g = groups?.history.membership[known][scene.node(known, track)] ?? -1;
+  if (found && g >= 0) found[1] = valueText(groups!.history.title(known, g));
   const id = plainText(scene.ids[track]);
   if (name !== id) rows.unshift(["id", valueText(id)]);
   let status = changedAttributes(before, now).length > 0 ? "changed" : "kept";

@@ -98,7 +98,14 @@ export class GraphPlayer implements Player {
     };
     const running: Timing = {
       snapshot: host.snapshot,
-      frame: (figure, camera) => frameAt(figure, this.shown.axis, clock.time, this.duration, camera),
+      frame: (figure, camera) =>
+        frameAt(
+          figure,
+          this.shown.axis,
+          clock.time,
+          { duration: this.duration, running: clock.playing },
+          camera,
+        ),
     };
     this.stages = (paired ? SIDES : [running]).map(
       (timing, i) => new Stage(i ? SVG() : draw, host, timing, signal),
@@ -311,6 +318,7 @@ export class GraphPlayer implements Player {
   }
 
   private showPlaying(): void {
+    if (this.shown.axis instanceof SteadyAxis && !this.life.signal.aborted) this.paint();
     this.controls.timeline?.showPlaying();
     this.emit(this.playing ? "play" : "pause", undefined);
   }

@@ -76,13 +76,11 @@ export function phaseAt(time: number, marks: readonly Mark[]): Phase {
   };
 }
 
-/** In continuous time, labels and looks go from one window's to the next's in this share of the time between them. */
-const HANDOVER = 0.5;
-
 /** Of continuous time, which has no stages: each node and edge has its own presence. `time` is within the snapshots. */
 export function steadyPhase(time: number): Phase {
   const to = Math.ceil(time);
-  const moved = smooth(0.5 + (time - to + 0.5) / HANDOVER);
+  // Labels and looks go over from one window's to the next's mostly near the border between them.
+  const moved = smooth(smooth(time - to + 1));
   return { to, moved, leaving: 1, arriving: 1, marked: { added: 0, removed: 0, changed: 0 } };
 }
 

@@ -47,13 +47,13 @@ export class Card {
     if (id === null) return;
     const { scene } = host.shown().whole;
     const [t, track] = [host.snapshot(), scene.track(id)];
-    if (this.brief) return refill(body, ...summariseNode(scene, t, track));
+    if (this.brief) return refill(body, ...summariseNode(host.shown(), t, track));
     const known = lastSeen(scene, t, track);
     const { part: passing } = host.shown();
     const isHidden = known === t && passing.scene.node(t, passing.scene.track(id)) < 0;
     refill(
       body,
-      ...describeNode(scene, t, track),
+      ...describeNode(scene, t, track, host.shown().groups),
       isHidden ? hint("The filter hides it.") : "",
       known === t
         ? ""

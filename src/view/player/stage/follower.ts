@@ -1,4 +1,5 @@
 // The view that follows the drawing through time, so that each snapshot fills the stage.
+import { correspondence } from "../../../graph/sequence.ts";
 import { centredOn, centreOf, clamp, unproject, type Camera, type Rect } from "../../scene/camera.ts";
 import type { Figure } from "../../scene/figure.ts";
 import { phaseAt, smooth, steadyPhase } from "../../scene/phase.ts";
@@ -8,7 +9,7 @@ import { around, countOutside, extentOf, type Extent } from "./extents.ts";
 import { GOOD_ENOUGH, nextShot, planShots } from "./shots.ts";
 
 /** The share of the stage's shorter side that is left free around the drawing, besides these pixels. */
-const [PADDING, MARGIN] = [0.02, 8];
+const [PADDING, MARGIN] = [0.015, 6];
 /** The share of that side which an edge may span: in the whole, and in a view that comes nearer than that. */
 const [LONGEST_EDGE, LONG_EDGE] = [0.8, 0.3];
 /** No snapshot is enlarged to more than this many times the usual scale, so a small one still looks small. */
@@ -49,12 +50,11 @@ export class Follower {
 
     this.margin = MARGIN + PADDING * side;
     const scales = extents.map(({ core }) => this.scaleOf(core)).sort((a, b) => a - b);
-    const nearest = Math.min(
-      MOST_ENLARGED * scales[scales.length >> 1],
-      (LONG_EDGE * side) / framed.density.edgeLength,
-    );
+    const usual = scales[scales.length >> 1];
+    const nearest = Math.min(MOST_ENLARGED * usual, (LONG_EDGE * side) / framed.density.edgeLength);
     this.mostScale = Math.max(this.whole.scale, nearest);
-    if (!shown.groups?.rooms) this.margin += Math.min(framed.largestRadius(this.mostScale), side / 5);
+    if (!shown.groups?.rooms)
+      this.margin += Math.min(framed.largestRadius(Math.min(usual, this.mostScale)), side / 5);
     this.cores = extents.map(({ all, core }) =>
       this.scaleOf(all) < GOOD_ENOUGH * this.scaleOf(core) ? core : undefined,
     );
@@ -120,10 +120,10 @@ export class Follower {
     return left >= 0 && top >= 0 && right <= room.width && bottom <= room.height;
   }
 
-  /** In continuous time a snapshot's nodes are on show while the view is between its neighbours'. */
+  /** A view that moves slowly must hold, at each snapshot, those over which its move is spread. */
   private lookingAround(needs: Rect[]): Rect[] {
-    const reach = this.isSteady ? this.spread + 1 : 0;
-    return needs.map((_, t) => needs.slice(Math.max(0, t - reach), t + reach + 1).reduce(around));
+    const { spread } = this;
+    return needs.map((_, t) => needs.slice(Math.max(0, t - spread), t + spread + 1).reduce(around));
   }
 }
 
@@ -142,24 +142,25 @@ function blend(cameras: Camera[], shares: number[]): Camera {
 }
 
 /** By snapshot. One without nodes takes a neighbour's, and if all are empty there are none. */
-function extentsOf({ framed, groups }: Shown): Extent[] {
+function extentsOf({ framed, groups, axis }: Shown): Extent[] {
   const own = framed.scene.snapshots.map((_, t) => {
     const corners = groups?.rooms?.[t].flatMap(({ x, y, radius: r }) => [x - r, y - r, x + r, y + r]);
-    const extent = extentOf(corners ? Float64Array.from(corners) : pointsOnShow(framed, t));
+    const extent = extentOf(
+      corners ? Float64Array.from(corners) : pointsOnShow(framed, t, axis instanceof SteadyAxis),
+    );
     return extent && corners ? { ...extent, core: extent.all } : extent;
   });
   let last = own.find(Boolean);
   return last ? own.map((extent) => (last = extent ?? last)!) : [];
 }
 
-/** Those of snapshot t, and of what it removed if that stays marked. */
-function pointsOnShow({ scene, marks }: Figure, t: number): Float64Array {
-  const { xy } = scene.snapshots[t];
-  if (t === 0 || !marks.includes("removed")) return xy;
-  const { before, status } = scene.diff(t).nodes;
-  const earlier = scene.snapshots[t - 1].xy;
-  const ghosts = before.flatMap((i, node) =>
-    status[node] === "removed" ? [earlier[2 * i], earlier[2 * i + 1]] : [],
-  );
-  return Float64Array.from([...xy, ...ghosts]);
+/** Those of snapshot t, with those that it removed if they stay marked, and in continuous time all that come or go. */
+function pointsOnShow({ scene, marks }: Figure, t: number, isSteady: boolean): Float64Array {
+  const points = Array.from(scene.snapshots[t].xy);
+  const others = isSteady ? [t - 1, t + 1] : marks.includes("removed") ? [t - 1] : [];
+  for (const other of others.flatMap((s) => scene.snapshots[s] ?? []))
+    correspondence(other, scene.snapshots[t]).forEach(
+      (same, i) => same < 0 && points.push(other.xy[2 * i], other.xy[2 * i + 1]),
+    );
+  return Float64Array.from(points);
 }

@@ -3,7 +3,7 @@ import type { Rect } from "../../scene/camera.ts";
 import { around } from "./extents.ts";
 
 /** A view serves a snapshot that it shows at this share of the scale that the snapshot could have alone. */
-export const GOOD_ENOUGH = 0.84;
+export const GOOD_ENOUGH = 0.87;
 
 /** How far the sides of a rect have moved, for its size. */
 function change(a: Rect, b: Rect): number {

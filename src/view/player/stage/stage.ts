@@ -161,7 +161,7 @@ export class Stage implements Gestures {
     const content = (): Node[] =>
       isGroup
         ? [...describeNode(scene, t, track), part("neighbours", "Click to open")]
-        : summariseNode(scene, t, scene.track(id));
+        : summariseNode(this.host.shown(), t, scene.track(id));
     this.tooltip.show([scene, t, id], content, this.frame.camera.rect, at);
   }
 

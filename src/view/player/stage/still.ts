@@ -55,7 +55,7 @@ export function stillSheet(request: StillRequest): Sheet {
     figure,
     axis,
     time,
-    settings.duration ?? axis.duration,
+    { duration: settings.duration ?? axis.duration, running: request.isFrame },
     viewport.cameraIn(rect, time),
   );
   const strays = viewport.isFollowing

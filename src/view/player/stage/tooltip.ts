@@ -2,18 +2,18 @@
 import { degree } from "../../../graph/graph.ts";
 import type { Point } from "../../../graph/types.ts";
 import { clamp, type Rect } from "../../scene/camera.ts";
-import type { Scene } from "../../scene/scene.ts";
 import { counted, grouped } from "../../../graph/words.ts";
 import { shorten } from "../../text.ts";
 import { describeNode, nameOf } from "../describe.ts";
 import { html, part } from "../dom.ts";
+import type { Shown } from "../shown/shown.ts";
 
 const MOST_ATTRIBUTES = 12;
 const MOST_NEIGHBOURS = 8;
 
 /** A node's attributes and its best-connected neighbours. */
-export function summariseNode(scene: Scene, t: number, track: number): HTMLElement[] {
-  const about = describeNode(scene, t, track, MOST_ATTRIBUTES);
+export function summariseNode({ whole: { scene }, groups }: Shown, t: number, track: number): HTMLElement[] {
+  const about = describeNode(scene, t, track, groups, MOST_ATTRIBUTES);
   const i = scene.node(t, track);
   if (i < 0) return about;
   const { graph, nodes } = scene.snapshots[t];

@@ -103,6 +103,7 @@ export const FRAME = `
   .simmatch-timeline .simmatch-legend > * { grid-template-columns: auto 1fr; min-width: 150px; padding-block: 0 }
   .simmatch-legend > * > span { grid-row: span 2 }
 }
+@container (860px < width <= 1020px) { .simmatch-timeline .simmatch-legend > .simmatch-kept { display: none } }
 @container (max-width: 860px) {
   .simmatch-status-line { flex-wrap: wrap }
   .simmatch-legend { flex: 100%; min-width: 0 }
@@ -151,6 +152,7 @@ export const FRAME = `
   .simmatch-steps { grid-area: 1 / 1 }
   .simmatch-track { grid-area: 1 / 3; height: 38px }
   .simmatch-steady .simmatch-transport { grid-template-columns: auto auto minmax(0, 1fr) auto auto }
+  .simmatch-steady .simmatch-caption { width: clamp(132px, 19cqw, 200px) }
   .simmatch-speed { grid-area: 1 / 4 }
   .simmatch-legend { grid-column: 1 / -1 }
   .simmatch-bands { grid-column: 3 }

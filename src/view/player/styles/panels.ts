@@ -53,7 +53,7 @@ export const PANELS = `
 .simmatch-group small { flex: none }
 .simmatch .simmatch-group + .simmatch-words.simmatch-words { margin: 2px 0 8px 15px }
 .simmatch .simmatch-body :is(h3, .simmatch-save) + p { margin: 0 0 4px }
-.simmatch-story li + li { margin-top: 6px }
+.simmatch-story > li + li { margin-top: 6px }
 .simmatch-story [aria-current] { font-weight: 600 !important }
 .simmatch .simmatch-story p { margin: 0 0 2px; font-size: 12px }
 .simmatch-story .simmatch-group-name { display: inline-block }

@@ -8,11 +8,12 @@ import type { Figure } from "../../scene/figure.ts";
 import { tickTexts } from "../../scene/sheets/ticks.ts";
 import { SteadyAxis, type Axis } from "../../scene/time/axis.ts";
 import { momentText, roundMoments } from "../../scene/time/moments.ts";
+import { lastAtMost } from "../../scene/time/paths.ts";
 import { spellsOf } from "../../scene/time/spells.ts";
 import { textWidth } from "../../text.ts";
 
 /** In pixels: the room for labels under the bars, their size, and the least width of a bar of continuous time. */
-const [LABELS, SIZE, BIN] = [17, 11, 3];
+const [LABELS, SIZE, BIN] = [17, 11, 2.5];
 
 const path = (attributes: Tag["attributes"]): Tag => ({ name: "path", attributes });
 
@@ -61,17 +62,20 @@ function steadyChart(
 ): [Tag[], Text[]] {
   const { start, end } = axis;
   const xOf = (moment: number): number => (width * (moment - start)) / (end - start);
-  const counts = new Int32Array(Math.max(1, Math.floor(width / BIN)));
+  // Bars of a round length, since others would beat against the rhythm of days.
+  const bounds = [start, ...roundMoments(axis, (BIN * (end - start)) / width).map(([moment]) => moment), end];
+  const counts = new Int32Array(bounds.length - 1);
   for (const spells of spellsOf(scene, axis).links)
     for (let i = 0; i < spells.length; i += 2)
       // What is there from the start did not begin then.
       if (spells[i] > start || spells[i + 1] <= start)
-        counts[clamp(Math.floor((counts.length * xOf(spells[i])) / width), 0, counts.length - 1)]++;
+        counts[clamp(lastAtMost(bounds, spells[i]), 0, counts.length - 1)]++;
   const most = counts.reduce((a, b) => Math.max(a, b), 1);
-  const [level, pitch] = [Math.round(tall + 1) + 0.5, width / counts.length];
-  const bars = Array.from(counts, (count, i) =>
-    count > 0 ? `M${i * pitch} ${level}v${-Math.max(2, (tall * count) / most)}h${pitch - 0.5}V${level}z` : "",
-  );
+  const level = Math.round(tall + 1) + 0.5;
+  const bars = Array.from(counts, (count, i) => {
+    const [left, right] = [xOf(bounds[i]), xOf(bounds[i + 1]) - 0.5];
+    return count > 0 ? `M${left} ${level}v${-Math.max(2, (tall * count) / most)}H${right}V${level}z` : "";
+  });
 
   // The longer the texts, the fewer fit, and the fewer there are, the shorter their texts.
   const roomFor = (grain: number): number =>

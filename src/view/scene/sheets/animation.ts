@@ -72,7 +72,7 @@ export function animationFrames(
   const key = animationKey(figures[0], options);
   const moments = schedule(axis, duration, rate, FRAME_BUDGET);
   // Where frames are few, a brief event stays for several of them, and so cannot fall between two.
-  const pace = duration * Math.min(1, LONGEST_FRAME / moments[0].delay);
+  const pace = { duration: duration * Math.min(1, LONGEST_FRAME / moments[0].delay), running: true };
   const panel = (figure: Figure, time: number, given?: string): Panel => {
     const [label, counts] = captionAt(figure.scene, axis, time, marks.length > 0);
     return {

@@ -18,6 +18,16 @@ const ONSET = 0.5;
 /** A node that is there only with its edges stays for at least this many windows, or it would blink with each. */
 const NODE_STAYS = 1;
 
+/** Labels that change with each window cannot be read if that takes fewer milliseconds than this. */
+const READABLE = 1500;
+
+export interface Pace {
+  /** Of a snapshot, in milliseconds. */
+  duration: number;
+  /** Whether the frame is one of many in a row. */
+  running: boolean;
+}
+
 /** Lengths in the data's own time. */
 interface Envelope {
   rise: number;
@@ -52,8 +62,8 @@ class Motion {
     this.axis = axis;
   }
 
-  /** At `duration` milliseconds a window. What lingers from before the frame's two snapshots is in its `echoes`. */
-  frame(time: number, duration: number, camera: Camera): Frame {
+  /** What lingers from before the frame's two snapshots is in its `echoes`. */
+  frame(time: number, { duration, running }: Pace, camera: Camera): Frame {
     const { figure, axis, paths, spells } = this;
     const { snapshots } = figure.scene;
     const now = axis.moment(time);
@@ -102,17 +112,17 @@ class Motion {
     // Each transition holds two snapshots. Of a diagram, the earlier ones have other routes, and are left out.
     for (let t = frame.transition.from - 1; t >= 0 && endOf(t) > horizon && !frame.diagram; t -= 2)
       echoes.push(frameOf(steadyPhase(t)));
-    return { ...frame, echoes };
+    return { ...frame, echoes, hurried: running && duration < READABLE };
   }
 }
 
 const motions = new WeakMap<Figure, Motion>();
 
-/** What a camera sees of a figure at a time, on either kind of axis, at `duration` milliseconds a snapshot. */
-export function frameAt(figure: Figure, axis: Axis, time: number, duration: number, camera: Camera): Frame {
+/** What a camera sees of a figure at a time, on either kind of axis. */
+export function frameAt(figure: Figure, axis: Axis, time: number, pace: Pace, camera: Camera): Frame {
   if (!(axis instanceof SteadyAxis)) return figure.frame(phaseAt(time, figure.marks), camera);
   if (!motions.has(figure)) motions.set(figure, new Motion(figure, axis));
-  return motions.get(figure)!.frame(time, duration, camera);
+  return motions.get(figure)!.frame(time, pace, camera);
 }
 
 /** A time at which a track can be seen: this one if it can, or else the next or, failing that, its first. */

@@ -1,4 +1,4 @@
-// The frames of a recording: the time that each shows, and for how long.
+// The frames of a GIF: the time that each shows, and for how long.
 import { HOLD } from "../phase.ts";
 import { SteadyAxis, type Axis } from "./axis.ts";
 
@@ -12,7 +12,7 @@ export interface Exposure {
 const TICK = 10;
 
 /** At `duration` milliseconds a snapshot and up to `rate` frames a second, but fewer to stay near `budget` in all. */
-export function schedule(axis: Axis, duration: number, rate: number, budget = Infinity): Exposure[] {
+export function schedule(axis: Axis, duration: number, rate: number, budget: number): Exposure[] {
   if (axis instanceof SteadyAxis) {
     const length = axis.steps * duration;
     const delay = TICK * Math.max(1, Math.round(Math.max(1000 / rate, length / budget) / TICK));
