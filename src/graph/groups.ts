@@ -1,10 +1,25 @@
 // The groups that a file puts its nodes in: DOT's clusters, nested nodes, or an attribute.
+import { LABEL_SIZE, textWidth } from "./boxes.ts";
 import { getOwn } from "./records.ts";
 import type { Attributes } from "./types.ts";
 
 /** The room between a group's outline and what it holds, and the further room above for its title. */
 export const GROUP_MARGIN = 7;
 export const GROUP_TITLE = 12;
+
+export const TITLE_SIZE = 0.9 * LABEL_SIZE;
+/** Bold letters are this much wider. */
+export const BOLD = 1.08;
+
+export function titleWidth(title: string): number {
+  return BOLD * textWidth(title, TITLE_SIZE);
+}
+
+/** A group that is named for a node has that node's label. */
+export function groupTitle(name: string, nodeAttributes?: Record<string, Attributes>): string {
+  const { label } = getOwn(nodeAttributes, name) ?? {};
+  return isName(label) ? String(label) : name;
+}
 
 function isName(value: unknown): value is string | number {
   return typeof value === "number" || (typeof value === "string" && value !== "");

@@ -21,9 +21,9 @@ export function diagramAttributes(
   if (nodeBox) {
     const box = nodeBox(attributes, id);
     read.box = { width: box?.width, height: box?.height };
-  } else if (flow && attributes.label != null && typeof attributes.label !== "object") {
-    read.label = String(attributes.label);
   }
+  if (flow && attributes.label != null && typeof attributes.label !== "object")
+    read.label = String(attributes.label);
   const group = (groups ?? flow) ? groupPath(id, all) : [];
   return group.length > 0 ? { ...read, group } : read;
 }

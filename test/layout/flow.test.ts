@@ -73,8 +73,12 @@ describe.each([false, true])("online: %s", (online) => {
       expect(layout.flow).toBe(flow);
       for (const snapshot of layout.snapshots) {
         expect([against(snapshot, flow), collisions(snapshot)]).toEqual([[], []]);
-        for (const [id, box] of Object.entries(snapshot.boxes!))
-          expect(box).toEqual(labelBox(id, snapshot.nodeAttributes?.[id]));
+        const [along, across] = ALONG[flow][0] === "y" ? ["height", "width"] : ["width", "height"];
+        for (const [id, box] of Object.entries(snapshot.boxes!)) {
+          const needed = labelBox(id, snapshot.nodeAttributes?.[id]);
+          expect(box[along]).toBe(needed[along]);
+          expect(box[across]).toBeGreaterThanOrEqual(needed[across]);
+        }
       }
     },
   );
@@ -131,7 +135,7 @@ describe.each([false, true])("online: %s", (online) => {
   });
 
   test("a large graph gets no boxes, but its ranks and a place for each node", () => {
-    const [snapshot] = draw([grid(21)]).snapshots;
+    const [snapshot] = draw([grid(45)]).snapshots;
     expect([snapshot.boxes, against(snapshot)]).toEqual([undefined, []]);
     expect(leastDistance(pointsOf(snapshot))).toBeGreaterThan(10);
   });

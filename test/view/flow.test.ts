@@ -6,7 +6,8 @@ import type { Layout, LayoutSnapshot } from "../../src/graph/types.ts";
 import { sheetSvg } from "../../src/view/paint/svg.ts";
 import { flatten } from "../../src/view/scene/flow/curves.ts";
 import { gapTo, overlaps, type Block } from "../../src/view/scene/flow/obstacles.ts";
-import { routeEdges, type Route } from "../../src/view/scene/flow/routes.ts";
+import { improvise } from "../../src/view/scene/flow/improvised/routes.ts";
+import type { Stroke } from "../../src/view/scene/flow/strokes.ts";
 import { neighbourhood, pick, pickEdge } from "../../src/view/scene/focus.ts";
 import { phaseAt } from "../../src/view/scene/phase.ts";
 import { Scene } from "../../src/view/scene/scene.ts";
@@ -39,7 +40,7 @@ function boxesOf(shapes: Shape[], panel = 0) {
 
 const box = (x: number, y: number, rx = 20): Block => ({ x, y, rx, ry: 11 });
 const request = (tail: Block, head: Block) => ({ tail, head, arrows: [0, 7] as [number, number] });
-const pointsOf = ({ chain }: Route) => flatten(chain, 40);
+const pointsOf = ({ chain }: Stroke) => flatten(chain, 40);
 
 test("no edge passes through a box, and each arrowhead ends on its box's border", () => {
   const cell = fc.record({
@@ -59,7 +60,7 @@ test("no edge passes through a box, and each arrowhead ends on its box's border"
         box(100 * (i % 5) + dx, 55 * Math.floor(i / 5) + dy, rx),
       );
       const requests = edges.filter(([u, v]) => u !== v).map(([u, v]) => request(blocks[u], blocks[v]));
-      routeEdges(requests, blocks, flow).forEach((route, e) => {
+      improvise(requests, blocks, flow).forEach((route, e) => {
         const deepest = Math.min(
           ...pointsOf(route).flatMap((point) => blocks.map((block) => gapTo(block, point))),
         );
@@ -80,22 +81,22 @@ test.each([
   ["with a box between", [box(0, 0), box(0, 120), box(4, 60, 40)]],
 ])("opposite edges between boxes %s do not lie on one another", (_, blocks) => {
   const [a, b] = blocks;
-  const [there, back] = routeEdges([request(a, b), request(b, a)], blocks, "y").map(pointsOf);
+  const [there, back] = improvise([request(a, b), request(b, a)], blocks, "y").map(pointsOf);
   const apart = there.filter((p) => back.every((q) => Math.hypot(p.x - q.x, p.y - q.y) > 2));
   expect(apart.length / there.length).toBeGreaterThan(0.8);
 });
 
 test("a loop takes a side of its box that is free", () => {
   const blocks = [box(0, 0), box(50, 0)];
-  const [route] = routeEdges([request(blocks[0], blocks[0])], blocks, "y");
+  const [route] = improvise([request(blocks[0], blocks[0])], blocks, "y");
   expect(pointsOf(route).every(({ x }) => x <= -20)).toBe(true);
 });
 
 test("an edge keeps its route when something changes far from it", () => {
   const blocks = [box(0, 0), box(0, 120), box(4, 60, 40)];
   const far = [box(300, 0), box(300, 120)];
-  const alone = routeEdges([request(blocks[0], blocks[1])], blocks, "y");
-  const both = routeEdges([request(blocks[0], blocks[1]), request(far[0], far[1])], [...blocks, ...far], "y");
+  const alone = improvise([request(blocks[0], blocks[1])], blocks, "y");
+  const both = improvise([request(blocks[0], blocks[1]), request(far[0], far[1])], [...blocks, ...far], "y");
   expect(both[0]).toEqual(alone[0]);
 });
 

@@ -16,9 +16,14 @@ export class Spacings {
 
 /**
  * Moves `values` until the spacings hold, which must have no cycle: to the mean of pushing all forward and pushing all
- * back, so that a crowd spreads to both sides. A value with room stays exactly, and so does one that `isFixed`.
+ * back, so that a crowd spreads to both sides, or with `forwardShare` 1 only forward. A value with room stays exactly, and so does one that `isFixed`.
  */
-export function space(values: Float64Array, spacings: Spacings, isFixed: (v: number) => boolean): void {
+export function space(
+  values: Float64Array,
+  spacings: Spacings,
+  isFixed: (v: number) => boolean,
+  forwardShare = 0.5,
+): void {
   const { before, after, distance } = spacings;
   const forward = inOrder(spacings, values.length);
   const backward = forward.toReversed();
@@ -34,7 +39,10 @@ export function space(values: Float64Array, spacings: Spacings, isFixed: (v: num
   };
   // The second push of each undoes what the first has pressed against a fixed value.
   const [high, low] = [1, -1].map((sign) => push(push(values.slice(), sign), -sign));
-  values.forEach((_, v) => (values[v] = (high[v] + low[v]) / 2));
+  values.forEach(
+    (_, v) =>
+      (values[v] = high[v] === low[v] ? high[v] : forwardShare * high[v] + (1 - forwardShare) * low[v]),
+  );
 }
 
 /** Kahn's algorithm lists each spacing after those that lead to it. */

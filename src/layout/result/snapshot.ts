@@ -1,11 +1,13 @@
 // From numbers back to a snapshot with ids. Nodes and edges are sorted, so the order of the input leaves no trace.
-import { groupBy } from "../../graph/arrays.ts";
+import { groupBy, range } from "../../graph/arrays.ts";
 import { plainEdges, plainPositions, type makeCompact } from "../../graph/compact.ts";
 import { allocate, run, withScratch } from "../../graph/kernel.ts";
 import { getOwn, setOwn } from "../../graph/records.ts";
+import { isRouteBetween } from "../../graph/routes.ts";
 import type { IndexedSnapshot } from "../../graph/sequence.ts";
 import { pickTimes } from "../../graph/times.ts";
-import type { Attributes, LayoutSnapshot, NodeBox, Snapshot } from "../../graph/types.ts";
+import type { Attributes, LayoutSnapshot, NodeBox, Route, Snapshot } from "../../graph/types.ts";
+import type { Diagram } from "../diagram/diagram.ts";
 import type { PreparedSnapshot } from "../prepare/snapshot.ts";
 import { listPairs, splitPairs } from "./edges.kernel.ts";
 
@@ -17,20 +19,43 @@ export function finestLength(inputs: readonly PreparedSnapshot[], edgeLength: nu
 }
 
 /** Rounds to a thousandth of `finest` or better. Pins, and anchors that were kept, are exact. */
-export function roundPositions(
-  position: Float64Array,
+export function roundDiagram(
+  { position, boxes, routes }: Diagram,
   { pins, anchors }: PreparedSnapshot,
   finest: number,
-): Float64Array {
+): Diagram {
   let scale = 1;
   while (scale * finest < 1000 && scale < 1e15) scale *= 10;
+  const round = (value: number): number => Math.round(value * scale) / scale + 0; // + 0 turns -0 into 0, as JSON would.
   const rounded = new Float64Array(position.length);
   for (let i = 0; i < position.length; i++) {
     if (pins?.count[i >> 1]) rounded[i] = pins.points[i];
     else if (anchors?.points[i] === position[i]) rounded[i] = position[i] + 0;
-    else rounded[i] = Math.round(position[i] * scale) / scale + 0; // + 0 turns -0 into 0, as JSON would.
+    else rounded[i] = round(position[i]);
   }
-  return rounded;
+  return { position: rounded, boxes, routes: routes?.map((route) => route && route.map(round)) };
+}
+
+/** The way back from a drawn snapshot, whose edges join the pairs `links` of its `ids`. Routes that have left their boxes are dropped. */
+export function toDiagram(
+  { positions, boxes, routes }: Pick<LayoutSnapshot, "positions" | "boxes" | "routes">,
+  ids: readonly string[],
+  links: ArrayLike<number>,
+): Diagram {
+  const position = new Float64Array(2 * ids.length);
+  ids.forEach((id, v) => ({ x: position[2 * v], y: position[2 * v + 1] } = getOwn(positions, id)!));
+  const sides = boxes && ids.flatMap((id) => [getOwn(boxes, id)?.width, getOwn(boxes, id)?.height]);
+  if (!sides?.every(Number.isFinite)) return { position };
+  const placed = (v: number) => ({ ...getOwn(positions, ids[v])!, ...getOwn(boxes, ids[v])! });
+  const checked = (e: number): Route | null =>
+    isRouteBetween(routes![e], placed(links[2 * e]), placed(links[2 * e + 1])) ? routes![e].slice() : null;
+  const byLink = (e: number, f: number): number =>
+    links[2 * e] - links[2 * f] || links[2 * e + 1] - links[2 * f + 1];
+  return {
+    position,
+    boxes: Float64Array.from(sides as number[]),
+    routes: Array.isArray(routes) ? [...range(links.length / 2)].sort(byLink).map(checked) : undefined,
+  };
 }
 
 /** With `compact`, `edges` and `positions` are made only if they are read, which writing a layout file spares. */
@@ -39,7 +64,7 @@ export function toLayoutSnapshot(
   indexed: IndexedSnapshot,
   ids: readonly string[],
   position: Float64Array,
-  { boxes, compact }: { boxes?: Float64Array; compact?: typeof makeCompact } = {},
+  { boxes, routes, compact }: Omit<Diagram, "position"> & { compact?: typeof makeCompact } = {},
 ): LayoutSnapshot {
   const { nodes } = indexed;
   const { label } = snapshot;
@@ -54,6 +79,7 @@ export function toLayoutSnapshot(
     const sizes: Record<string, NodeBox> = (result.boxes = {});
     nodes.forEach((node, v) => setOwn(sizes, ids[node], { width: boxes[2 * v], height: boxes[2 * v + 1] }));
   }
+  if (routes) result.routes = routes.map((route) => route && route.slice());
   if (directed) result.directed = directed === true || Array.from(order, (e) => directed[e]);
   if (nodeAttributes) {
     const kept: Record<string, Attributes> = (result.nodeAttributes = {});
@@ -108,4 +134,12 @@ function describe(attributes: Attributes): string {
     // Attributes that JSON cannot hold have no bytes to keep the same.
     return "";
   }
+}
+
+export function roundPositions(
+  position: Float64Array,
+  input: PreparedSnapshot,
+  finest: number,
+): Float64Array {
+  return roundDiagram({ position }, input, finest).position;
 }

@@ -1,4 +1,5 @@
 // Chains of cubic Bézier curves: x and y of a first point, and then of three more for each curve.
+import { reversed } from "../../../graph/routes.ts";
 import type { Point } from "../../../graph/types.ts";
 
 /** The point at t, from 0 to 1, on the curve whose first point is at `values[i]`. */
@@ -39,6 +40,31 @@ export function alongChain(chain: number[], share: number): { at: Point; directi
   const [at, next] = [pointOn(chain, i, t), pointOn(chain, i, t + 0.01)];
   const length = Math.hypot(next.x - at.x, next.y - at.y) || 1;
   return { at, direction: { x: (next.x - at.x) / length, y: (next.y - at.y) / length } };
+}
+
+/** The chain less the parts that are nearer to its first and last point than `lengths` say, as far as it is long enough. */
+export function trimChain(chain: number[], lengths: [number, number]): number[] {
+  let whole = 0;
+  for (let i = 0; i + 2 < chain.length; i += 6) whole += chord(chain, i);
+  const share = Math.min(1, (0.8 * whole) / (lengths[0] + lengths[1] || 1));
+  return reversed(trimStart(reversed(trimStart(chain, share * lengths[0])), share * lengths[1]));
+}
+
+function trimStart(chain: number[], length: number): number[] {
+  if (length === 0) return chain;
+  const isBeyond = ({ x, y }: Point): boolean => Math.hypot(x - chain[0], y - chain[1]) >= length;
+  let i = 0;
+  while (i + 8 < chain.length && !isBeyond(pointOn(chain, i, 1))) i += 6;
+  let t = 0;
+  for (let step = 0.5; step > 0.001; step /= 2) if (!isBeyond(pointOn(chain, i, t + step))) t += step;
+  // The second part of de Casteljau's split.
+  const mix = (a: number, b: number): number => a + (b - a) * t;
+  const [xs, ys] = [i, i + 1].map((k) => {
+    const [a, b, c, d] = [0, 2, 4, 6].map((offset) => chain[k + offset]);
+    const [middle, last] = [mix(b, c), mix(c, d)];
+    return [mix(mix(mix(a, b), middle), mix(middle, last)), mix(middle, last), last];
+  });
+  return [...xs.flatMap((x, k) => [x, ys[k]]), ...chain.slice(i + 6)];
 }
 
 /** The same line with `length` values, by halving its longest curves (de Casteljau). */

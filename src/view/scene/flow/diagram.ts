@@ -1,22 +1,25 @@
-// What a layout with a flow adds to its nodes' positions: boxes, the routes of edges, and outlines of groups.
+// What is painted of a diagram besides its nodes' positions: boxes, the strokes of edges, and outlines of groups.
 // All is worked out for each end of a transition, in units in which a label has its usual size, and blended between.
 import { labelBox } from "../../../graph/boxes.ts";
 import { getOwn } from "../../../graph/records.ts";
+import { reversed } from "../../../graph/routes.ts";
 import type { Point } from "../../../graph/types.ts";
 import type { Camera, Rect } from "../camera.ts";
 import type { EdgeStyle } from "../look/styles.ts";
 import type { Scene } from "../scene.ts";
 import type { Transition } from "../transition.ts";
-import { blendChains } from "./curves.ts";
-import { enclose, overlaps, type Block } from "./obstacles.ts";
-import { dodgeLines, outlineGroups, type Outline } from "./outlines.ts";
-import { routeEdges, type Route, type RouteRequest } from "./routes.ts";
+import { blendChains, flatten } from "./curves.ts";
+import { GivenRoutes } from "./given.ts";
+import { improvise } from "./improvised/routes.ts";
+import { enclose, Obstacles, overlaps, type Block } from "./obstacles.ts";
+import { outlineGroups, type Outline, type Wire } from "./outlines.ts";
+import { strokeAlong, type Stroke, type StrokeRequest } from "./strokes.ts";
 
 /** Nodes and edges are numbered as in the transition. Those that are not there leave gaps. */
 export interface Diagram {
   /** Only where nodes are drawn as boxes. */
   boxes?: Block[];
-  routes?: Route[];
+  routes?: Stroke[];
   outlines: (Outline & { opacity: number })[];
   /** Pixels for each of the units in which a label has its usual size. */
   unit: number;
@@ -24,10 +27,10 @@ export interface Diagram {
 
 /** What a dot counts for in its group's outline. */
 const DOT = 3;
-/** Room around the boxes for loops, and for edges that bend around the outermost. */
+/** Room around the drawing for marks, and for edges that bend around the outermost boxes. */
 const RIM = 16;
 /** Between a removed node's box and the others. */
-const GHOST_GAP = 8;
+const GHOST_GAP = 7;
 const MOST_REMEMBERED = 32;
 
 export class Diagrams {
@@ -37,24 +40,39 @@ export class Diagrams {
   readonly unit: number;
   private readonly scene: Scene;
   private readonly known = new WeakMap<Transition, Map<number, { xy: Float64Array; diagram: Diagram }>>();
-  private readonly routed = new Map<string, Route[]>();
+  private readonly routed = new Map<string, Stroke[]>();
+  private readonly given: GivenRoutes;
 
   constructor(scene: Scene, whole?: Diagrams) {
     const drawn = scene.snapshots.filter(({ nodes }) => nodes.length > 0);
     this.scene = scene;
     this.boxed = whole?.boxed ?? (drawn.length > 0 && drawn.every(({ boxes }) => boxes));
+    // A box may have been widened for its edges, but only across the flow.
+    const side = scene.flow === "left" || scene.flow === "right" ? "width" : "height";
     const ratios = Object.entries((this.boxed && drawn[0]?.boxes) || {}).map(
-      ([id, { height }]) => height / labelBox(id, getOwn(drawn[0].data.nodeAttributes, id)).height,
+      ([id, box]) => box?.[side] / labelBox(id, getOwn(drawn[0].data.nodeAttributes, id))[side],
     );
-    this.unit = whole?.unit ?? (ratios.sort((a, b) => a - b)[ratios.length >> 1] || 1);
+    const median = ratios.filter(Number.isFinite).sort((a, b) => a - b)[ratios.length >> 1];
+    this.unit = whole?.unit ?? (median > 0 ? median : 1);
+    this.given = new GivenRoutes(scene, whole?.scene ?? scene, this.unit);
   }
 
-  /** The rectangle around all boxes and outlines, in the layout's units. */
+  /** The rectangle around all boxes, routes and outlines, in the layout's units. */
   bounds(hasEdgeLabels: boolean): Rect | undefined {
     const { scene, unit } = this;
-    const blocks = scene.snapshots.flatMap(({ data }, t) => {
+    const blocks = scene.snapshots.flatMap(({ data, nodes, pairs }, t) => {
       const shown = this.shownBlocks(t);
-      return [...shown.values(), ...(scene.flow ? outlineGroups(shown, data) : [])];
+      const wires = data.edges.flatMap((_, e): Wire[] => {
+        const [tail, head] = [0, 1].map(
+          (end) => this.boxed && shown.get(scene.ids[nodes[pairs[2 * e + end]]]),
+        );
+        const chain = tail && head && this.given.between(t, e, tail, head);
+        return chain ? [{ tail, head, chain }] : [];
+      });
+      const lines = wires.map(({ chain }) =>
+        enclose(flatten(chain, 2).map((point) => ({ ...point, rx: 0, ry: 0 }))),
+      );
+      return [...shown.values(), ...lines, ...(scene.flow ? outlineGroups(shown, data, wires) : [])];
     });
     if (blocks.length === 0) return undefined;
     const { x, y, rx, ry } = enclose(blocks, this.boxed ? RIM * (hasEdgeLabels ? 2.5 : 1) : 0);
@@ -75,7 +93,7 @@ export class Diagrams {
     });
     const pixels = (a: number[], b: number[]): number[] =>
       blendChains(a, b, moved).map((value, i) => unit * value + (i % 2 ? camera.y : camera.x));
-    const route = (a: Route, b: Route): Route => ({
+    const route = (a: Stroke, b: Stroke): Stroke => ({
       chain: pixels(a.chain, b.chain),
       tips: pixels(a.tips, b.tips),
     });
@@ -115,9 +133,12 @@ export class Diagrams {
     const t = after ? transition.to : transition.from;
     if (!this.boxed && !scene.snapshots[t].data.nodeAttributes) return { unit, outlines: [] };
     const shown = this.shownBlocks(t);
-    const groups = scene.flow ? outlineGroups(shown, scene.snapshots[t].data) : [];
-    const outlines = groups.map((outline) => ({ ...outline, opacity: 1 }));
-    if (!this.boxed) return { unit, outlines };
+    const outlinesOf = (laid: Wire[], others: Wire[]): Diagram["outlines"] =>
+      (scene.flow ? outlineGroups(shown, scene.snapshots[t].data, laid, others) : []).map((outline) => ({
+        ...outline,
+        opacity: 1,
+      }));
+    if (!this.boxed) return { unit, outlines: outlinesOf([], []) };
 
     const blocks = [...shown.values()];
     const boxes: Block[] = [];
@@ -133,27 +154,43 @@ export class Diagrams {
     for (const { styles, nodes } of transition.nodeBatches) {
       for (const node of nodes) if (boxes[node]) boxes[node].round = styles[after].round;
     }
-    const requests: RouteRequest[] = [];
+    // A route knows of no ghost, and the route of a ghost edge knows of no box that came after it.
+    const [present, gone] = [blocks, blocks.slice(shown.size)].map((list) =>
+      ghosts && list.length > 0 ? new Obstacles(list) : undefined,
+    );
+    const routes: Stroke[] = [];
+    const laid: Wire[] = [];
+    const unrouted = new Map<number, StrokeRequest>();
     for (const { status, styles, edges } of transition.edgeBatches) {
       if (styles[after].hidden || status === (after ? !ghosts && "removed" : "added")) continue;
+      const isBefore = !after || status === "removed";
+      const [time, numbers] = isBefore ? [transition.from, diff.edges.before] : [t, diff.edges.after];
       for (let e = 0; e < edges.length; e += 3) {
-        const arrows = arrowLengths(styles[after]);
-        const [tail, head] = [boxes[edges[e]], boxes[edges[e + 1]]];
+        const [tail, head, edge] = [boxes[edges[e]], boxes[edges[e + 1]], edges[e + 2]];
         // In a filtered scene, a node that is kept may be missing at one end.
-        if (tail && head) requests[edges[e + 2]] = { tail, head, arrows };
+        if (!tail || !head) continue;
+        const request = { tail, head, arrows: arrowLengths(styles[after]) };
+        // An edge with no direction may be listed from either end.
+        const back = this.given.between(time, numbers[edge], head, tail);
+        const chain = this.given.between(time, numbers[edge], tail, head) ?? (back && reversed(back));
+        if (!chain || (status === "removed" ? present : gone)?.blocksChain(chain))
+          unrouted.set(edge, request);
+        else {
+          routes[edge] = strokeAlong(chain, request);
+          laid.push({ tail, head, chain });
+        }
       }
     }
-    const found = this.route(requests.flat(), blocks);
-    dodgeLines(
-      outlines,
-      found.map(({ chain }) => chain),
-    );
-    const inTurn = found.values();
-    return { unit, outlines, boxes, routes: requests.map(() => inTurn.next().value!) };
+    const strokes = unrouted.size > 0 ? this.improvise([...unrouted.values()], blocks) : [];
+    const others = Array.from(unrouted, ([edge, request], i) => ({
+      ...request,
+      ...(routes[edge] = strokes[i]),
+    }));
+    return { unit, outlines: outlinesOf(laid, others), boxes, routes };
   }
 
   /** Remembers its last results, since one transition starts as the one before ended. */
-  private route(requests: RouteRequest[], blocks: Block[]): Route[] {
+  private improvise(requests: StrokeRequest[], blocks: Block[]): Stroke[] {
     const { routed, scene } = this;
     const key = JSON.stringify([
       blocks,
@@ -162,7 +199,7 @@ export class Diagrams {
     if (!routed.has(key)) {
       routed.set(
         key,
-        routeEdges(requests, blocks, scene.flow === "left" || scene.flow === "right" ? "x" : "y"),
+        improvise(requests, blocks, scene.flow === "left" || scene.flow === "right" ? "x" : "y"),
       );
       if (routed.size > MOST_REMEMBERED) routed.delete(routed.keys().next().value!);
     }

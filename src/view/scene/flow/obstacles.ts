@@ -1,5 +1,6 @@
 // The boxes that edges must go around, filed in square cells so that a line meets only those near it.
 import type { Point } from "../../../graph/types.ts";
+import { flatten } from "./curves.ts";
 
 /** A box by its centre and half its width and height. */
 export interface Block extends Point {
@@ -52,10 +53,6 @@ function entry(
   const enters = Math.max((x - ax) / dx - spanX, (y - ay) / dy - spanY, 0);
   const leaves = Math.min((x - ax) / dx + spanX, (y - ay) / dy + spanY, 1);
   return enters < leaves && Math.min(rx, ry) + margin > 0 ? enters : Infinity;
-}
-
-export function crosses(block: Block, a: Point, b: Point): boolean {
-  return entry(block, 0, a.x, a.y, b.x - a.x || TINY, b.y - a.y || TINY) < Infinity;
 }
 
 export class Obstacles {
@@ -123,9 +120,16 @@ export class Obstacles {
           first = i;
         }
       }
-      if (least <= done || row === lastRow) return first;
+      if (least <= done || !(way * row < way * lastRow)) return first;
       from = to;
     }
+  }
+
+  /** Whether a chain of curves runs through a block. It may end on one. */
+  blocksChain(chain: number[]): boolean {
+    return flatten(chain).some(
+      (point, i, points) => i > 0 && this.hit(points[i - 1], point, -0.5, false) >= 0,
+    );
   }
 
   private around({ x, y }: Point): number[] {

@@ -1,6 +1,6 @@
 // Where edges run in a frame: straight between dots, or along their routes between boxes.
 import { curvesOf } from "../flow/curves.ts";
-import type { Route } from "../flow/routes.ts";
+import type { Stroke } from "../flow/strokes.ts";
 import type { Frame } from "../frame.ts";
 
 /** The values of three layers. */
@@ -69,7 +69,7 @@ export function straightEdges(
   return { shape: "lines", lines, loops, heads };
 }
 
-export function curvedEdges(edges: number[], routes: Route[], width: number): EdgeShapes {
+export function curvedEdges(edges: number[], routes: Stroke[], width: number): EdgeShapes {
   const lines: number[] = [];
   const heads: number[] = [];
   for (let e = 2; e < edges.length; e += 3) {

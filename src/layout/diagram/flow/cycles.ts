@@ -1,18 +1,13 @@
 // Which edges follow the flow: all that lie on no cycle, and as many of the others as an order of the nodes allows.
-import type { PreparedSnapshot } from "../prepare/snapshot.ts";
-import type { Copies } from "./copies.ts";
+import type { Stock } from "./stock.ts";
 
-/** Returns the arcs that follow it, as pairs of copies. Those against it are turned round, which keeps them steep. */
-export function followingArcs(
-  inputs: readonly PreparedSnapshot[],
-  copies: Copies,
-  online: boolean,
-): number[] {
-  const following: number[] = [];
+/** By snapshot: its arcs as pairs of nodes, with no cycle. Those against the flow are turned round, which keeps them steep. */
+export function breakCycles({ sheets, isOnline }: Stock): Int32Array[] {
   /** By copy: its place in the order. It comes from the copy before where it can, so the same edges go against the flow. */
-  const place = new Float64Array(copies.order);
-  inputs.forEach(({ graph: { order }, arcs = [] }, t) => {
-    const from = copies.starts[t];
+  const place: number[] = [];
+  let next = 0;
+  return sheets.map(({ input: { arcs = new Int32Array() }, copies }) => {
+    const order = copies.length;
     const [out, into] = [0, 1].map(() => Array.from({ length: order }, (): number[] => []));
     for (let i = 0; i < arcs.length; i += 2) {
       out[arcs[i]].push(arcs[i + 1]);
@@ -27,24 +22,20 @@ export function followingArcs(
     const key = new Float64Array(order);
     finished.forEach((v, i) => (key[v] = i));
     visited.fill(0);
-    let next = 0;
     for (const root of finished) {
       const members = postorder(into, root, visited);
       if (members.length > 1) {
         const earlier = (v: number): number | undefined =>
-          online ? copies.anchors[from + v]?.y : place[copies.previous[from + v]];
+          isOnline ? copies[v].anchor?.y : place[copies[v].previous?.index ?? -1];
         const isKnown = 2 * members.filter((v) => earlier(v) !== undefined).length > members.length;
         if (isKnown) for (const v of members) key[v] = earlier(v) ?? 0;
         sift(members, key, out, into);
       }
-      for (const v of members) place[from + v] = next++;
+      for (const v of members) place[copies[v].index] = next++;
     }
-    for (let i = 0; i < arcs.length; i += 2) {
-      const turned = place[from + arcs[i]] < place[from + arcs[i + 1]] ? 0 : 1;
-      following.push(from + arcs[i + turned], from + arcs[i + 1 - turned]);
-    }
+    const follows = (i: number): boolean => place[copies[arcs[i]].index] < place[copies[arcs[i + 1]].index];
+    return arcs.map((v, i) => (follows(i & ~1) ? v : arcs[i ^ 1]));
   });
-  return following;
 }
 
 /** The nodes not yet visited that `root` reaches, each after all that it leads to. */

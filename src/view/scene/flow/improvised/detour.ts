@@ -1,8 +1,8 @@
 // A short way from one point to another between boxes. Such a way bends only at the boxes' corners, so it is
 // found by A* among those. The visibility graph is never built: a box's corners are tried only once it has
 // blocked a line, so an edge depends on the few boxes in its way, and keeps its shape while they stay.
-import type { Point } from "../../../graph/types.ts";
-import { CLEARANCE, type Obstacles } from "./obstacles.ts";
+import type { Point } from "../../../../graph/types.ts";
+import { CLEARANCE, type Obstacles } from "../obstacles.ts";
 
 /** A point just outside a box's corner. */
 export interface Bend extends Point {

@@ -1,7 +1,7 @@
 // Where edges meet boxes: on the sides that face along the flow, each at a place of its own.
-import type { Point } from "../../../graph/types.ts";
-import { clamp } from "../camera.ts";
-import type { Block } from "./obstacles.ts";
+import type { Point } from "../../../../graph/types.ts";
+import { clamp } from "../../camera.ts";
+import type { Block } from "../obstacles.ts";
 
 export type Axis = "x" | "y";
 

@@ -1,8 +1,6 @@
-import { degree } from "../../graph/graph.ts";
-import { GROUP_MARGIN, GROUP_TITLE } from "../../graph/groups.ts";
-import type { Point } from "../../graph/types.ts";
-import { pointAt, type PreparedSnapshot } from "../prepare/snapshot.ts";
-import type { Settings } from "../settings.ts";
+import { GROUP_MARGIN, GROUP_TITLE } from "../../../graph/groups.ts";
+import type { Point } from "../../../graph/types.ts";
+import { pointAt, type PreparedSnapshot } from "../../prepare/snapshot.ts";
 
 /** The nodes of all drawn snapshots, one snapshot after the other. */
 export interface Copies {
@@ -22,20 +20,12 @@ export interface Copies {
   /** By node: the key of the group for which it only stands, as a parent with no edges does. */
   readonly outline: (string | undefined)[];
   readonly pins: (Point | undefined)[];
-  /** Online: where it was last drawn. */
-  readonly anchors: (Point | undefined)[];
 }
 
-export function listCopies(
-  inputs: readonly PreparedSnapshot[],
-  idCount: number,
-  { flow, edgeLength }: Settings,
-  online: boolean,
-): Copies {
+export function listCopies(inputs: readonly PreparedSnapshot[], idCount: number, edgeLength: number): Copies {
   const starts = new Int32Array(inputs.length + 1);
   inputs.forEach(({ nodes }, t) => (starts[t + 1] = starts[t] + nodes.length));
   const order = starts[inputs.length];
-  const across = flow === "left" || flow === "right" ? 1 : 0;
   const margin = GROUP_MARGIN * Math.max(1, edgeLength / 30);
   const copies: Copies = {
     order,
@@ -43,30 +33,24 @@ export function listCopies(
     previous: new Int32Array(order),
     id: new Int32Array(order),
     reach: new Float64Array(2 * order),
-    padding: [across, 1 - across].map((isVertical) => margin * 1.5 + isVertical * GROUP_TITLE),
+    padding: [margin * 1.5, margin * 1.5 + GROUP_TITLE],
     group: [],
     outline: [],
     pins: [],
-    anchors: [],
   };
   const latest = new Int32Array(idCount).fill(-1);
-  inputs.forEach(({ nodes, graph, boxes, radius, groups, outlines, pins, anchors }, t) =>
+  inputs.forEach(({ nodes, boxes, radius, groups, outlines, pins }, t) =>
     nodes.forEach((id, i) => {
       const v = starts[t] + i;
       copies.previous[v] = latest[id];
       copies.id[v] = id;
       latest[id] = v;
-      for (const axis of [0, 1]) {
-        // Beside a box, its edges need room to pass.
-        const lanes = flow && boxes && axis === 0 ? Math.min(18, degree(graph, i)) / 30 : 0;
+      for (const axis of [0, 1])
         copies.reach[2 * v + axis] =
-          Math.max((boxes?.[2 * i + (axis ^ across)] ?? 0) / 2, radius?.[i] ?? 0) +
-          ((flow ? 0.2 : 0.1) + lanes) * edgeLength;
-      }
+          Math.max((boxes?.[2 * i + axis] ?? 0) / 2, radius?.[i] ?? 0) + 0.1 * edgeLength;
       copies.group[v] = groups?.[i] ?? "";
       copies.outline[v] = outlines?.[i];
       copies.pins[v] = pointAt(pins, i);
-      copies.anchors[v] = online ? pointAt(anchors, i) : undefined;
     }),
   );
   return copies;

@@ -1,9 +1,8 @@
 // Boxes and outlines are pushed apart along one axis at a time, keeping their order, as in Dwyer, Marriott and
 // Stuckey's overlap removal (2005). An outline is two more values, between which its members must lie.
-import { range } from "../../graph/arrays.ts";
-import { groupsAround, outerGroup } from "../prepare/group-keys.ts";
+import { groupsAround, outerGroup } from "../../prepare/group-keys.ts";
 import { findRests, type Copies } from "./copies.ts";
-import { SLACK, space, Spacings } from "./spacing.ts";
+import { space, Spacings } from "../spacing.ts";
 
 /** A box or an outline in one snapshot. */
 interface Item {
@@ -104,47 +103,4 @@ function spaceInOrder(items: Item[], share: number, spacings: Spacings): void {
       if (tos[i] >= to) to = froms[i];
     }
   });
-}
-
-/**
- * Online, a box that is new or has moved takes a gap nearby, rather than push the others aside or widen its outline.
- * If none of the `arcs` leaves it, that may be on one of the next ranks, which are `gap` apart.
- */
-export function seekGaps(
-  { order, reach, anchors, pins, group }: Copies,
-  position: Float64Array,
-  arcs: readonly number[],
-  gap: number,
-): void {
-  const sources = new Set(arcs.filter((_, i) => i % 2 === 0));
-  const isStill = (v: number): boolean =>
-    Boolean(pins[v]) || (anchors[v]?.x === position[2 * v] && anchors[v].y === position[2 * v + 1]);
-  const placed = [...range(order)].filter(isStill);
-  for (const v of range(order).filter((u) => !isStill(u))) {
-    const [x, y] = [position[2 * v], position[2 * v + 1]];
-    const near = placed.filter((u) => Math.abs(position[2 * u] - x) < 8 * gap);
-    const fellows = near.filter((u) => group[v] && group[u] === group[v]).map((u) => position[2 * u]);
-    const apart = (u: number, axis: number): number => reach[2 * u + axis] + reach[2 * v + axis];
-    const isInside = (at: number): boolean =>
-      !group[v] || (fellows.some((to) => to <= at) && fellows.some((to) => to >= at));
-    for (let down = y; down <= (sources.has(v) ? y : y + 2 * gap); down += gap) {
-      const row = near.filter((u) => Math.abs(position[2 * u + 1] - down) < apart(u, 1));
-      const [best] = [
-        x,
-        ...fellows,
-        ...row.flatMap((u) => [position[2 * u] - apart(u, 0), position[2 * u] + apart(u, 0)]),
-      ]
-        .filter(
-          (at) =>
-            Math.abs(at - x) < 4 * gap &&
-            isInside(at) &&
-            row.every((u) => Math.abs(at - position[2 * u]) > apart(u, 0) - SLACK),
-        )
-        .sort((a, b) => Math.abs(a - x) - Math.abs(b - x));
-      if (best === undefined) continue;
-      position.set([best, down], 2 * v);
-      break;
-    }
-    placed.push(v);
-  }
 }

@@ -1,23 +1,11 @@
-// The lines of edges between boxes: ports, then detours around other boxes, then lanes, then a smooth curve.
-import type { Point } from "../../../graph/types.ts";
-import { flatten } from "./curves.ts";
+// The line of an edge to which the layout gives no route: in a layout without flow or from an earlier release, or at a box
+// that was dragged. It gets ports, then detours around other boxes, then lanes at their corners, then a smooth curve.
+import type { Point } from "../../../../graph/types.ts";
+import { flatten } from "../curves.ts";
 import { Detours, distance, outward, type Bend } from "./detour.ts";
-import { Obstacles, type Block } from "./obstacles.ts";
+import { Obstacles, type Block } from "../obstacles.ts";
 import { ACROSS, facingPorts, heading, portAt, spreadPorts, REACH, type Axis, type Port } from "./ports.ts";
-
-export interface RouteRequest {
-  tail: Block;
-  head: Block;
-  /** The lengths of the arrowheads at its tail and at its head, or 0. */
-  arrows: [number, number];
-}
-
-export interface Route {
-  /** From the tail to the head, less the arrowheads. */
-  chain: number[];
-  /** Where it meets the two boxes: x and y at the tail, and at the head. */
-  tips: number[];
-}
+import type { Stroke, StrokeRequest } from "../strokes.ts";
 
 /** An edge on its way to a route. */
 interface Draft {
@@ -53,11 +41,11 @@ function direction(from: Point, to: Point): Point {
 }
 
 /** A route for each request, around all of `blocks`. */
-export function routeEdges(requests: RouteRequest[], blocks: Block[], flow: Axis): Route[] {
+export function improvise(requests: StrokeRequest[], blocks: Block[], flow: Axis): Stroke[] {
   const obstacles = new Obstacles(blocks);
   const detours =
     Math.max(requests.length, blocks.length) <= MOST_DETOURS ? new Detours(obstacles) : undefined;
-  const drafts = new Map<RouteRequest, Draft>();
+  const drafts = new Map<StrokeRequest, Draft>();
   for (const request of requests) {
     if (request.tail === request.head) continue;
     const ports = facingPorts(request.tail, request.head, flow);
@@ -162,7 +150,7 @@ function bowTwins(drafts: Draft[], obstacles: Obstacles): void {
 }
 
 /** A curve through the bends. It bulges away from the corners; where that meets another box, it is pulled taut. */
-function smooth(draft: Draft, obstacles: Obstacles): Route {
+function smooth(draft: Draft, obstacles: Obstacles): Stroke {
   const { ports, ends, headings } = draft;
   const points = pointsOf(draft);
   const last = points.length - 1;
@@ -203,10 +191,10 @@ function smooth(draft: Draft, obstacles: Obstacles): Route {
 }
 
 /** A loop on the first side of its box that has room for it. Each further one is larger. */
-function loop({ tail, arrows }: RouteRequest, earlier: number, obstacles: Obstacles, flow: Axis): Route {
+function loop({ tail, arrows }: StrokeRequest, earlier: number, obstacles: Obstacles, flow: Axis): Stroke {
   const size = LOOP + 7 * earlier;
   const choices = [ACROSS[flow], flow].flatMap((axis) =>
-    [1, -1].map((sign): Route => {
+    [1, -1].map((sign): Stroke => {
       const side = portAt(tail, axis, sign, tail);
       const spread = Math.min(0.5 * tail[REACH[ACROSS[axis]]], 5);
       const at = (out: number, aside: number): number[] =>
@@ -221,7 +209,7 @@ function loop({ tail, arrows }: RouteRequest, earlier: number, obstacles: Obstac
       };
     }),
   );
-  const hasRoom = ({ chain }: Route): boolean => {
+  const hasRoom = ({ chain }: Stroke): boolean => {
     const points = flatten(chain);
     return obstacles.between([points[0], points.at(-1)!], () => isFree(points, obstacles));
   };

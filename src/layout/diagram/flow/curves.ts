@@ -1,0 +1,70 @@
+// A route that runs down all the way is a function from y to x. Each of its curves has its handles at thirds of its height,
+// so y grows evenly along it.
+import type { Route } from "../../../graph/types.ts";
+
+/** A point of a route, and its change in x for each unit of y there. */
+export interface Station {
+  readonly x: number;
+  readonly y: number;
+  readonly slope: number;
+}
+
+/** A route may stray this far from its stations, to have fewer curves. */
+const TOLERANCE = 0.4;
+/** One curve passes at most this many stations, so that fitting takes linear time. */
+const LONGEST_CURVE = 24;
+
+/** One coordinate of the point at t, from 0 to 1, on the curve that has it first at `route[i]`. */
+export function valueAt(route: Route, i: number, t: number): number {
+  const s = 1 - t;
+  return s * s * (s * route[i] + 3 * t * route[i + 2]) + t * t * (3 * s * route[i + 4] + t * route[i + 6]);
+}
+
+export function xAt(route: Route, y: number): number {
+  let i = 0;
+  while (i + 8 < route.length && route[i + 7] < y) i += 6;
+  return valueAt(route, i, Math.min(1, Math.max(0, (y - route[i + 1]) / (route[i + 7] - route[i + 1]) || 0)));
+}
+
+function curve(from: Station, to: Station): Route {
+  const third = (to.y - from.y) / 3;
+  return [
+    from.x,
+    from.y,
+    from.x + third * from.slope,
+    from.y + third,
+    to.x - third * to.slope,
+    to.y - third,
+    to.x,
+    to.y,
+  ];
+}
+
+/** A smooth route through the stations, in few curves. */
+export function throughStations(stations: readonly Station[]): Route {
+  const middles = stations.slice(1).map((to, i) => {
+    const from = stations[i];
+    return {
+      x: (from.x + to.x) / 2 + ((to.y - from.y) * (from.slope - to.slope)) / 8,
+      y: (from.y + to.y) / 2,
+    };
+  });
+  const fits = (from: number, to: number): boolean => {
+    const tried = curve(stations[from], stations[to]);
+    for (let i = from; i < to; i++)
+      if (
+        Math.max(
+          Math.abs(xAt(tried, stations[i].y) - stations[i].x),
+          Math.abs(xAt(tried, middles[i].y) - middles[i].x),
+        ) > TOLERANCE
+      )
+        return false;
+    return true;
+  };
+  const route = [stations[0].x, stations[0].y];
+  for (let from = 0, to = 1; to < stations.length; from = to++) {
+    while (to + 1 < stations.length && to - from < LONGEST_CURVE && fits(from, to + 1)) to++;
+    route.push(...curve(stations[from], stations[to]).slice(2));
+  }
+  return route;
+}

@@ -1,0 +1,128 @@
+// Each piece gets its x: edges are as upright as they can be with the pieces in their order, and what was drawn stays.
+import { GROUP_MARGIN } from "../../../graph/groups.ts";
+import { groupsAround } from "../../prepare/group-keys.ts";
+import { space, Spacings } from "../spacing.ts";
+import { listTies } from "./board.ts";
+import { forNeighbours, pathOf, type Piece, type Plan } from "./pieces.ts";
+import { PINNED, REQUIRED, STRONGEST, Terms } from "./terms.ts";
+import { BOX_MARGIN, FIRMNESS, MOVING_COST, SQUEEZE, TRACK, WIDEST_RANK_GAP } from "./tuning.ts";
+
+/** Beside an edge's 1: the weight with which a group's walls draw together, and with which a squeezed margin recovers. */
+const [GROUP_PULL, MARGIN_PUSH] = [1, 20];
+
+export function placePieces(plan: Plan, order: Piece[]): void {
+  const { pieces, walls, stock } = plan;
+  const terms = new Terms(pieces.map(({ x }) => x));
+  const required = new Spacings();
+  forNeighbours(plan, order, (before, after) => {
+    // Two routes that slant alike need no room for their slant.
+    const least = before.kind === "lane" && after.kind === "lane" ? 0 : before.right + after.left;
+    const margins = before.margin + after.margin;
+    const isSqueezed = stock.isOnline && before.kind !== "wall" && after.kind !== "wall";
+    const distance = least + (isSqueezed ? SQUEEZE : 1) * margins;
+    // Routes have been pulled taut since their lanes were placed, and may have come nearer to things than a lane would.
+    const wasDrawn = before.isHeld && after.isHeld && (before.kind === "lane" || after.kind === "lane");
+    const asDrawn = wasDrawn
+      ? Math.max(before.kind === after.kind ? 0 : least, after.home! - before.home!)
+      : Infinity;
+    required.add(before.index, after.index, Math.min(distance, asDrawn));
+    const isNew = before.home === undefined || after.home === undefined;
+    if (isSqueezed && isNew) terms.add(before.index, after.index, least + margins, MARGIN_PUSH, 0);
+  });
+  spaceTitles(plan, required);
+  required.before.forEach((before, i) =>
+    terms.add(before, required.after[i], required.distance[i], REQUIRED, 0),
+  );
+  for (const { before, after, distance, weight } of listTies(plan))
+    terms.add(before.index, after.index, distance, weight);
+  for (const { left, right } of walls.values()) terms.add(left.index, right.index, 0, 0, GROUP_PULL);
+  for (const { index, home, isHeld, isPinned, kind } of pieces) {
+    const firmness = isHeld ? (kind === "box" ? FIRMNESS * 1000 : 100) : 2 * MARGIN_PUSH;
+    const friction = isPinned ? PINNED : Math.min(STRONGEST, MOVING_COST * stock.odds * firmness);
+    if (home !== undefined) terms.hold(index, home, friction);
+  }
+  let x = terms.solve();
+  if (!x) {
+    x = Float64Array.from(pieces, (piece) => piece.x);
+    space(x, required, (v) => pieces[v].isPinned);
+  }
+  for (const piece of pieces) piece.x = piece.isPinned ? piece.home! : x[piece.index];
+  if (pieces.some(({ isPinned }) => isPinned)) evict(plan);
+}
+
+/** A title that runs across the flow has room between the left wall and the first edge that comes through that side. */
+function spaceTitles({ stock: { flow, sheets }, walls, boxOf }: Plan, required: Spacings): void {
+  if (walls.size === 0 || (flow !== "down" && flow !== "up")) return;
+  const [side, sign] = flow === "down" ? [0, 1] : [1, -1];
+  for (const { copies, input } of sheets) {
+    const members = copies.filter(({ group, isOutline }) => group && !isOutline);
+    const outermost = new Map<string, number>();
+    for (const { group, y } of members)
+      for (const key of groupsAround(group))
+        outermost.set(key, Math.min(outermost.get(key) ?? Infinity, sign * y));
+    const room = (key: string): number => (input.titles?.get(key) ?? 0) + 2 * GROUP_MARGIN;
+    for (const key of outermost.keys())
+      required.add(walls.get(key)!.left.index, walls.get(key)!.right.index, room(key));
+    for (const { index, group, y } of members) {
+      const box = boxOf[index]!;
+      const [port = Infinity] = box.spans[side] ?? [];
+      for (const key of port < Infinity ? groupsAround(group) : [])
+        if (outermost.get(key) === sign * y)
+          required.add(walls.get(key)!.left.index, box.piece.index, room(key) - port);
+    }
+  }
+}
+
+/** Where the boxes between two pins do not fit, those that overlap go to the nearest free place on their levels. */
+function evict({ boxes, levels }: Plan): void {
+  const settled: Piece[][] = levels.begins.map(() => []);
+  const all = boxes.map(({ piece }) => piece).sort((a, b) => Number(b.isPinned) - Number(a.isPinned));
+  for (const piece of all) {
+    const rows = settled.slice(piece.top, piece.bottom + 1);
+    const others = piece.isPinned
+      ? []
+      : rows.flat().filter(({ first, last }) => first < piece.last && piece.first < last);
+    const barred = others.map(({ x, left, right }) => [x - left - piece.right, x + right + piece.left]);
+    if (barred.some(([from, to]) => from - 1 < piece.x && piece.x < to + 1)) {
+      const margin = 2 * BOX_MARGIN;
+      let [low, high] = [piece.x, piece.x];
+      for (const [from, to] of barred.sort((a, b) => a[0] - b[0]))
+        if (from - 1 < high) high = Math.max(high, to + margin);
+      for (const [from, to] of barred.sort((a, b) => b[1] - a[1]))
+        if (to + 1 > low) low = Math.min(low, from - margin);
+      piece.x = piece.x - low < high - piece.x ? low : high;
+    }
+    for (const row of rows) row.push(piece);
+  }
+}
+
+/** Makes each gap between levels as high as the edges that run along it need. No height may be given, by a pin or a drawing. */
+export function widenGaps({ levels: { begins, ends }, links, boxes, stock }: Plan): void {
+  const runs = begins.map((): { from: number; to: number; first: number; last: number }[] => []);
+  for (const link of links.filter(({ isFlat }) => !isFlat)) {
+    const { first, last } = link;
+    pathOf(link).reduce((upper, lower) => {
+      const [from, to] = [Math.min(upper.x, lower.x), Math.max(upper.x, lower.x)];
+      if (to - from > WIDEST_RANK_GAP / 2) runs[upper.bottom].push({ from, to, first, last });
+      return lower;
+    });
+  }
+  const shifts = [0];
+  for (let gap = 0; gap + 1 < begins.length; gap++) {
+    const events = runs[gap].flatMap((run) => [
+      { run, at: run.from, by: 1 },
+      { run, at: run.to, by: -1 },
+    ]);
+    const counts = new Int32Array(stock.sheets.length);
+    let most = 0;
+    for (const { run, by } of events.sort((a, b) => a.at - b.at))
+      for (let t = run.first; t < run.last; t++) most = Math.max(most, (counts[t] += by));
+    const wanted = Math.min(WIDEST_RANK_GAP, 16 + TRACK * most);
+    shifts.push(shifts[gap] + Math.max(0, wanted - (begins[gap + 1] - ends[gap])));
+  }
+  shifts.forEach((by, level) => {
+    begins[level] += by;
+    ends[level] += by;
+  });
+  for (const { piece, copies } of boxes) for (const copy of copies) copy.y += shifts[piece.top];
+}
