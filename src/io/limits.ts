@@ -11,10 +11,14 @@ export const LIMITS = {
   nodes: [5_000_000, "nodes in a graph"],
   copies: [20_000_000, "nodes over all snapshots"],
   edges: [20_000_000, "edges over all snapshots"],
+  /** One list of 6,400 names has more. Each pair is a row until repeats merge. */
+  pairs: [20_000_000, "pairs that --list or --project would tie"],
   snapshots: [10_000, "snapshots"],
   columns: [10_000, "columns in a table"],
   cells: [200_000_000, "fields times records in a JSON list"],
   nesting: [100, "levels of nesting"],
+  /** An alias to a value that holds aliases counts for all of them, since that is how a few lines become billions. */
+  aliases: [100, "aliases in YAML"],
   /** Each takes some 60 bytes once parsed. */
   containers: [30_000_000, "lists and objects in a JSON file"],
   /** A few lines of defaults, handed to every node and edge, could otherwise fill the memory. */

@@ -287,7 +287,7 @@ describe("what is no graph is refused with what it looks like", () => {
     ["c a comment / p edge 3 2 / e 1 2 / e 2 3", /DIMACS/],
     ["@startuml / a -> b / @enduml", /PlantUML/],
     ["sequenceDiagram / ann->>bob: hi", /no flowchart/],
-    ["app v1.0.0 / ├── log v0.4.0 / └── db v2.0.0", /a tree drawn in text/],
+    ["app / ├── log / └── db", /a tree drawn in text/],
     ['{"name":"a package","version":"1.0.0","scripts":{"test":"x"},"files":["dist"]}', /expected a graph/],
     ['{"compilerOptions":{"strict":true},"include":["src"]}', /expected a graph/],
     ['[{"name":"ann","age":31},{"name":"bob","age":40}]', /measurements/],
