@@ -155,7 +155,8 @@ export function alongThread(
     // An arrowhead at the upper end needs a straight stretch too.
     const stub = i === 0 && target === 0 ? Math.min(ys[0] + STUB, ys[1]) : -Infinity;
     for (const y of [gaps[i - 1]?.[3] ?? ys[0], Math.max(stub, gaps[i]?.[0] ?? ys[2 * i + 1])])
-      if (!(y <= stations.at(-1)?.y!)) stations.push({ x: xs[2 * i] + slope * (y - ys[2 * i]), y, slope });
+      if (y > (stations.at(-1)?.y ?? -Infinity))
+        stations.push({ x: xs[2 * i] + slope * (y - ys[2 * i]), y, slope });
   }
   return throughStations(stations);
 }
