@@ -5,6 +5,7 @@ import type { Figure } from "./figure.ts";
 import { curvesOf, flatten } from "./flow/curves.ts";
 import { gapTo } from "./flow/obstacles.ts";
 import { opacityOf, type Frame } from "./frame.ts";
+import { labelSize, nodeText } from "./labels/node-text.ts";
 import { Occupancy } from "./labels/occupancy.ts";
 import { LabelPlacer } from "./labels/place.ts";
 import { search } from "./scene.ts";
@@ -164,7 +165,8 @@ export function neighbourhood(figure: Figure, frame: Frame, centre: number): Dra
   return { name: "focus", layers: [...figure.layers(part, true), ring], texts };
 }
 
-function namesAround({ lettering, scene }: Figure, frame: Frame, centre: number, near: Set<number>): Text[] {
+function namesAround(figure: Figure, frame: Frame, centre: number, near: Set<number>): Text[] {
+  const { lettering, scene } = figure;
   const { transition, camera, spots } = frame;
   const { nodes } = lettering.ranking(transition);
   const others = nodes.filter((node) => node !== centre && near.has(node) && transition.shown[node]);
@@ -178,12 +180,12 @@ function namesAround({ lettering, scene }: Figure, frame: Frame, centre: number,
         transition.tracks[node],
       ),
     abbreviate: lettering.abbreviate,
-    size: lettering.size(camera) + 1,
+    size: labelSize(camera) + 1,
     leads: 1,
     privileged: 8,
   }).placeOthers();
   return [...labels].map(([node, label]) => ({
-    ...lettering.text(frame, node, label),
+    ...nodeText(figure, frame, node, label),
     bold: node === centre,
   }));
 }

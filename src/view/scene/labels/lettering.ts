@@ -1,12 +1,11 @@
 // The labels of a frame. They are placed for each snapshot, and glide or fade from one placement to the next.
 import { LABEL_SIZE } from "../../../graph/boxes.ts";
-import { mixColors } from "../../../graph/colors.ts";
 import { plainText, shorten, textWidth } from "../../text.ts";
-import { clamp, type Camera } from "../camera.ts";
-import type { Layer, Text } from "../drawing.ts";
+import type { Camera } from "../camera.ts";
+import type { Text } from "../drawing.ts";
 import { titleBlock } from "../flow/outlines.ts";
-import { hasGhosts, markOf, opacityOf, type Frame } from "../frame.ts";
-import { commonness, type Look } from "../look/look.ts";
+import { hasGhosts, type Frame } from "../frame.ts";
+import type { Look } from "../look/look.ts";
 import type { Phase } from "../phase.ts";
 import { search } from "../scene.ts";
 import { boxTexts } from "../shapes/boxes.ts";
@@ -14,9 +13,11 @@ import { outlineTexts } from "../shapes/groups.ts";
 import type { Transition } from "../transition.ts";
 import { abbreviate } from "./abbreviate.ts";
 import { edgeText, placeEdgeLabels, type EdgeLabel } from "./edge-labels.ts";
+import { faded, glide } from "./glide.ts";
 import { groupNameText, placeGroupNames, type GroupName } from "./group-names.ts";
+import { labelSize, nodeText } from "./node-text.ts";
 import { LABEL, NODE, Occupancy } from "./occupancy.ts";
-import { crossedSides, LabelPlacer, leaderLine, type Label } from "./place.ts";
+import { crossedSides, LabelPlacer, type Label } from "./place.ts";
 import { rankNodes, weighTracks, type Ranking } from "./rank.ts";
 import { untangle } from "./untangle.ts";
 
@@ -26,8 +27,6 @@ const ROOM_FOR_NUMBERS = 20;
 const LABEL_MARGIN = 80;
 /** The size of an edge's label, for that of a node's. */
 const EDGE_LABEL = 0.9;
-/** A leader line to a dot with a smaller radius than this, in pixels, ends in a ring of this radius. */
-const RING = 3;
 /** While windows hurry by, the labels of more nodes than this would only flicker. A few landmarks are then named. */
 const [FEW_NODES, LANDMARKS, LANDMARK_EMS] = [40, 10, 14];
 
@@ -82,10 +81,6 @@ export class Lettering {
     this.figure.regions?.forget();
   }
 
-  size({ rect }: Camera): number {
-    return clamp(Math.round(7.5 + Math.sqrt(rect.width * rect.height) / 180), 9, 12);
-  }
-
   texts(frame: Frame): Text[] {
     const { figure } = this;
     const { phase, diagram } = frame;
@@ -101,7 +96,7 @@ export class Lettering {
       ),
       ...(isHurried
         ? this.landmarkTexts(frame)
-        : glide(before?.nodes, after?.nodes, phase, (node, label) => this.text(frame, node, label))),
+        : glide(before?.nodes, after?.nodes, phase, (node, label) => nodeText(figure, frame, node, label))),
     ];
     return [
       ...outlineTexts(figure, frame),
@@ -117,7 +112,7 @@ export class Lettering {
   private landmarkTexts(frame: Frame): Text[] {
     const { degrees, figure } = this;
     this.landmarks ??= [...degrees.keys()].sort((a, b) => degrees[b] - degrees[a]).slice(0, LANDMARKS);
-    const size = this.size(frame.camera);
+    const size = labelSize(frame.camera);
     return [frame, ...(frame.echoes ?? [])].flatMap((part) =>
       this.landmarks!.flatMap((track) => {
         const { tracks, diff, from, to } = part.transition;
@@ -126,35 +121,9 @@ export class Lettering {
         if (node < 0 || !this.showsNames || !this.labelled(t, track)) return [];
         const text = shorten(figure.scene.name(t, track), size, LANDMARK_EMS * size);
         const dx = part.spots[3 * node + 2] + 3 + textWidth(text, size) / 2;
-        return this.text(part, node, { text, dx, dy: 0 });
+        return nodeText(figure, part, node, { text, dx, dy: 0 });
       }),
     );
-  }
-
-  text({ spots, camera, transition, phase, presence }: Frame, node: number, label: Label): Text {
-    const { text, dx, dy, leader } = label;
-    const [x, y, radius] = spots.subarray(3 * node, 3 * node + 3);
-    const { theme } = this.figure;
-    const size = this.size(camera);
-    const status = transition.diff.nodes.status[node];
-    const isMarked = markOf(status, phase) > 0.5 && commonness(transition.diff.nodes.counts, status) < 0.5;
-    const color = isMarked ? mixColors(theme[status], theme.text, 0.15) : theme.text;
-    const pen = { name: "leader", stroke: color, width: 0.8, opacity: leader ?? 0 };
-    const pointer: Layer[] = [
-      { ...pen, shape: "lines", values: leaderLine(x, y, Math.max(radius, RING), label, size) },
-    ];
-    if (radius < RING) pointer.push({ ...pen, shape: "circles", values: [x, y, RING] });
-    return {
-      text,
-      size,
-      x: x + dx,
-      y: y + dy + 0.35 * size,
-      anchor: "middle",
-      color,
-      halo: theme.background,
-      opacity: opacityOf(status, phase) * (presence?.nodes[node] ?? 1),
-      pointer: leader ? pointer : undefined,
-    };
   }
 
   /** At the start of a transition the labels are still those of the snapshot before, unless what leaves is marked. */
@@ -183,7 +152,7 @@ export class Lettering {
   };
 
   private sizeIn({ diagram, camera }: Frame): number {
-    return diagram?.boxes ? LABEL_SIZE * diagram.unit : this.size(camera);
+    return diagram?.boxes ? LABEL_SIZE * diagram.unit : labelSize(camera);
   }
 
   /** The labels at one end of a frame's transition. A camera that follows it has a fixed place at each end. */
@@ -212,7 +181,7 @@ export class Lettering {
     const roomy = figure.density.spacing * camera.scale >= ROOM_FOR_NUMBERS;
     const namesAll = wanted ?? (this.hasNames || roomy);
     const placer = diagram?.boxes ? undefined : this.placeLeads(frame, taken, namesAll);
-    const groups = placeGroupNames(figure, frame, taken, this.size(camera));
+    const groups = placeGroupNames(figure, frame, taken, labelSize(camera));
     const nodes = placer?.placeOthers(namesAll ? Infinity : 0) ?? new Map();
     const size = EDGE_LABEL * this.sizeIn(frame);
     return { nodes, groups, edges: hasEdgeLabels ? placeEdgeLabels(figure, frame, taken, size) : new Map() };
@@ -245,40 +214,9 @@ export class Lettering {
       middle: onShow.reduce((sum, node) => sum + spots[3 * node], 0) / onShow.length,
       name: (node) => scene.name(snapshotOf(node), tracks[node]),
       abbreviate: this.abbreviate,
-      size: this.size(camera),
+      size: labelSize(camera),
       privileged: Math.max(Math.min(hubs, 2 + area / 50_000), Math.min(changed, area / 10_000)),
       wanted: changed,
     });
   }
-}
-
-function faded(text: Text, share = 1): Text {
-  return { ...text, opacity: share * text.opacity! };
-}
-
-/** Labels that are in both placements move from one to the other; the rest fade. */
-function glide<L extends Label>(
-  before: Map<number, L> | undefined,
-  after: Map<number, L> | undefined,
-  { moved }: Phase,
-  textOf: (element: number, label: L) => Text,
-): Text[] {
-  const texts: Text[] = [];
-  const add = (element: number, label: L, share: number): void => {
-    if (share > 0) texts.push(faded(textOf(element, label), share));
-  };
-  const stays = (element: number): boolean => before?.get(element)?.text === after?.get(element)?.text;
-  for (const [element, label] of before ?? []) if (!stays(element)) add(element, label, 1 - 2 * moved);
-  for (const [element, next] of after ?? []) {
-    const { dx, dy, leader = 0 } = stays(element) ? before!.get(element)! : next;
-    const toward = (start: number, end = 0): number => start + (end - start) * moved;
-    const label = {
-      ...next,
-      dx: toward(dx, next.dx),
-      dy: toward(dy, next.dy),
-      leader: toward(leader, next.leader),
-    };
-    add(element, label, stays(element) ? 1 : 2 * moved - 1);
-  }
-  return texts;
 }

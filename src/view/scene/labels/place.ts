@@ -44,15 +44,16 @@ const FEW = 40;
 /** In ems: the longest label that is tried whole in a larger graph, and what a label is cut to. */
 const [LONGEST, SHORT] = [22, 13];
 /** Between a node and its label, in pixels. */
-const GAP = 3;
+const GAP = 3.5;
 /** Any other dot must be this many pixels further from a label, and further still from the ends of its text. */
 const [CLEARANCE, END_CLEARANCE] = [3, 3];
 /** A label at the end of a leader line keeps this far from all dots, so that the eye looks for the line. */
 const APART = 8;
 /** Half the height of a label, in ems. */
 const HALF_HEIGHT = 0.42;
-/** The lengths of leader lines in pixels: for any node of a small graph, for a privileged one, and for a lead. */
-const LEADERS = { any: [13, 20, 28], privileged: [13, 20, 28, 39], lead: [13, 20, 28, 39, 52, 70] };
+/** The lengths of leader lines in pixels: for any node of a small graph, and for one that matters. */
+const SHORT_LEADERS = [13, 20, 28];
+const LEADERS = [...SHORT_LEADERS, 39, 52, 70];
 /** The directions of leader lines. */
 const BEARINGS = Array.from({ length: 20 }, (_, k) => [
   Math.cos((Math.PI * (k + 0.5)) / 10),
@@ -150,8 +151,8 @@ export class LabelPlacer {
       const cut = this.subject(node, ems > short ? request.abbreviate(name, short) : name);
       const whole = cut.text !== name && (isSmall || ems <= LONGEST) ? this.subject(node, name) : undefined;
       if ((whole && this.beside(whole)) || this.beside(cut)) continue;
-      if (tries <= request.privileged) this.lead(cut, LEADERS.privileged);
-      else if (isSmall) this.offside(cut, LEADERS.any, "all dots");
+      if (tries <= request.privileged) this.lead(cut);
+      else if (isSmall) this.offside(cut, SHORT_LEADERS, "all dots");
     }
     return labels;
   }
@@ -163,7 +164,7 @@ export class LabelPlacer {
     // A name is cut only if there is no place at all for the whole of it.
     for (const ems of name === "" ? [] : [Infinity, room, Math.min(SHORT, room >> 1)]) {
       const subject = this.subject(node, textWidth(name, 1) > ems ? request.abbreviate(name, ems) : name);
-      if (this.beside(subject) || this.lead(subject, LEADERS.lead)) return;
+      if (this.beside(subject) || this.lead(subject)) return;
     }
   }
 
@@ -218,9 +219,9 @@ export class LabelPlacer {
   }
 
   /** Takes a leader line with as much care as the drawing allows. */
-  private lead(subject: Subject, lengths: number[]): boolean {
+  private lead(subject: Subject): boolean {
     const cares: Care[] = ["all dots", "dots under the label", "nothing"];
-    return cares.some((care) => this.offside(subject, lengths, care));
+    return cares.some((care) => this.offside(subject, LEADERS, care));
   }
 
   /** Takes the place at the end of the shortest leader line, and of those the one furthest from the middle. */

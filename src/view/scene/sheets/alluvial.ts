@@ -96,6 +96,13 @@ function ribbon(left: number, a: number, right: number, b: number, thick: number
   ].flat();
 }
 
+/** Whether two titles that start at their x would touch, or be read as one. */
+function collide(a: Text, b: Text): boolean {
+  const reaches = (left: Text, right: Text): boolean =>
+    right.x < left.x + textWidth(left.text, left.size) + left.size;
+  return Math.abs(a.y - b.y) < 1.1 * a.size && reaches(a, b) && reaches(b, a);
+}
+
 /** Snapshot t is at (t + 0.5) / count of the width, as on the player's timeline. */
 export function drawAlluvial(
   groups: AlluvialGroups,
@@ -179,17 +186,24 @@ export function drawAlluvial(
       if (!bar || (band !== chosen && bar.height + gap < 0.95 * fontSize)) return;
       const title = titleOf(t, band);
       if (title.split(" & ").some((name) => told.includes(name))) return;
-      const text = shorten(title, fontSize, Math.max(90, Math.min(0.25 * width, 200)));
-      const length = textWidth(text, fontSize);
+      // A title that would reach the next bar takes two lines, if its own is tall enough.
+      const isBroken = textWidth(title, fontSize) > pitch - 2 * half - 8 && bar.height + gap > 2.4 * fontSize;
+      const lines = (isBroken ? title.split(/(?<= &) (.*)/s, 2) : [title]).map((line) =>
+        shorten(line, fontSize, Math.max(90, Math.min(0.25 * width, 200))),
+      );
+      const lengths = lines.map((line) => textWidth(line, fontSize));
       const start = middle(t) + half + 4;
-      const x = start + length <= rect.left + width ? start : middle(t) - half - 4 - length;
-      const y = bar.top + bar.height / 2 + 0.35 * fontSize;
-      const hides = (other: Text): boolean =>
-        Math.abs(other.y - y) < 1.1 * fontSize &&
-        other.x < x + length + 2 * fontSize &&
-        x < other.x + textWidth(other.text, fontSize) + 2 * fontSize;
-      if (texts.some(hides)) return;
-      texts.push({ text, x, y, size: fontSize, color: theme.text, halo: theme.background });
+      const fitsRight = start + Math.max(...lengths) <= rect.left + width;
+      const added = lines.map((text, i): Text => ({
+        text,
+        x: fitsRight ? start : middle(t) - half - 4 - lengths[i],
+        y: bar.top + bar.height / 2 + (0.35 + 1.15 * (i - (lines.length - 1) / 2)) * fontSize,
+        size: fontSize,
+        color: theme.text,
+        halo: theme.background,
+      }));
+      if (added.some((text) => texts.some((other) => collide(text, other)))) return;
+      texts.push(...added);
       told = title.split(" & ");
     });
   }
