@@ -13,6 +13,8 @@ export interface SceneSnapshot extends DiffSide {
   /** Node i is at `xy[2 * i]`, `xy[2 * i + 1]`. */
   readonly xy: Float64Array;
   readonly boxes?: Record<string, NodeBox>;
+  /** By edge, as the layout has them. They are checked where they are used. */
+  readonly routes?: unknown[];
 }
 
 /** A *track* is a node through the whole sequence, known by its index in `ids`. */
@@ -49,8 +51,14 @@ export class Scene {
         xy[2 * i] = point.x;
         xy[2 * i + 1] = point.y;
       });
-      const { boxes } = layout.snapshots[t];
-      return { ...snapshot, data: plain[t], xy, boxes: isRecord(boxes) ? boxes : undefined };
+      const { boxes, routes } = layout.snapshots[t];
+      return {
+        ...snapshot,
+        data: plain[t],
+        xy,
+        boxes: isRecord(boxes) ? boxes : undefined,
+        routes: Array.isArray(routes) ? routes : undefined,
+      };
     });
   }
 

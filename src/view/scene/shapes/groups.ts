@@ -1,7 +1,8 @@
 // The outlines of groups, and their titles.
+import { BOLD, TITLE_SIZE } from "../../../graph/groups.ts";
 import { shorten, textWidth } from "../../text.ts";
 import type { Layer, Text } from "../drawing.ts";
-import { BOLD, TITLE_SIZE, titleBlock } from "../flow/outlines.ts";
+import { titleBlock } from "../flow/outlines.ts";
 import type { Frame } from "../frame.ts";
 import type { Look } from "../look/look.ts";
 import { boxValues } from "./boxes.ts";
