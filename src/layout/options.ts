@@ -53,7 +53,7 @@ export interface LayoutOptions {
   removeOverlaps?: boolean;
   /** The mean length of an edge, except in components that need longer ones to fit their nodes. Default 30. */
   edgeLength?: number;
-  /** Draw in ranks, with edges pointing this way. Up to 400 nodes get boxes that hold their labels. */
+  /** Draw in ranks, with edges pointing this way. Up to 2,000 nodes get boxes that hold their labels, and their edges routes. */
   flow?: Flow;
   /** Each node's box. Boxes do not overlap, with or without `flow`. */
   nodeBox?: (attributes: Attributes, id: string) => NodeBox;

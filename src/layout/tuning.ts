@@ -89,18 +89,3 @@ export const AFFINITY_NOISE = 0.1;
 export const LEAST_SPACING = 0.6;
 /** An online drawing may be off its right scale by this factor. Less makes a growing graph swell at each step. */
 export const SCALE_TOLERANCE = 1.3;
-
-// Diagrams
-
-/** Ranks are this many times as wide as their boxes need. Less leaves edges no way through; more only shrinks the labels. */
-export const ROOMINESS = 1.3;
-/** What it costs to move by one rank, beside making one edge a rank longer. Less lets a new node shift all below it. */
-export const RANK_FRICTION = 1.5;
-/** In crossings: the cost of an edge that runs one rank's distance sideways. Less flings nodes out; more adds crossings. */
-export const LENGTH_COST = 0.1;
-/** At this many such distances that cost is doubled. Later, drawings grow too wide to read. */
-export const LONG_EDGE = 6.0;
-/** In crossings: the cost of moving at all, and again for each such distance. */
-export const MOVING_COST = 1.0;
-/** In crossings: how much worse a move may be when annealing starts. Less stays in the first order; more wastes the tries. */
-export const HEAT = 4.0;

@@ -11,7 +11,10 @@ export { findAffinities, findPreviousEdges, relaxHubs } from "../layout/coarsen/
 export { findShortfall, inheritKeys, linkInOrder, listTracks } from "../layout/coarsen/nodes.kernel.ts";
 export { numberParents, sumMembers } from "../layout/coarsen/nodes.kernel.ts";
 export { pairSiblingsIn } from "../layout/coarsen/siblings.kernel.ts";
-export { solveRanks } from "../layout/diagram/heights.kernel.ts";
+export { attract, spread } from "../layout/diagram/flow/board.kernel.ts";
+export { price, sift } from "../layout/diagram/flow/sift.kernel.ts";
+export { tighten } from "../layout/diagram/flow/threads.kernel.ts";
+export { pivot } from "../layout/diagram/flow/simplex.kernel.ts";
 export * from "../layout/kernel/loops.ts";
 export { findGrowth } from "../layout/measure.kernel.ts";
 export { couple } from "../layout/refine/coupling/couple.kernel.ts";

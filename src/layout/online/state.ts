@@ -4,11 +4,11 @@ import { InputError } from "../../graph/errors.ts";
 import { withScratch } from "../../graph/kernel.ts";
 import { createLayout, toLayout } from "../../graph/layout-file.ts";
 import { mix } from "../../graph/random.ts";
-import { getOwn, isPoint, setOwn } from "../../graph/records.ts";
+import { isPoint, setOwn } from "../../graph/records.ts";
 import { correspondence, indexSequence, type IndexedSnapshot } from "../../graph/sequence.ts";
 import { toSnapshot } from "../../graph/snapshot.ts";
 import type { Layout, LayoutSnapshot, Point, Snapshot } from "../../graph/types.ts";
-import { drawDiagram } from "../diagram/diagram.ts";
+import { drawNextDiagram, type Diagram } from "../diagram/diagram.ts";
 import {
   isSameInput,
   pointAt,
@@ -16,15 +16,14 @@ import {
   toPartialDrawing,
   type PreparedSnapshot,
 } from "../prepare/snapshot.ts";
-import { finestLength, roundPositions, toLayoutSnapshot } from "../result/snapshot.ts";
+import { finestLength, roundDiagram, toDiagram, toLayoutSnapshot } from "../result/snapshot.ts";
 import type { Settings } from "../settings.ts";
 import { Departed } from "./departed.ts";
 
 /** A drawn snapshot, whose graph has the nodes `ids`. */
-export interface DrawnSnapshot {
+export interface DrawnSnapshot extends Diagram {
   readonly ids: string[];
   readonly input: PreparedSnapshot;
-  readonly position: Float64Array;
 }
 
 /** The whole memory of an online layout: the last snapshot, and where departed nodes were. */
@@ -89,24 +88,18 @@ export class OnlineState {
     const before = last && {
       ...last.input,
       nodes: earlier,
+      routes: last.routes,
       anchors: { points: last.position, count: new Int32Array(earlier.length).fill(1) },
     };
 
-    let position: Float64Array;
-    if (before && isSameInput(before, input)) position = last.position;
+    let diagram: Diagram;
+    if (before && isSameInput(before, input)) diagram = last;
     else {
       const anchored = before ? this.anchor(input, before, ids) : input;
-      // At stability 1 the anchors are pins, and friction has nothing left to hold.
-      const stability = settings.stability === 1 ? 0 : settings.stability;
-      position = withScratch(() => {
-        const [drawn] = drawDiagram(
-          before ? [before, anchored] : [anchored],
-          all,
-          { ...settings, stability },
-          Boolean(before),
-        );
-        return roundPositions(drawn, anchored, finestLength([input], settings.edgeLength));
-      });
+      const finest = finestLength([input], settings.edgeLength);
+      diagram = withScratch(() =>
+        roundDiagram(drawNextDiagram(before, anchored, all, settings), anchored, finest),
+      );
     }
 
     const gone: [string, Point][] = [];
@@ -116,7 +109,11 @@ export class OnlineState {
       );
     this.departed.update(ids, gone);
     this.count++;
-    return this.keep(snapshot, { ...indexed, nodes: range(ids.length) }, { ids, input, position }).describe();
+    return this.keep(
+      snapshot,
+      { ...indexed, nodes: range(ids.length) },
+      { ...diagram, ids, input },
+    ).describe();
   }
 
   /** `pairings` is empty. Earlier releases kept their last hierarchy there, and need the field. */
@@ -136,13 +133,15 @@ export class OnlineState {
       ids,
       snapshots: [indexed],
     } = indexSequence([snapshot]);
-    const position = new Float64Array(2 * ids.length);
-    ids.forEach((id, v) => ({ x: position[2 * v], y: position[2 * v + 1] } = getOwn(drawn.positions, id)!));
-    this.keep(snapshot, indexed, {
-      ids,
-      input: prepareSnapshot(snapshot, indexed, ids, this.settings),
-      position,
-    });
+    const input = prepareSnapshot(snapshot, indexed, ids, this.settings);
+    const { position, boxes, routes } = toDiagram(drawn, ids, indexed.pairs);
+    // A box may have been widened for its routes. Otherwise the options say how large it is.
+    const keepsRoutes = routes && input.links && input.boxes;
+    const shapes = {
+      boxes: keepsRoutes && !this.settings.nodeBox ? boxes : input.boxes,
+      routes: keepsRoutes && routes,
+    };
+    this.keep(snapshot, indexed, { ids, input, position, ...shapes });
   }
 
   private keep(
@@ -153,7 +152,8 @@ export class OnlineState {
     this.last = {
       ...drawn,
       describe: toLayoutSnapshot.bind(null, detach(snapshot), indexed, drawn.ids, drawn.position, {
-        boxes: drawn.input.boxes,
+        boxes: drawn.boxes,
+        routes: drawn.routes,
       }),
     };
     this.onDrawn?.(this.last);

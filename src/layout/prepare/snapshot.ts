@@ -160,6 +160,8 @@ export function isSameInput(a: PreparedSnapshot, b: PreparedSnapshot): boolean {
     p.weight,
     p.radius,
     p.arcs,
+    p.links,
+    p.titles && [...p.titles.values()],
     p.boxes,
     p.groups,
     p.pins?.count,

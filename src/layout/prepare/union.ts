@@ -1,6 +1,6 @@
 import { range } from "../../graph/arrays.ts";
 import { createGraph, degree, findEdge } from "../../graph/graph.ts";
-import { sortedArcs } from "./diagram.ts";
+import { sortedArcs, uniteLinks } from "./diagram.ts";
 import { blankDrawing, pointAt, setPoint, type PreparedSnapshot } from "./snapshot.ts";
 
 /**
@@ -52,10 +52,15 @@ export function unionOf(inputs: readonly PreparedSnapshot[], order: number): Pre
       }
     }
   }
-  if (inputs[0].arcs)
+  if (inputs[0].arcs) {
     union.arcs = sortedArcs(
       pairsOf((input) => input.arcs!),
       order,
     );
+    union.links = uniteLinks(inputs, order);
+    union.titles = new Map(inputs.flatMap(({ titles }) => [...titles!]).sort((a, b) => a[1] - b[1]));
+    // A snapshot too large for boxes makes all dots.
+    if (inputs.some(({ boxes }) => !boxes)) union.boxes = undefined;
+  }
   return union;
 }

@@ -1,9 +1,8 @@
-import { getOwn } from "../../graph/records.ts";
 import { indexSequence } from "../../graph/sequence.ts";
 import { toSnapshots } from "../../graph/snapshot.ts";
 import type { Layout, LayoutSnapshot, SequenceInput, Snapshot } from "../../graph/types.ts";
 import type { LayoutOptions } from "../../layout/options.ts";
-import { toLayoutSnapshot } from "../../layout/result/snapshot.ts";
+import { toDiagram, toLayoutSnapshot } from "../../layout/result/snapshot.ts";
 import { checkRecord } from "../../layout/settings.ts";
 import { layoutBy, type SequenceOptions } from "../../pipeline/pipeline.ts";
 import { checkOptions, packOptions, packSnapshot } from "./pack.ts";
@@ -67,15 +66,8 @@ function detach(snapshot: Snapshot, edges: Snapshot["edges"]): Snapshot {
   };
 }
 
-function unpack(snapshot: Snapshot, { label, positions, boxes }: Placed): LayoutSnapshot {
+function unpack(snapshot: Snapshot, { label, positions, boxes, routes }: Placed): LayoutSnapshot {
   const { ids, snapshots } = indexSequence([snapshot]);
-  const position = new Float64Array(2 * ids.length);
-  ids.forEach((id, v) => {
-    const { x, y } = getOwn(positions, id)!;
-    position[2 * v] = x;
-    position[2 * v + 1] = y;
-  });
-  const sides =
-    boxes && Float64Array.from(ids.flatMap((id) => [getOwn(boxes, id)!.width, getOwn(boxes, id)!.height]));
-  return toLayoutSnapshot({ ...snapshot, label }, snapshots[0], ids, position, { boxes: sides });
+  const { position, boxes: sides } = toDiagram({ positions, boxes }, ids, []);
+  return toLayoutSnapshot({ ...snapshot, label }, snapshots[0], ids, position, { boxes: sides, routes });
 }

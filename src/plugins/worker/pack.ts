@@ -89,6 +89,7 @@ function packLayout({ format, version, snapshots, online }: Layout, options: Lay
     snapshots: snapshots.map((drawn) => ({
       ...packSnapshot(toSnapshot(drawn), options),
       positions: packPositions(drawn.positions),
+      ...(drawn.routes && JSON.parse(JSON.stringify({ boxes: drawn.boxes, routes: drawn.routes }))),
     })),
     online: online && JSON.parse(JSON.stringify(online)),
   };

@@ -6,10 +6,10 @@ import type { LayoutOptions, Progress } from "../../layout/options.ts";
 export const WORKER_NAME = "simmatch-layout";
 
 /** Raise it when the messages change: a copy of the worker's file may be left over from another release. */
-export const PROTOCOL = 3;
+export const PROTOCOL = 4;
 
 /** The caller has the edges and attributes already, so they are not sent back. */
-export type Placed = Pick<LayoutSnapshot, "label" | "positions" | "boxes">;
+export type Placed = Pick<LayoutSnapshot, "label" | "positions" | "boxes" | "routes">;
 
 /** A function cannot be sent, so `nodeBox` only says whether the nodes carry boxes. */
 export type SentOptions = Omit<LayoutOptions, "nodeBox"> & { nodeBox?: boolean };

@@ -32,7 +32,12 @@ export function serve(channel: Channel): void {
     if (request.job === "sequence") {
       const layout = drawHere(request.snapshots, received(request.options));
       const added = layout.snapshots.slice(-request.snapshots.length);
-      const placed = added.map(({ label, positions, boxes }) => ({ label, positions, boxes }));
+      const placed = added.map(({ label, positions, boxes, routes }) => ({
+        label,
+        positions,
+        boxes,
+        routes,
+      }));
       return { placed, layout: { ...layout, snapshots: [] } };
     }
     if (request.options) online = createOnlineLayout(received(request.options));
