@@ -1,7 +1,7 @@
 // The edges of a collapsed graph: one for all that lead from one box to another. `boxOf` has the box of each node
 // that is in one.
 import { isDirected } from "../graph/diff.ts";
-import { setOwn } from "../graph/records.ts";
+import { getOwn, setOwn } from "../graph/records.ts";
 import { nodeIds } from "../graph/snapshot.ts";
 import { edgeSpells, mergeSpells, pickTimes, setEdgeSpells, type SnapshotTimes } from "../graph/times.ts";
 import type { Attributes, Snapshot } from "../graph/types.ts";
@@ -28,15 +28,22 @@ export function bundle(
     const ends = bundleEnds(snapshot, e, boxOf);
     if (ends[0] === ends[1]) return -1;
     const key = JSON.stringify([...ends, isDirected(snapshot, e)]);
-    if (!bundles.has(key)) bundles.set(key, add(ends, { edges: 0, [sum]: 0 }));
+    if (!bundles.has(key)) bundles.set(key, add(ends, {}));
     const totals = edgeAttributes[bundles.get(key)!] as Record<string, number>;
-    totals.edges++;
-    totals[sum] += weightOf(snapshot, e, weight, 1);
+    // A function will be asked for the bundle's weight too, and may read any number.
+    const read = typeof weight === "function" ? snapshot.edgeAttributes?.[e] : undefined;
+    for (const [name, value] of Object.entries({
+      ...read,
+      edges: 1,
+      [sum]: weightOf(snapshot, e, weight, 1),
+    }))
+      if (typeof value === "number") setOwn(totals, name, (getOwn(totals, name) ?? 0) + value);
     return bundles.get(key)!;
   });
   // Sums of fractions depend on their order in the last digits, and the order of a file is no difference.
   for (const e of bundles.values())
-    edgeAttributes[e][sum] = Number((edgeAttributes[e][sum] as number).toPrecision(12));
+    for (const [name, total] of Object.entries(edgeAttributes[e]))
+      setOwn(edgeAttributes[e], name, Number((total as number).toPrecision(12)));
   return {
     edges,
     edgeAttributes,

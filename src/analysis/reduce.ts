@@ -14,6 +14,8 @@ class Arrows {
   /** By node: the last search that met it, as twice its number, plus one if it came from the target. */
   private readonly met: Int32Array;
   private searches = 0;
+  /** By node: the length of the longest path to it, which is infinite in and after a cycle. It rises along every edge. */
+  private readonly depths: Float64Array;
 
   constructor({ nodes, pairs, data }: DiffSide) {
     const ends = (end: number): Int32Array => Int32Array.from(data.edges, (_, e) => pairs[2 * e + end]);
@@ -21,13 +23,36 @@ class Arrows {
     this.at = [0, 1].map((end) => groupBy(ends(end), nodes.length));
     this.isGone = data.edges.map((_, e) => !isDirected(data, e));
     this.met = new Int32Array(nodes.length);
+    this.depths = this.measureDepths(nodes.length);
   }
 
-  /** Whether a path through another node leads where `edge` does. It is sought from both ends, the nearer first. */
+  private measureDepths(order: number): Float64Array {
+    const { pairs, isGone } = this;
+    const { starts, items } = this.at[0];
+    const entering = new Int32Array(order);
+    isGone.forEach((gone, e) => gone || entering[pairs[2 * e + 1]]++);
+    const depths = new Float64Array(order).fill(Infinity);
+    const queue = [...entering.keys()].filter((node) => entering[node] === 0);
+    for (const node of queue) depths[node] = 0;
+    for (const u of queue) {
+      for (const e of items.subarray(starts[u], starts[u + 1])) {
+        const v = pairs[2 * e + 1];
+        if (isGone[e] || --entering[v] > 0) continue;
+        depths[v] = depths[u] + 1;
+        queue.push(v);
+      }
+    }
+    return depths;
+  }
+
+  /** Whether a path through another node leads where `edge` does. It is sought from both ends in turn. */
   isImplied(edge: number): boolean {
-    const { pairs, met, isGone } = this;
+    const { pairs, met, isGone, depths } = this;
     const ends = [pairs[2 * edge], pairs[2 * edge + 1]];
     if (isGone[edge] || ends[0] === ends[1]) return false;
+    const [top, bottom] = ends.map((node) => depths[node]);
+    const liesBetween = (node: number): boolean =>
+      depths[node] === Infinity ? bottom === Infinity : top < depths[node] && depths[node] < bottom;
     const mark = 2 * ++this.searches;
     const queues = ends.map((node) => [node]);
     ends.forEach((node, side) => (met[node] = mark + side));
@@ -39,7 +64,7 @@ class Arrows {
           const v = pairs[2 * items[i] + 1 - side];
           if (isGone[items[i]] || (head === 0 && v === ends[1 - side])) continue;
           if (met[v] === mark + 1 - side) return true;
-          if (met[v] === mark + side) continue;
+          if (met[v] === mark + side || !liesBetween(v)) continue;
           met[v] = mark + side;
           queues[side].push(v);
         }

@@ -33,7 +33,7 @@ export function nodeText(node: NodeEntry, times: number[], isPackage: boolean): 
   if (!node.isCollapsed)
     return isPackage ? [name, fromTo(sides.map(versionOf)), useOf(sides)].filter(Boolean).join(" ") : name;
   const { members, inside = {} } = sides.at(-1) as { members: number; inside?: Inside };
-  const lines = [name, `${counted(members, "node")} ${signed(inside.nodes)}`.trim()];
+  const lines = [name, counted(members, "node") + (inside.nodes ? ` (${signed(inside.nodes)})` : "")];
   return [...lines, ...(inside.edges ? [`edges ${signed(inside.edges)}`] : [])].join("\n");
 }
 
@@ -44,8 +44,9 @@ export function nodeCaption(node: NodeEntry, isPackage = false): string {
   return `${SIGNS[node.status]} ${text}`;
 }
 
-/** On an edge at a box, at time `t`: how many edges it stands for, and what changed among them. */
-export function bundleText({ before, after }: EdgeEntry, t: number): string {
+/** On an edge at a box, at time `t`: what came, went or changed among the edges that it stands for. */
+export function bundleText({ status, before, after }: EdgeEntry, t: number): string | undefined {
   const { edges = 1, inside } = [before, after][t] as { edges?: number; inside?: Inside };
-  return inside ? `${grouped(edges)} (${signed(inside.edges)})` : grouped(edges);
+  if (status === "added" || status === "removed") return SIGNS[status] + grouped(edges);
+  return inside && signed(inside.edges);
 }

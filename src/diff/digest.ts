@@ -4,7 +4,7 @@ import { grouped } from "../graph/words.ts";
 import type { Comparison } from "./compare.ts";
 import type { EdgeEntry, Excerpt, NodeEntry } from "./focus.ts";
 import { foldEdge, foldMaker } from "./fold.ts";
-import { causeOf, chainOf, type Link, type Packages } from "./packages.ts";
+import { causeOf, chainOf, isForDevelopment, type Link, type Packages } from "./packages.ts";
 
 /** This many boxes fill a screen. Folds count too. */
 const MOST_BOXES = 48;
@@ -23,8 +23,12 @@ function hiddenUnder(shown: Set<Link>, wanted: Link[]): Map<Link | undefined, Li
   return hidden;
 }
 
+/** A reviewer asks first about what is new, and about what production needs. */
+const rankOf = ({ node }: Link): number =>
+  2 * Number(node.status !== "added") + Number(isForDevelopment(node));
+
 /**
- * Takes the causes of the changes, and the `directs` that a root has taken up or dropped, nearest first. Then it
+ * Takes the causes of the changes, and the `directs` that a root has taken up or dropped, by rank and depth. Then it
  * opens whole folds, smallest first.
  */
 function choose(wanted: Link[], directs: Link[]): Set<Link> {
@@ -36,8 +40,8 @@ function choose(wanted: Link[], directs: Link[]): Set<Link> {
   };
   const causes = wanted.filter((link) => link.node.status === "changed" || causeOf(link) === link);
   const depths = new Map([...causes, ...directs].map((link) => [link, chainOf(link).length]));
-  const nearest = [...depths.keys()].sort((a, b) => depths.get(a)! - depths.get(b)!);
-  for (const link of nearest.slice(0, MOST_TRIES)) tryToShow([link]);
+  const ranked = [...depths.keys()].sort((a, b) => rankOf(a) - rankOf(b) || depths.get(a)! - depths.get(b)!);
+  for (const link of ranked.slice(0, MOST_TRIES)) tryToShow([link]);
   for (const links of [...hiddenUnder(shown, wanted).values()].sort((a, b) => a.length - b.length))
     tryToShow(links);
   return shown;

@@ -61,6 +61,12 @@ test("undirected edges are bundled either way round, with their weights and thei
   expect(snapshot.times!.edges).toEqual({ a: { b: [1, 5] } });
 });
 
+test("a bundle has the numbers that a function for the weight reads", () => {
+  const counted = graph("a/1>b/1 a/2>b/1", { edgeAttributes: [{ calls: 3, kind: "x" }, { calls: 4 }] });
+  const [{ edgeAttributes }] = collapse(toSnapshots([counted]), true, ({ calls }) => 2 * Number(calls));
+  expect(edgeAttributes).toEqual([{ calls: 7, edges: 2, weight: 14 }]);
+});
+
 test("a graph that has nothing to collapse, or no direction to reduce by, is refused", () => {
   expect(() => collapsed(true, graph("a>b"))).toThrow(/collapse needs clusters/);
   expect(() => reduced({ edges: [["a", "b"]] })).toThrow(/reduce needs directed/);
@@ -81,7 +87,7 @@ test("no edge is hidden that comes or changes, or that would then seem to", () =
   expect(reduced(graph(both), graph(`${both} c>d`))).toEqual([path, `${path} c>d`]);
 });
 
-test("in random graphs with cycles, all still reach what they did, no more could go, and order is immaterial", () => {
+test("in random graphs, all still reach what they did, no more could go, and order is immaterial", () => {
   const reach = (edges: string[][]) => {
     const found = new Set(edges.map((ends) => ends.join(">")));
     for (const pair of found)
@@ -93,7 +99,10 @@ test("in random graphs with cycles, all still reach what they did, no more could
     const random = createRandom(seed);
     const node = () => Math.floor(9 * random());
     const pairs = new Set(Array.from({ length: 18 }, () => `${node()}>${node()}`));
-    const given = graph([...pairs].filter((pair) => pair[0] !== pair[2]).join(" "));
+    // Few edges point back, or none, so that some nodes lie before every cycle.
+    const given = graph(
+      [...pairs].filter(([u, , v]) => u < v || (u > v && random() < (seed % 4) / 3)).join(" "),
+    );
     const [{ edges }] = reduce(toSnapshots([given]));
     hidden += given.edges.length - edges.length;
     expect(reach(edges)).toBe(reach(given.edges));

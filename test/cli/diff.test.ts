@@ -182,7 +182,7 @@ test("--collapse may stand before the files, and a picture has the counts in its
     put("b.json", { "ui/a": ["db/x"], "ui/b": ["db/x"], "db/x": [] }),
   ];
   diff("--collapse", ...files, "--reduce", "--flow", "down", "--overlay", "-o", "boxes.svg");
-  expect(textsOf(readSvg(read("boxes.svg")))).toEqual(expect.arrayContaining(["ui", "2 nodes +1", "2 (+1)"]));
+  expect(textsOf(readSvg(read("boxes.svg")))).toEqual(expect.arrayContaining(["ui", "2 nodes (+1)", "+1"]));
 });
 
 test("--label-by and --ignore reach reports and pictures, and a slip in --ignore gets a note", () => {

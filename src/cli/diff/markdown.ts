@@ -78,8 +78,13 @@ function packageLists({ added, removed, changed, promoted }: Packages): string[]
     productionFirst(added).filter((link) => brings.has(link) === isCause),
   );
   return [
-    list("new packages", causes, traced, limits),
-    list("new packages that those bring", brought, traced, { characters: LONGEST_BROUGHT, open: OPEN_ITEMS }),
+    list(
+      brought.length > 0 ? "new packages, apart from those that they bring" : "new packages",
+      causes,
+      traced,
+      limits,
+    ),
+    list("new packages that they bring", brought, traced, { characters: LONGEST_BROUGHT, open: OPEN_ITEMS }),
     list("packages that are gone", productionFirst(removed), plain, limits),
     list("packages at another version", productionFirst(changed), plain, limits),
     list("packages that production now needs too", promoted, plain, limits),

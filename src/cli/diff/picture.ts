@@ -37,8 +37,12 @@ interface Plan {
 function planFor(union: Comparison, given: DrawFlags, isPicture: boolean, isSheet: boolean): Plan {
   const { packages, ids } = union;
   const { context } = given;
+  const flags = { ...given };
   // Names and versions need boxes, and chains are read from left to right.
-  const flags: DrawFlags = packages && isSheet ? { ...given, flow: given.flow ?? "right" } : given;
+  if (packages && isSheet) flags.flow ??= "right";
+  if (union.boxes && isSheet && union.sides.some(({ data }) => data.directed === true)) flags.flow ??= "down";
+  // The summed weights of arrows between boxes would drown the marks of what changed.
+  if (union.boxes) flags.widthBy ??= null;
   if (context !== undefined) {
     const part = isPicture ? foldSiblings(excerpt(union, context)) : excerpt(union, context);
     return { part, flags, remark: omittedText(context, part.omitted) };
