@@ -32,18 +32,16 @@ export function bundle(
     const totals = edgeAttributes[bundles.get(key)!] as Record<string, number>;
     // A function will be asked for the bundle's weight too, and may read any number.
     const read = typeof weight === "function" ? snapshot.edgeAttributes?.[e] : undefined;
-    for (const [name, value] of Object.entries({
-      ...read,
-      edges: 1,
-      [sum]: weightOf(snapshot, e, weight, 1),
-    }))
+    const amounts = { ...read, edges: 1, [sum]: weightOf(snapshot, e, weight, 1) };
+    for (const [name, value] of Object.entries(amounts))
       if (typeof value === "number") setOwn(totals, name, (getOwn(totals, name) ?? 0) + value);
     return bundles.get(key)!;
   });
   // Sums of fractions depend on their order in the last digits, and the order of a file is no difference.
-  for (const e of bundles.values())
-    for (const [name, total] of Object.entries(edgeAttributes[e]))
-      setOwn(edgeAttributes[e], name, Number((total as number).toPrecision(12)));
+  for (const e of bundles.values()) {
+    const totals = edgeAttributes[e] as Record<string, number>;
+    for (const [name, total] of Object.entries(totals)) setOwn(totals, name, Number(total.toPrecision(12)));
+  }
   return {
     edges,
     edgeAttributes,
