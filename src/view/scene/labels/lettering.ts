@@ -31,7 +31,7 @@ const EDGE_LABEL = 0.9;
 const [FEW_NODES, LANDMARKS, LANDMARK_EMS] = [40, 10, 14];
 
 interface Lettered extends Look {
-  frame(phase: Phase, camera: Camera): Frame;
+  frame(phase: Phase, camera: Camera, known?: Transition): Frame;
 }
 
 /** The labels at one end of a transition. */
@@ -162,7 +162,7 @@ export class Lettering {
     const known = this.placed[moved];
     if (known?.transition === transition && known.camera === camera) return known.placement;
     const isThere = moved === phase.moved && camera === frame.camera;
-    const placement = this.place(isThere ? frame : this.figure.frame({ ...phase, moved }, camera));
+    const placement = this.place(isThere ? frame : this.figure.frame({ ...phase, moved }, camera, transition));
     this.placed[moved] = { transition, camera, placement };
     return placement;
   }

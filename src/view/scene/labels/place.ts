@@ -45,8 +45,11 @@ const FEW = 40;
 const [LONGEST, SHORT] = [22, 13];
 /** Between a node and its label, in pixels. */
 const GAP = 3.5;
-/** Any other dot must be this many pixels further from a label, and further still from the ends of its text. */
-const [CLEARANCE, END_CLEARANCE] = [3, 3];
+/**
+ * Any other dot must be this many pixels further from a label than its own. It must be further still where a label's
+ * dot is expected: at the ends of the text, and over or under its middle.
+ */
+const [CLEARANCE, END_CLEARANCE, MIDDLE_CLEARANCE] = [2.5, 5, 4];
 /** A label at the end of a leader line keeps this far from all dots, so that the eye looks for the line. */
 const APART = 8;
 /** Half the height of a label, in ems. */
@@ -211,6 +214,7 @@ export class LabelPlacer {
       ({ dx, dy }) =>
         taken.inside(x + dx, y + dy, rx, ry) &&
         !dots.nearBox(x + dx, y + dy, rx + END_CLEARANCE, ry, GAP + CLEARANCE, node) &&
+        !dots.nearBox(x + dx, y + dy, rx / 4, ry + MIDDLE_CLEARANCE, GAP + CLEARANCE, node) &&
         !(taken.touch(x + dx, y + dy, rx, ry) & LABEL) &&
         !(taken.touch(x + dx, y + dy, rx - 2, ry - 2) & LEADER),
     );
@@ -237,7 +241,7 @@ export class LabelPlacer {
         const dy = (radius + length) * sin + ry * clamp(4 * sin, -1, 1);
         if (!taken.inside(x + dx, y + dy, rx, ry) || taken.touch(x + dx, y + dy, rx, ry) & (LABEL | LEADER))
           continue;
-        if (care !== "nothing" && dots.nearBox(x + dx, y + dy, rx + END_CLEARANCE, ry, APART, -1)) continue;
+        if (care !== "nothing" && dots.nearBox(x + dx, y + dy, rx + END_CLEARANCE / 2, ry, APART, -1)) continue;
         const label = { text, dx, dy, leader: 1 };
         const line = leaderLine(x, y, radius + 4, label, request.size);
         if (care === "all dots" && dots.nearLine(line, 1, node)) continue;
