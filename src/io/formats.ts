@@ -1,6 +1,7 @@
 // The table of readable formats. But for that of our own files, a reader is loaded only when a file needs it.
 import type { Marks } from "./memory.ts";
 import { JSON_MARKS, readJson } from "./read/json/index.ts";
+import * as packages from "./read/packages/signatures.ts";
 import type { Reader } from "./reader.ts";
 import { lineEnd } from "./text.ts";
 
@@ -19,7 +20,7 @@ interface Format {
 const DOT_START = /^(strict\s+)?(di)?graph\b\s*("[^"]*"|[^\s{[,;"]+)?\s*(\{|\/[/*])/i;
 /** After any front matter and comments, or in a fenced block. */
 const MERMAID_START =
-  /(^(---\n[^]*?\n---\s+)?(%%\{[^]*?\}%%\s+|%%(?!\{).*\s+)*|```mermaid\s+(---\n[^`]*?\n---\s+)?(%%.*\s+)*)(flowchart(-elk)?( +\w\w)?|graph +(T[BD]|BT|LR|RL)) *(;|\n|$)/;
+  /(^(---\n[^]*?\n---\s+)?(%%\{[^]*?\}%%\s+|%%(?!\{).*\s+)*|(```|~~~) *mermaid\s+(---\n[^`]*?\n---\s+)?(%%.*\s+)*)(flowchart(-elk)?( +\w\w)?|graph +(T[BD]|BT|LR|RL)) *(;|\n|$)/;
 const GML_START = /^(\w+\s+("[^"]*"|[\d.]+)\s+)*graph\s*\[/i;
 
 /** The name of an XML file's first element. */
@@ -31,10 +32,17 @@ function rootOf(start: string): string | undefined {
 
 export const TABLE: Format = { load: async () => (await import("./read/table/index.ts")).readTable };
 
+/** The syntax tree of YAML takes far more than the values in it. */
+const YAML_MARKS: Marks = { ":": 1500 };
+
 const FORMATS: Format[] = [
   {
-    fits: (start) => /^(\{\s*["}]|\[\s*[[{\]]|\[ ?["\d].*\]\s*\n\s*\[)/.test(start),
-    ending: /\.(json|jsonl|ndjson|cyjs)$/i,
+    fits: (start) => /^\{\s*"lockfileVersion": \d,\s*("configVersion": \d+,\s*)?"workspaces": \{/.test(start),
+    load: async () => (await import("./read/packages/other-tools.ts")).refuseBunLock,
+  },
+  {
+    fits: (start) => /^(\{\s*["}]|\[\s*(?!\[package\])[[{\]]|\[ ?["\d].*\]\s*\n\s*\[)/.test(start),
+    ending: /\.(json|jsonl|ndjson|cyjs)$|^composer\.lock$/i,
     raw: true,
     marks: JSON_MARKS,
     load: async () => readJson,
@@ -43,6 +51,15 @@ const FORMATS: Format[] = [
     fits: (start) => rootOf(start) === "gexf",
     marks: { "<edge": 150, "<node": 250, "<attvalue": 60 },
     load: async () => (await import("./read/gexf.ts")).readGexf,
+  },
+  {
+    fits: (start) => rootOf(start) === "bom",
+    marks: { "<": 100 },
+    load: async () => (await import("./read/packages/cyclonedx-xml.ts")).readCycloneDxXml,
+  },
+  {
+    fits: (start) => rootOf(start) === "project" && start.includes("<modelVersion>"),
+    load: async () => (await import("./read/packages/other-tools.ts")).refusePom,
   },
   {
     // Also any other XML, for which this reader has the error.
@@ -67,7 +84,7 @@ const FORMATS: Format[] = [
     fits: (start) => MERMAID_START.test(start.replace(/\r\n?/g, "\n")),
     ending: /\.(mmd|mermaid)$/i,
     marks: { "\n": 200 },
-    load: async () => (await import("./read/mermaid.ts")).readMermaid,
+    load: async () => (await import("./read/mermaid/index.ts")).readMermaid,
   },
   {
     fits: (_, code) => GML_START.test(code),
@@ -86,6 +103,44 @@ const FORMATS: Format[] = [
     raw: true,
     marks: { "\n": 250, ",": 20 },
     load: async () => (await import("./read/positions.ts")).readPositions,
+  },
+  {
+    fits: packages.isPnpmLock,
+    ending: /^pnpm-lock\.yaml$/,
+    marks: YAML_MARKS,
+    load: async () => (await import("./read/packages/pnpm.ts")).readPnpmLock,
+  },
+  {
+    fits: packages.isYarnLock,
+    marks: YAML_MARKS,
+    load: async () => (await import("./read/packages/yarn.ts")).readYarnLock,
+  },
+  {
+    fits: packages.isClassicYarnLock,
+    ending: /^yarn\.lock$/,
+    marks: { "\n": 200 },
+    load: async () => (await import("./read/packages/yarn-classic.ts")).readClassicYarnLock,
+  },
+  {
+    fits: packages.isTomlLock,
+    ending: /^(Cargo|uv|poetry)\.lock$/,
+    marks: { "=": 150, ",": 100 },
+    load: async () => (await import("./read/packages/toml.ts")).readTomlLock,
+  },
+  {
+    fits: packages.isMavenTree,
+    marks: { "\n": 400 },
+    load: async () => (await import("./read/packages/maven.ts")).readMavenTree,
+  },
+  {
+    fits: packages.isGradleTree,
+    marks: { "\n": 400 },
+    load: async () => (await import("./read/packages/gradle.ts")).readGradleTree,
+  },
+  {
+    fits: packages.isCargoTree,
+    marks: { "\n": 400 },
+    load: async () => (await import("./read/packages/cargo-tree.ts")).readCargoTree,
   },
   { ending: /\.sif$/i, load: async () => (await import("./read/table/index.ts")).readSif },
   {

@@ -1,6 +1,7 @@
 // Formats that are not read, but whose lines could pass for the rows of a table.
 import { InputError } from "../../graph/errors.ts";
 import type { Source } from "../reader.ts";
+import { OTHER_TEXTS } from "./packages/other-tools.ts";
 
 const CONVERT = "save the graph as GraphML, GEXF or a CSV table of edges";
 
@@ -27,6 +28,7 @@ function isLgl(start: string, name: string): boolean {
 }
 
 const UNREAD: [name: string, fits: RegExp | ((start: string, name: string) => boolean), advice?: string][] = [
+  ...OTHER_TEXTS,
   ["GUESS's GDF", /^ ?"?(node|edge)def>/i],
   ["TGF", isTgf],
   ["LGL", isLgl],
@@ -47,11 +49,15 @@ const UNREAD: [name: string, fits: RegExp | ((start: string, name: string) => bo
     "a Mermaid diagram, but no flowchart",
     /^ ?((sequence|class|state|er|requirement)Diagram(-v2)?|gitGraph|mindmap|gantt|(sankey|block|architecture)-beta)\s*$/m,
   ],
-  ["a tree drawn in text", /^(\[INFO\] )?[│| ]{0,200}([├└]─|[+\\`|]-+ )/m, "have the tool print JSON or DOT"],
+  [
+    "a tree drawn in text",
+    /^(\[INFO\] )?[│| ]{0,200}([├└]─|[+\\`|]-+ )/m,
+    "give the lock file, or have the tool print JSON or DOT",
+  ],
   [
     "YAML or TOML",
     (start, name) => /\.(ya?ml|toml|lock)$/i.test(name) && /^ ?(- |\[|\S+ = )/m.test(start),
-    "convert it to JSON",
+    "give the lock file if it has one, or convert it to JSON",
   ],
   ["a pointer of Git LFS", /^version https:\/\/git-lfs/, "fetch the file with git lfs pull"],
 ];

@@ -6,6 +6,7 @@ import { cssColor } from "../../colors.ts";
 import { DraftBuilder, labelByNames } from "../../draft.ts";
 import { DOT_ID, DOT_INERT, DOT_MARK } from "../../own-marks.ts";
 import type { Draft, Reading, Source } from "../../reader.ts";
+import { readMavenDot } from "../packages/maven.ts";
 import { clusterPaths } from "./clusters.ts";
 import { labelText } from "./labels.ts";
 import { parseDot, type DotAttributes, type DotGraph } from "./parser.ts";
@@ -16,13 +17,15 @@ const POINTS_PER_INCH = 72;
 
 export function readDot({ text }: Source): Reading {
   const graphs = parseDot(text);
-  return {
-    description: "DOT",
-    parts: labelByNames(
-      graphs.map(toDraft),
-      graphs.map(({ name }) => name),
-    ),
-  };
+  return (
+    readMavenDot(graphs) ?? {
+      description: "DOT",
+      parts: labelByNames(
+        graphs.map(toDraft),
+        graphs.map(({ name }) => name),
+      ),
+    }
+  );
 }
 
 function toDraft({ name = "", directed, attributes, nodes, edges, subgraphs }: DotGraph): Draft {

@@ -14,10 +14,11 @@ export function faultNear(text: string, marks: string[], cause: string): InputEr
 }
 
 /** A lock that is cut between two entries still parses. This is how it shows. */
-export function notLocked(text: string, marks: string[], name: string, needed: string): InputError {
-  const cause = `${quote(name)} needs ${quote(needed)}, which the file does not list; is the file cut short?`;
-  return faultNear(text, marks, cause);
-}
+export const unlistedCause = (name: string, needed: string): string =>
+  `${quote(name)} needs ${quote(needed)}, which the file does not list; is the file cut short?`;
+
+export const notLocked = (text: string, marks: string[], name: string, needed: string): InputError =>
+  faultNear(text, marks, unlistedCause(name, needed));
 
 /** For tools that may rightly leave a needed package out of their file. */
 export function noteUnlisted(names: ReadonlySet<string>, note: Note): void {

@@ -106,9 +106,9 @@ export function matchVersions(snapshots: Snapshot[]): Renaming[] {
       const taken = new Set(earlier.map(({ id }) => id));
       const isTaken = (id: string): boolean =>
         taken.has(id) || (getOwn(snapshot.nodeAttributes, id) !== undefined && nameOf(id, snapshot) !== name);
-      for (const copy of copies) {
+      for (const [i, copy] of copies.entries()) {
         const id =
-          pairs.get(copy)?.id ?? (isTaken(copy.id) ? versionedId(name, copy.version, isTaken) : copy.id);
+          pairs.get(copy)?.id ?? (isTaken(copy.id) ? versionedId(name, copies, i, isTaken) : copy.id);
         if (id !== copy.id) renaming.set(copy.id, { id, name });
         taken.add((copy.id = id));
       }

@@ -112,10 +112,11 @@ export class Packages {
     const taken = new Set<string>();
     const isTaken = (id: string): boolean => taken.has(id) || this.firstOfName.has(id);
     for (const versions of this.versions.values()) {
-      const nodes = [...versions.values()].sort(
-        (a, b) => Number(b.isProject) - Number(a.isProject) || compareVersions(b.version, a.version),
-      );
-      for (const node of nodes.slice(1)) taken.add((node.id = versionedId(node.name, node.version, isTaken)));
+      const nodes = [...versions.values()].sort((a, b) => compareVersions(b.version, a.version));
+      const main = nodes.find(({ isProject }) => isProject) ?? nodes[0];
+      nodes.forEach((node, i) => {
+        if (node !== main) taken.add((node.id = versionedId(node.name, nodes, i, isTaken)));
+      });
     }
   }
 }

@@ -26,14 +26,24 @@ export function compareVersions(a = "", b = ""): number {
   return compareParts(partsOf(a), partsOf(b)) || compareTexts(a, b);
 }
 
-/** The first that is free of `name@2`, `name@2.6` and `name@2.6.9`. A short one stays true for longer. */
-export function versionedId(name: string, version = "", isTaken: (id: string) => boolean): string {
-  const steps = version.replaceAll("@", " ").split(".");
+/**
+ * The id of the one at `index` among a package's versions, which are in order: the first of `name@2`, `name@2.6` and
+ * `name@2.6.9` that is free and fits no other version. A short one stays true for longer.
+ */
+export function versionedId(
+  name: string,
+  versions: readonly { version: string | undefined }[],
+  index: number,
+  isTaken: (id: string) => boolean,
+): string {
+  const steps = (versions[index].version ?? "").split(".");
+  const fitsAnother = (start: string): boolean =>
+    [index - 1, index + 1].some((other) => versions[other]?.version?.startsWith(`${start}.`));
   // Below version 1, it is the second number that tells releases apart.
-  for (let length = steps[0] === "0" ? 2 : 1; ; length++) {
-    const repeat = length > steps.length ? `#${length - steps.length}` : "";
-    const id = `${name}@${steps.slice(0, length).join(".")}${repeat}`;
-    if (!isTaken(id)) return id;
+  for (let length = Math.min(steps[0] === "0" ? 2 : 1, steps.length); ; length++) {
+    const start = steps.slice(0, length).join(".");
+    const id = length > steps.length ? `${name}@${start}#${length - steps.length}` : `${name}@${start}`;
+    if (!isTaken(id) && (length >= steps.length || !fitsAnother(start))) return id;
   }
 }
 
