@@ -3,21 +3,19 @@
 import { InputError, quote } from "../graph/errors.ts";
 import { getOwn, setOwn } from "../graph/records.ts";
 import { nodeIds } from "../graph/snapshot.ts";
+import { pickTimes } from "../graph/times.ts";
 import type { Attributes, Snapshot } from "../graph/types.ts";
 import { attributeName, isEmpty } from "./attributes.ts";
+import { judgeIds, type Names } from "./made-up.ts";
 import { matchVersions, type Renaming } from "./read/packages/match.ts";
 import type { Note } from "./reader.ts";
 import { allDiffer } from "./text.ts";
 
-/** The attributes that may name a node. A label is made for show, so it is the less steady. */
-const KEYS = ["name", "label"];
-/** A word and a count, yEd's `n0::n1`, an address, or a hash. */
-const MADE_UP = /^(\p{L}*[ _#.-]?\d+(::n\d+)*|\w*0x[\da-f]+|\p{L}*[_-]?(?=.*\d)[\da-f-]{12,})$/iu;
+/** What may name a node. A label is made for show, so it is the less steady. Files in folders need the folder too. */
+const PATH = "group and label";
+const KEYS = ["name", "label", PATH];
 /** The share of nodes that must have the name. LLVM has a node or two without. */
 const NAMED = 0.75;
-
-/** From id to name, for the nodes that have one. */
-type Names = Map<string, string>;
 
 function namesIn({ nodeAttributes = {} }: Snapshot, key: string): Names {
   const names: Names = new Map();
@@ -27,6 +25,19 @@ function namesIn({ nodeAttributes = {} }: Snapshot, key: string): Names {
   }
   return names;
 }
+
+/** Empty unless some node is in a group, since these would be the labels again. */
+function pathsIn(snapshot: Snapshot): Names {
+  const paths = [...namesIn(snapshot, "label")].map(([id, label]) => ({
+    id,
+    steps: [getOwn(snapshot.nodeAttributes, id)!.group ?? [], label].flat(),
+  }));
+  const isGrouped = paths.some(({ steps }) => steps.length > 1);
+  return new Map(isGrouped ? paths.map(({ id, steps }) => [id, steps.join("/")]) : []);
+}
+
+const namesBy = (snapshot: Snapshot, key: string): Names =>
+  key === PATH ? pathsIn(snapshot) : namesIn(snapshot, key);
 
 const newIds = (snapshot: Snapshot, names: Names): string[] =>
   nodeIds(snapshot).map((id) => names.get(id) ?? id);
@@ -54,6 +65,7 @@ function renamed(snapshot: Snapshot, names: Names): Snapshot {
     edges: edges.map(([source, target]) => [idOf(source), idOf(target)]),
   };
   if (nodes) result.nodes = nodes.map(idOf);
+  if (snapshot.times) result.times = pickTimes(snapshot.times, nodeIds(snapshot), edges, idOf);
   delete result.nodeAttributes;
   for (const [id, given] of Object.entries(nodeAttributes ?? {})) {
     const attributes = withoutSerials(given, (name) => name === "id" && String(given.id) === id);
@@ -103,8 +115,9 @@ function withVersionIds(snapshot: Snapshot, renaming: Renaming): Snapshot {
 }
 
 /**
- * Gives nodes the ids by which they are matched: the attribute `nodeKey`, or else their names where made-up ids
- * disagree with those, or the id that a version of a package had before. `drawn` is a snapshot before these, whose ids are settled.
+ * Gives nodes the ids by which they are matched: the attribute `nodeKey`; or else, for a version of a package, the id that
+ * it had before; or else their names, where made-up ids disagree with those. `drawn` is a snapshot before these, whose
+ * ids are settled.
  */
 export function identifyNodes(
   snapshots: Snapshot[],
@@ -116,24 +129,28 @@ export function identifyNodes(
   const renamings = matchVersions(drawn ? [drawn, ...snapshots] : snapshots).slice(drawn ? 1 : 0);
   if (renamings.some(({ size }) => size > 0))
     return snapshots.map((snapshot, t) => withVersionIds(snapshot, renamings[t]));
-  let repeated: string | undefined;
+  return byNames(snapshots, note, drawn);
+}
+
+function byNames(snapshots: Snapshot[], note: Note, drawn?: Snapshot): Snapshot[] {
+  let doubt: string | undefined;
   for (const key of KEYS) {
-    const names = snapshots.map((snapshot) => namesIn(snapshot, key));
+    const names = snapshots.map((snapshot) => namesBy(snapshot, key));
     if (names.every(({ size }) => size === 0)) continue;
-    const settled = drawn && namesIn(drawn, key);
+    const settled = drawn && namesBy(drawn, key);
     for (const id of drawn ? nodeIds(drawn) : []) if (!settled!.has(id)) settled!.set(id, id);
     // A node that shows its id may be one that was given its name as its id.
     const shown = snapshots.map((snapshot, t): Names =>
       names[t].size > 0 ? names[t] : new Map(nodeIds(snapshot).map((id) => [id, id])),
     );
     if (!disagree(settled ? [settled, ...shown] : shown)) continue;
-    const areMadeUp = snapshots.every(
-      (snapshot, t) =>
-        names[t].size === 0 ||
-        (names[t].size >= NAMED * nodeIds(snapshot).length &&
-          [...names[t].keys()].every((id) => MADE_UP.test(id))),
+    const areNamed = snapshots.every(
+      (snapshot, t) => names[t].size === 0 || names[t].size >= NAMED * nodeIds(snapshot).length,
     );
-    if (!areMadeUp) continue;
+    const verdict = areNamed ? judgeIds(names, settled) : "given";
+    if (verdict === "in doubt" && key !== PATH)
+      doubt ??= `A ${key} moves from one id to another, and nodes were matched by id; --node-key ${key} matches them by their ${key}.`;
+    if (verdict !== "made up") continue;
     const settledId = new Map([...(settled ?? [])].map(([id, name]) => [name, id]));
     const ids = names.map(
       (own): Names => new Map([...own].map(([id, name]) => [id, settledId.get(name) ?? name])),
@@ -144,11 +161,9 @@ export function identifyNodes(
       );
       return snapshots.map((snapshot, t) => renamed(snapshot, ids[t]));
     }
-    repeated = key;
+    if (key !== PATH)
+      doubt = `The ids seem to disagree between snapshots, but some nodes share a ${key}; --node-key names an attribute to match by.`;
   }
-  if (repeated)
-    note(
-      `The ids seem to disagree between snapshots, but some nodes share a ${repeated}; --node-key names an attribute to match by.`,
-    );
+  if (doubt) note(doubt);
   return snapshots;
 }

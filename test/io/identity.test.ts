@@ -101,3 +101,28 @@ test("a file that extends a layout takes the ids under which its nodes were draw
   const byName = layoutSequence((await readAll(VERSIONS.map(dot))).snapshots);
   expect(outline(await matchByName(next, { quiet: true }, byName))).toEqual(["1: b-c b-z"]);
 });
+
+test("numbered words are names where nodes swap labels, and a count where a new node pushes them along", async () => {
+  const numbered = (names) => dot(names).replace(/\b\d\b/g, "web$&");
+  const swapped = await readAll(
+    [
+      ["primary", "standby"],
+      ["standby", "primary"],
+    ].map(numbered),
+  );
+  expect(swapped.snapshots[1].nodeAttributes.web0).toEqual({ label: "standby" });
+  expect(swapped.notes.join()).toMatch(/matched by id; --node-key label/);
+  expect(outline((await readAll(VERSIONS.map(numbered))).snapshots)).toEqual(["1: b-c", "2: a-b b-c"]);
+});
+
+test("files of one name in two folders are told apart by their groups", async () => {
+  const cruised = (ids) =>
+    `flowchart LR\nsubgraph src\n${ids[0]}[index.js]\nend\nsubgraph lib\n${ids[1]}[index.js]\nend\n${ids[0]}-->${ids[1]}`;
+  const { snapshots } = await readAll(
+    [
+      ["8", "9"],
+      ["9", "A"],
+    ].map(cruised),
+  );
+  expect(outline(snapshots)).toEqual(["1: lib/index.js-src/index.js", "2: lib/index.js-src/index.js"]);
+});
