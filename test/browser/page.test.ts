@@ -111,6 +111,15 @@ test("the address keeps the time, the selection and the filters, and the page sa
   expect(png.slice(1, 4)).toBe("PNG");
 });
 
+test("a large page deflates its data, and reads it back whole", async () => {
+  const layout = seasons();
+  layout.snapshots[0].nodeAttributes!.bob.note = `${HOSTILE[0]} é 漢 ${"and so on ".repeat(100_000)}`;
+  const [path] = await writePicture(layout, join(folder, "large.html"));
+  expect(readFileSync(path).length).toBeLessThan(500_000);
+  const page = await open(path, "#t=1&node=bob");
+  await eventually(page.locator(".simmatch-card")).toContainText(`${HOSTILE[0]} é 漢 and so on`);
+});
+
 test("a page's script survives holding the text that would end it", async () => {
   const path = join(folder, "script.html");
   writeFileSync(

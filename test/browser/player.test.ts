@@ -1,29 +1,15 @@
 // The player in Chromium, under a strict content security policy. Any console error fails a test.
 import { expect as eventually, type BrowserContextOptions, type Page } from "@playwright/test";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { layoutOf, mesh, seasons, snapshot } from "../view/layouts.ts";
 import { readSvg, textsOf } from "../view/svg.ts";
-import { startHost } from "./player-host.ts";
+import { usePlayer } from "./player-page.ts";
 
 declare const lib: any, player: any, seen: any[];
 
-let host: Awaited<ReturnType<typeof startHost>>;
-beforeAll(async () => void (host = await startHost()));
-afterAll(() => host.close());
-
-async function open(options = {}, layout = seasons(), context: BrowserContextOptions = {}): Promise<Page> {
-  const { page, problems } = await host.open(context);
-  onTestFinished(async () => {
-    await page.close();
-    expect(problems).toEqual([]);
-  });
-  await page.evaluate(
-    ([json, options]) =>
-      Object.assign(window, { seen: [], player: lib.createPlayer("main", JSON.parse(json), options) }) && 0,
-    [JSON.stringify(layout), { duration: 150, ...options }] as const,
-  );
-  return page;
-}
+const openPlayer = usePlayer();
+const open = (options = {}, layout = seasons(), context: BrowserContextOptions = {}) =>
+  openPlayer(layout, { duration: 150, ...options }, context);
 
 /** The nodes that are drawn, by id, in the page's pixels. */
 function drawn(page: Page, within = "main .simmatch-graph"): Promise<Record<string, any>> {

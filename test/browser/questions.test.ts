@@ -1,14 +1,15 @@
 // The questions that people bring to a changing network, answered through the player by mouse and by keyboard.
 import { readFileSync } from "node:fs";
-import { expect as eventually, type BrowserContextOptions, type Locator, type Page } from "@playwright/test";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { expect as eventually, type BrowserContextOptions, type Locator } from "@playwright/test";
+import { describe, expect, test } from "vitest";
 import { createLayout } from "../../src/graph/layout-file.ts";
 import type { Layout, LayoutSnapshot } from "../../src/graph/types.ts";
+import { layoutSequence } from "../../src/pipeline/library.ts";
 import { readSvg } from "../view/svg.ts";
 import { seriousFaults } from "./accessibility.ts";
-import { startHost } from "./player-host.ts";
+import { button, dots, ids, region, usePlayer } from "./player-page.ts";
 
-declare const lib: any, player: any;
+declare const player: any;
 
 /** Teams of `size` on a circle. Each has a lead, 0, tied to all, and the others follow their next two. */
 function teams(label: string, letters: string, size: number, more: string[]): LayoutSnapshot {
@@ -43,42 +44,11 @@ function company(): Layout {
   return createLayout(months.map(([label, more]) => teams(label, "abcd", 6, more)));
 }
 
-let host: Awaited<ReturnType<typeof startHost>>;
-beforeAll(async () => void (host = await startHost()));
-afterAll(() => host.close());
+const openPlayer = usePlayer();
+const open = (options = {}, layout = company(), context: BrowserContextOptions = {}) =>
+  openPlayer(layout, options, { reducedMotion: "reduce", ...context });
 
-async function open(options = {}, layout = company(), context: BrowserContextOptions = {}): Promise<Page> {
-  const { page, problems } = await host.open({ reducedMotion: "reduce", ...context });
-  onTestFinished(async () => {
-    await page.close();
-    expect(problems).toEqual([]);
-  });
-  await page.evaluate(
-    ([json, options]) =>
-      Object.assign(window, { player: lib.createPlayer("main", JSON.parse(json), options) }) && 0,
-    [JSON.stringify(layout), options] as const,
-  );
-  return page;
-}
-
-const button = (within: Page | Locator, name: string | RegExp) =>
-  within.getByRole("button", { name, exact: true });
-const region = (within: Page | Locator, name: string) => within.getByRole("group", { name, exact: true });
 const entries = (list: Locator) => eventually(list.getByRole("listitem"));
-
-/** The nodes that are drawn, by id: their centres in the page, radii and colours. */
-function dots(page: Page): Promise<Record<string, { x: number; y: number; r: number; fill: string }>> {
-  return page.locator(".simmatch-graph circle[data-id]").evaluateAll((circles) =>
-    Object.fromEntries(
-      (circles as SVGCircleElement[]).map((circle) => {
-        const { left, top } = circle.ownerSVGElement!.getBoundingClientRect();
-        const [x, y, r] = [circle.cx, circle.cy, circle.r].map(({ baseVal }) => baseVal.value);
-        return [circle.dataset.id, { x: left + x, y: top + y, r, fill: getComputedStyle(circle).fill }];
-      }),
-    ),
-  );
-}
-const ids = async (page: Page) => Object.keys(await dots(page)).sort();
 
 /** Presses Tab until the element has the focus. */
 async function tabTo(target: Locator): Promise<void> {
@@ -122,6 +92,37 @@ describe.each([
     const after = await dots(page);
     expect(after.a3.fill).toBe(after.b3.fill);
     expect([after.c3.fill, after.cache.fill]).toEqual([before.c3.fill, before.d3.fill]);
+  });
+
+  test("who changed group, and when?", async () => {
+    const layout = { ...company(), groupBy: "team" };
+    const join = (t: number, id: string, team: string) =>
+      (layout.snapshots[t].nodeAttributes![id] = { team });
+    for (const id of ["c4", "c5"]) join(1, id, "=d()");
+    join(2, "c3", "=d()");
+    join(2, "c5", "=d()");
+    const page = await open({ title: "company.csv" }, layout);
+    await use(button(page, "Groups"));
+    const moves = region(page, "Who changed group");
+    await eventually(moves.locator("summary")).toHaveText(["c → =d() 3", "=d() → c 1"]);
+    await use(moves.locator("summary").first());
+    await eventually(moves.locator("details li:has(ul)")).toHaveText(["Februaryc4c5", "Marchc3"]);
+    const [file] = await Promise.all([page.waitForEvent("download"), use(button(moves, /^Save/))]);
+    expect([file.suggestedFilename(), ...readFileSync(await file.path(), "utf8").split("\n")]).toEqual([
+      "company-moves.csv",
+      "\ufeffsnapshot,id,label,from,to",
+      "February,c4,c4,c,'=d()",
+      "February,c5,c5,c,'=d()",
+      "March,c3,c3,c,'=d()",
+      "March,c4,c4,'=d(),c",
+      "",
+    ]);
+
+    await use(button(moves, "c4"));
+    const path = region(page, "Path through the groups");
+    await entries(path).toHaveText(["c from January", "=d() from February", "c from March"]);
+    await use(button(path, "February"));
+    await eventually(page.locator(".simmatch-caption b")).toHaveText("February");
   });
 
   test("who became central?", async () => {
@@ -177,6 +178,49 @@ describe.each([
     await use(button(page, "Show everything"));
     expect((await ids(page)).filter((id) => /^[AFaf]0?$/.test(id))).toEqual(["F", "a0"]);
   });
+});
+
+test("each list of the panels and the card is saved whole as CSV", async () => {
+  const page = await open({ time: 1 });
+  const saved = async (name: string) => {
+    const saving = button(region(page, name), /^Save/).click();
+    const [file] = await Promise.all([page.waitForEvent("download"), saving]);
+    return readFileSync(await file.path(), "utf8")
+      .trim()
+      .split("\n");
+  };
+  await button(page, "Changes").click();
+  expect((await saved("Added")).slice(0, 3)).toEqual([
+    "since,snapshot,change,kind,id,label,target_id,target_label,values",
+    "January,February,added,node,cache,cache,,,",
+    expect.stringMatching(/^January,February,added,edge,(\w+),\1,(\w+),\2,$/),
+  ]);
+  expect((await saved("Gained most"))[1]).toMatch(/^January,February,cache,cache,,3,3,,\d+$/);
+  await button(region(page, "Added"), "cache").click();
+  expect(await saved("Outgoing")).toEqual(["snapshot,id,label,weight,new", "February,d0,d0,2,false"]);
+  await button(page, "Groups").click();
+  expect(await saved("Groups now")).toHaveLength(1 + 25);
+  expect((await saved("Over time"))[1]).toMatch(/^March,.*,merges into,/);
+});
+
+test("a diagram's own clusters are closed and opened like found groups", async () => {
+  const edges = ["ui>app", "app>db", "cli>app", "db>disk"].map((edge) => edge.split(">"));
+  const clusters = { ui: "front", cli: "front", app: "back", db: "back" };
+  const nodeAttributes = Object.fromEntries(
+    Object.entries(clusters).map(([id, name]) => [id, { group: ["all", name] }]),
+  );
+  const page = await open({}, layoutSequence([{ edges, nodeAttributes, directed: true }], { flow: "down" }));
+  await button(page, "Groups").click();
+  await entries(region(page, "Groups now")).toHaveText(["back 2", "front 2"]);
+  await button(page, "Closed").click();
+  expect(await ids(page)).toEqual(["back", "disk", "front"]);
+  const { front } = await dots(page);
+  await page.mouse.click(front.x, front.y);
+  await button(page, "Show everything").click();
+  expect(await ids(page)).toEqual(["back", "cli", "disk", "ui"]);
+  await button(page, /Close the group/).click();
+  expect(await ids(page)).toEqual(["back", "disk", "front"]);
+  await expect(page.evaluate(() => player.configure({ groupBy: "grup" }))).rejects.toThrow(/grup/);
 });
 
 describe("less at once", () => {

@@ -78,7 +78,7 @@ describe("Evolve", () => {
     expect(await dots(page)).toEqual(drawing);
 
     await page.getByRole("slider", { name: "Snapshot" }).press("End");
-    await soon(page.locator(".labels")).toContainText("</script><img");
+    await soon(page.locator(".lettering .labels")).toContainText("</script><img");
     expect(await page.locator("main img").count()).toBe(0);
   });
 

@@ -44,6 +44,8 @@ export class GraphPlayer implements Player {
   private shown: Shown;
   /** Whether snapshots are being added. What the settings ask for may then come later, or have gone. */
   private isLive = false;
+  /** How many players it follows. */
+  private leaders = 0;
   private selected: string | null = null;
 
   /**
@@ -75,11 +77,13 @@ export class GraphPlayer implements Player {
       onPlaying: () => this.showPlaying(),
     }));
     clock.time = clamp(time, this.shown.axis.first, this.shown.axis.last);
-    // Drawings that are compared must keep one view, and only the controls can say that nodes are out of it.
-    const framing = paired || timeline ? "still" : controls === false ? "all" : "core";
+    // Drawings that are compared keep one view, and so does one with pins, which would seem to move.
+    const holdsStill = (): boolean =>
+      paired || timeline !== undefined || this.leaders > 0 || Boolean(this.settings.pinned?.length);
+    // Only the controls can tell that nodes are out of view.
     this.viewport = new Viewport(
-      { time: () => clock.time, reducedMotion, onMove: () => this.paint() },
-      framing,
+      { time: () => clock.time, reducedMotion, holdsStill, onMove: () => this.paint() },
+      controls === false ? "all" : "core",
     );
     const host = {
       player: this,
@@ -219,7 +223,7 @@ export class GraphPlayer implements Player {
 
   follow(leader: Player): () => void {
     this.pause();
-    this.viewport.framing = "still";
+    this.leaders++;
     this.frame();
     this.seek(leader.time);
     const stops = [
@@ -228,7 +232,10 @@ export class GraphPlayer implements Player {
       leader.on("select", (id) => this.select(id)),
       this.on("select", (id) => leader.select(id)),
     ];
-    const stop = (): void => stops.forEach((remove) => remove());
+    const stop = (): void => {
+      if (stops.length > 0) this.leaders--;
+      for (const remove of stops.splice(0)) remove();
+    };
     this.life.signal.addEventListener("abort", stop);
     return stop;
   }

@@ -33,11 +33,13 @@ interface View {
 export interface ViewportHost {
   time(): number;
   reducedMotion(): boolean;
+  /** Whether one view must serve all snapshots. */
+  holdsStill(): boolean;
   onMove(): void;
 }
 
 export class Viewport {
-  framing: Framing;
+  private wanted: Framing;
   private readonly host: ViewportHost;
   private shown!: Shown;
   private follower!: Follower;
@@ -50,7 +52,11 @@ export class Viewport {
 
   constructor(host: ViewportHost, framing: Framing) {
     this.host = host;
-    this.framing = framing;
+    this.wanted = framing;
+  }
+
+  get framing(): Framing {
+    return this.host.holdsStill() ? "still" : this.wanted;
   }
 
   get camera(): Camera {
@@ -78,7 +84,7 @@ export class Viewport {
   /** Goes over to another way of following. */
   setFraming(framing: Framing, atOnce = false): void {
     const from = this.camera;
-    this.framing = framing;
+    this.wanted = framing;
     this.frame(this.shown, from.rect);
     this.glide(undefined, atOnce ? undefined : this.viewOf(from));
   }
