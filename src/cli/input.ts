@@ -9,7 +9,7 @@ import { startsLayout } from "../io/decode.ts";
 import { checkLimit, LIMITS } from "../io/limits.ts";
 import { parseLayout } from "../io/read/json/index.ts";
 import type { Note } from "../io/reader.ts";
-import { readCompactSequence } from "../io/sequence.ts";
+import { SequenceReader, type FileReading } from "../io/sequence.ts";
 import { located } from "../io/text.ts";
 import type { InputFile, ReadOptions, ReadResult } from "../io/types.ts";
 import { claim, fileError } from "./files.ts";
@@ -32,9 +32,18 @@ export function addInputOptions(command: Command): Command {
     new Option("--step <length>", "from one window's start to the next (default: the window)"),
     new Option("--snapshots <n>", "cut time into this many equal windows").argParser(integerIn(1)),
     new Option("--cumulative", "each snapshot also holds everything before it"),
-    new Option("--columns <list>", "a table's columns, as source,target,_,time or as time=HEADER"),
+    new Option(
+      "--columns <list>",
+      "a table's columns, as source,target,_,time, or time=HEADER, or time=none",
+    ),
     new Option("--header", "a table's first row names its columns"),
     new Option("--no-header", "a table's first row is data"),
+    new Option("--list <column>", "this column's cells hold lists: of ends, or of nodes that are all tied"),
+    new Option("--two-mode", "sources and targets are two kinds of node, even with equal ids"),
+    new Option("--project <end>", "tie two nodes of this kind if they share one of the other").choices([
+      "source",
+      "target",
+    ]),
     new Option("--directed", "edges point from source to target, where a file does not say"),
     new Option("--node-key <attribute>", "match nodes between snapshots by this, or by id"),
     new Option("--sheet <name>", "read only this sheet of a workbook"),
@@ -54,23 +63,42 @@ export function speaker({ quiet }: InputFlags): Note {
 
 /** Reads files, folders and `-` as one sequence, and says on standard error what was read. */
 export async function readInputs(paths: readonly string[], flags: InputFlags = {}): Promise<Snapshot[]> {
+  if (flags.git === undefined) return (await readSides([paths], flags))[0];
+  if (paths.length > 1)
+    throw new InputError(`--git reads the versions of one file, and there are ${paths.length}`);
   const say = speaker(flags);
-  if (paths.filter((path) => path === "-").length > 1)
+  const { readHistory } = await import("./history.ts");
+  return told(await readHistory(paths[0], flags.git, await optionsOf(flags), say), flags);
+}
+
+/** Reads each path as a sequence of its own, and all by one plan, as the two sides of a diff must be. */
+export function readInputsApart(paths: readonly string[], flags: InputFlags = {}): Promise<Snapshot[][]> {
+  return readSides(
+    paths.map((path) => [path]),
+    flags,
+  );
+}
+
+async function readSides(sides: (readonly string[])[], flags: InputFlags): Promise<Snapshot[][]> {
+  if (sides.flat().filter((path) => path === "-").length > 1)
     throw new InputError("standard input (-) can be read only once");
-  const nodeTable = flags.nodeTable === undefined ? undefined : await load(flags.nodeTable);
-  const options = { ...flags, nodeTable };
-  let result: ReadResult;
-  if (flags.git !== undefined) {
-    if (paths.length > 1)
-      throw new InputError(`--git reads the versions of one file, and there are ${paths.length}`);
-    result = await (await import("./history.ts")).readHistory(paths[0], flags.git, options, say);
-  } else {
+  const reader = new SequenceReader(await optionsOf(flags));
+  const readings: FileReading[][] = [];
+  for (const paths of sides) {
     const files: InputFile[] = [];
-    for (const path of paths.flatMap((given) => filesAt(given, say))) files.push(await load(path));
-    result = await readCompactSequence(files, options);
+    for (const path of paths.flatMap((given) => filesAt(given, speaker(flags)))) files.push(await load(path));
+    readings.push(await reader.readAll(files));
   }
-  result.notes.forEach(say);
-  return result.snapshots;
+  return (await reader.joinApart(readings)).map((result) => told(result, flags));
+}
+
+async function optionsOf(flags: InputFlags): Promise<ReadOptions> {
+  return { ...flags, nodeTable: flags.nodeTable === undefined ? undefined : await load(flags.nodeTable) };
+}
+
+function told({ snapshots, notes }: ReadResult, flags: InputFlags): Snapshot[] {
+  notes.forEach(speaker(flags));
+  return snapshots;
 }
 
 /**

@@ -3,21 +3,17 @@ import { edgeCount, makePlain } from "../graph/compact.ts";
 import { InputError } from "../graph/errors.ts";
 import type { Snapshot } from "../graph/types.ts";
 import { counted, grouped } from "../graph/words.ts";
-import { baseName, checkFile, readFile } from "./file.ts";
+import { baseName } from "./file.ts";
 import { checkLimit } from "./limits.ts";
-import { checkMemory, graphCost } from "./memory.ts";
-import { checkOptions, setsWindows } from "./options.ts";
-import { isNodeTable, isTimeline, type Part, type Reading } from "./reader.ts";
+import { checkOptions, setsWindows, splitsKinds } from "./options.ts";
+import { isNodeTable, isTimeline, type Part } from "./reader.ts";
+import { Run, type FileReading } from "./run.ts";
 import { allDiffer, located } from "./text.ts";
 import type { InputFile, ReadOptions, ReadResult } from "./types.ts";
 
 const stem = (path: string): string => baseName(path).replace(/(?<=.)\.[a-z]\w{0,7}$/i, "");
 
-/** A file that has been read, and what there is to say of it. */
-export interface FileReading extends Reading {
-  name: string;
-  remarks: string[];
-}
+export type { FileReading };
 
 /**
  * Reads files as one sequence: a snapshot for each graph, in the order given, or windows cut from the times
@@ -27,61 +23,75 @@ export async function readSequence(
   files: readonly InputFile[],
   options: ReadOptions = {},
 ): Promise<ReadResult> {
-  const result = await readCompactSequence(files, options);
+  const reader = new SequenceReader(options);
+  const result = await reader.join(await reader.readAll(files));
   result.snapshots.forEach(makePlain);
   return result;
 }
 
-/** Like `readSequence`, but the edges of a sequence file stay compact until they are read. */
-export async function readCompactSequence(
-  files: readonly InputFile[],
-  options: ReadOptions,
-): Promise<ReadResult> {
-  const reader = new SequenceReader(options);
-  if (!Array.isArray(files) || files.length === 0) throw new InputError("there are no files to read");
-  const readings: FileReading[] = [];
-  for (const file of files) readings.push(await reader.read(file, files.length > 1));
-  return reader.join(readings);
-}
-
-/** The two halves of `readSequence`, for a caller that chooses among the files after reading them. */
+/**
+ * The two halves of `readSequence`, for a caller that chooses among the files after reading them. The edges of a
+ * sequence file stay compact until they are read.
+ */
 export class SequenceReader {
   private readonly options: ReadOptions;
-  /** The memory that the graphs so far will need. */
-  private used = 0;
+  private readonly run: Run;
 
   constructor(options: ReadOptions) {
     checkOptions(options);
     this.options = options;
+    this.run = new Run(options);
   }
 
   /** Among several files, such as one a day, an empty one is an empty snapshot. */
-  async read(file: InputFile, mayBeEmpty: boolean, ofNodes = false): Promise<FileReading> {
-    checkFile(file);
-    const { options } = this;
-    const remarks: string[] = [];
-    try {
-      const reading = await readFile(
-        file,
-        { options, ofNodes, note: (message) => remarks.push(message) },
-        this.used,
-      );
-      if (!reading && !mayBeEmpty) throw new InputError("the file is empty");
-      const { description = "an empty snapshot, since it is empty", parts = [{ edges: [] }] } = reading ?? {};
-      if (options.directed) parts.forEach(direct);
-      // A timeline is counted when it is cut. Much in a large layout is shared between its snapshots.
-      for (const part of parts) this.used += isTimeline(part) ? 0 : graphCost(part, reading?.isOwn ? 1 : 2);
-      checkMemory(this.used);
-      return { ...reading, name: file.name, description, parts, remarks };
-    } catch (error) {
-      throw located(file.name, error);
-    }
+  read(file: InputFile, mayBeEmpty: boolean): Promise<FileReading> {
+    return this.run.read({ file, mayBeEmpty });
+  }
+
+  /** Unlike `read`, this leaves a table's error to `join`, since the other files may remove its cause. */
+  async readAll(files: readonly InputFile[]): Promise<FileReading[]> {
+    if (!Array.isArray(files) || files.length === 0) throw new InputError("there are no files to read");
+    const mayBeEmpty = files.length > 1;
+    const readings: FileReading[] = [];
+    for (const file of files) readings.push(await this.run.read({ file, mayBeEmpty }, true));
+    return readings;
   }
 
   async join(files: FileReading[]): Promise<ReadResult> {
+    return (await this.joinApart([files]))[0];
+  }
+
+  /** A sequence for each of the `sides`, all read by one plan, as those of a diff must be. */
+  async joinApart(sides: FileReading[][]): Promise<ReadResult[]> {
+    const { options, run } = this;
+    const files = sides.flat();
+    const file = options.nodeTable;
+    const tables = file ? [await run.read({ file, mayBeEmpty: false, ofNodes: true })] : [];
+    await run.settle([...files, ...tables]);
+    const results: ReadResult[] = [];
+    for (const side of sides) results.push(await this.arrange(side, tables));
+
+    let snapshots = results.flatMap((result) => result.snapshots);
+    const graphs = files.flatMap(({ parts }) => parts.filter((part) => !isNodeTable(part)));
+    if (graphs.length > 1 && graphs.every((part) => isTimeline(part) && part.mergesRows))
+      weighAlike(snapshots);
+    if (splitsKinds(options)) {
+      const { project, tellKinds } = await import("./two-mode.ts");
+      const note = (message: string): unknown => results.at(-1)!.notes.push(message);
+      snapshots = options.project
+        ? project(snapshots, options.project === "source" ? 0 : 1, run.kindsOf(files), note)
+        : tellKinds(snapshots, run.kindsOf(files), note);
+    }
+    return results.map(({ snapshots: { length }, notes }) => {
+      const own = snapshots.splice(0, length);
+      return { snapshots: own, notes: [...notes, checkedSize(own)] };
+    });
+  }
+
+  private async arrange(files: FileReading[], tables: FileReading[]): Promise<ReadResult> {
     const { options } = this;
     labelParts(files);
-    const all = options.nodeTable ? [...files, await this.read(options.nodeTable, false, true)] : files;
+    const all = [...files, ...tables];
     const parts = all.flatMap((file) => file.parts);
     const notes = [
       ...gathered(all, ({ description }) => [description]).map(
@@ -101,7 +111,7 @@ export class SequenceReader {
         parts.some(isTimeline) || setsWindows(options) || options.cumulative || options.continuous
           ? (await import("./time/assemble.ts")).assemble(parts, options, note, identify)
           : identify(parts as Snapshot[]);
-      return { snapshots, notes: [...notes, checkedSize(snapshots)] };
+      return { snapshots, notes };
     } catch (error) {
       throw files.length === 1 ? located(files[0].name, error) : error;
     }
@@ -121,10 +131,15 @@ function mayDisagree(parts: Part[]): boolean {
   );
 }
 
-/** Gives a direction to the edges of a graph in which none has one. A table has seen to that, row by row. */
-function direct(part: Part): void {
-  if (!isTimeline(part)) part.directed ??= true;
-  else if (!part.mergesRows) part.direct();
+/** Where the rows of one table have weights or have merged, a row of another counts 1, lest all its edges seem changed. */
+function weighAlike(snapshots: Snapshot[]): void {
+  const isWeighed = ({ edgeAttributes }: Snapshot): boolean =>
+    edgeAttributes?.some(({ weight }) => weight !== undefined) ?? false;
+  const plain = snapshots.filter((snapshot) => !isWeighed(snapshot) && snapshot.edges.length > 0);
+  const one = { weight: 1 };
+  for (const snapshot of snapshots.some(isWeighed) ? plain : [])
+    snapshot.edgeAttributes =
+      snapshot.edgeAttributes?.map((own) => ({ ...own, ...one })) ?? snapshot.edges.map(() => one);
 }
 
 /** Each message with the files of which it is said, so that a folder of hundreds gets one line. */

@@ -7,13 +7,19 @@ export interface InputFile {
 }
 
 export interface ReadOptions {
-  /** What a table's columns hold: in order, as `"source,target,_,time"`, or by header, as `"time=sent"`. */
+  /** What a table's columns hold: in order, as `"source,target,_,time"`, or by header, as `"time=sent"` or `"time=none"`. */
   columns?: string;
   /** Whether a table's first row names its columns. Default: told from the content. */
   header?: boolean;
+  /** The column whose cells hold lists, by its name or its number from 1: of ends, or else of nodes that are all tied. */
+  list?: string;
+  /** Sources and targets are two kinds of node, even where their ids are equal. */
+  twoMode?: boolean;
+  /** Keep one of two kinds of node, and tie two of them if they share one of the other. */
+  project?: "source" | "target";
   /** Edges point from their first end to their second, in a file that gives none a direction. */
   directed?: boolean;
-  /** A table of nodes and their attributes. One with an `id` column may also stand among the files. */
+  /** A table of nodes and their attributes. It may also stand among the files. */
   nodeTable?: InputFile;
   /** The attribute by which nodes of different snapshots are matched, or `"id"`. Default: told from the ids. */
   nodeKey?: string;

@@ -7,7 +7,7 @@ import { setRunner } from "../../src/graph/kernel.ts";
 import { createLayout } from "../../src/graph/layout-file.ts";
 import { indexSequence } from "../../src/graph/sequence.ts";
 import { readCompact } from "../../src/io/read/json/compact/index.ts";
-import { readCompactSequence } from "../../src/io/sequence.ts";
+import { SequenceReader } from "../../src/io/sequence.ts";
 import { ALL_LOOPS } from "../../src/runner/binary.generated.ts";
 import * as loops from "../../src/runner/loops.ts";
 import { SharedHeap } from "../../src/runner/shared-heap.ts";
@@ -68,7 +68,8 @@ describe.each(["JavaScript", "WebAssembly"])("in %s", (form) => {
   test("a sequence file is read compactly, to the same snapshots and the same graphs", async () => {
     const property = fc.asyncProperty(file, async (text) => {
       const data = Buffer.from(text);
-      const { snapshots } = await readCompactSequence([{ name: "a.json", data }], {});
+      const reader = new SequenceReader({});
+      const { snapshots } = await reader.join(await reader.readAll([{ name: "a.json", data }]));
       const plain = await readSequence([{ name: "a.json", data: text }]);
       expect(indexSequence(snapshots)).toEqual(indexSequence(plain.snapshots));
       expect(indexSequence(snapshots.slice(-1))).toEqual(indexSequence(plain.snapshots.slice(-1)));

@@ -91,7 +91,7 @@ test("a table's preview has its roles, and its rows even where no reading fits",
     rows: [["a", "x", "b", "2001"]],
     roles: ["source", "note", "target", "time"],
   });
-  expect(await previewTable({ name: "a.csv", data: "a,2001\nb,2002\n" })).toMatchObject({
+  expect(await previewTable({ name: "a.csv", data: "name,age\nann,31\n" })).toMatchObject({
     roles: ["_", "_"],
   });
   expect((await previewTable(fixture("inputs/mail.xlsx"))).roles).toContain("source");

@@ -118,7 +118,6 @@ describe("a guess that is not plausible gives way to the ends that are", () => {
     ["an id for each edge", "id,lender,borrower,amount / 7,ann,bob,5 / 8,bob,cy,3 / 9,cy,ann,2", RING],
     ["a verb", "ann likes bob / bob likes cy", PATH],
     ["several verbs", "ann,likes,bob / bob,hates,cy / cy,likes,ann", RING],
-    ["a verb between two kinds", "ann plays chess / bob plays go", "ann-chess bob-go"],
     ["an arrow in a column", "ann,->,bob / bob,->,cy", PATH],
     ["a dash", "ann - bob / bob - cy", PATH],
     ["a keyword", "edge ann bob / edge bob cy / edge cy ann", RING],
@@ -253,33 +252,21 @@ describe("lines with arrows", () => {
 
 describe("what is no graph is refused with what it looks like", () => {
   test.each([
-    ["ann,2001 / bob,2002 / ann,2002", /column 2 holds years, such as "2001"/],
     ["date,price / 2020-01-01,5 / 2020-01-02,6", /no two columns/],
-    ["2020-01-01,5 / 2020-01-02,6", /column 1 holds dates/],
-    ["1,Oak / 2,Elm / 3,Ash", /row numbers/],
-    ["name,age / ann,31 / bob,31 / cy,40", /"age" holds measurements/],
-    ["ann 17 / bob 4 / cy 9", /no two rows share a node/],
-    ["0.13 0.57 / 0.91 0.22 / 0.48 0.75", /measurements/],
+    ["name,age / ann,31 / bob,31 / cy,40", /no two columns/],
     ["country,2019,2020 / A,1,2 / B,3,4", /no two columns/],
-    ["a,a,1 / b,b,2", /the same in every row/],
-    ["1 0 1 0 0 / 0 0 1 1 0 / 1 1 0 0 1", /block of numbers/],
-    ["0 1 0 / 1 0 1 / 0 1 0 /  / 0 0 1 / 0 0 1 / 1 1 0", /block of numbers/],
-    ["gene,s1,s2,s3,s4 / a,5,3,8,1 / b,5,9,2,2 / c,7,1,1,6", /block of numbers/],
     ["year,who,a,b,c / 2001,a,0,1,0 / 2001,b,1,0,1 / 2002,c,0,1,0 / 2002,a,0,0,1", /as a matrix does/],
     [",a,b,c / a,,ally,foe / b,ally,, / c,foe,,", /as a matrix does/],
     ['{"colors":["red","green"],"sizes":["s","m","l"]}', /expected a graph/],
     ["[[1,2],[2],[0,1,3],[]]", /needs two node ids/],
-    ["name,friends / ann,bob;cy / bob,ann;cy / cy,ann", /holds lists/],
-    ["name,friends / ann,\"['bob', 'cy']\" / bob,\"['cy']\"", /marks or code/],
     ["(0, 1) (0, 2) / (0, 2) (1, 2)", /marks or code/],
-    ["node a / node b / node c / edge a b / edge b c", /keywords|rows have/],
+    ["node a / node b / node c / edge a b / edge b c", /line 4: the row has 3 cells/],
     ["t # 0 / v 0 C / v 1 O / v 2 C / e 0 1 s / e 1 2 d", /keywords|rows have/],
     ["New York Boston 5 / Boston Miami 3", /rows have from 3 to 4 cells/],
     ["This is a note. / It says nothing of any graph at all. / Really not.", /rows have/],
-    ["import os / import sys / from a import b", /rows have|keywords/],
     ["name: Club / version: 2", /look like settings/],
     ["host = example / port = 80", /column 2 holds marks or code, such as "="/],
-    ["app: /   - db /   - log / db: /   - log", /marks or code/],
+    ["app: /   - db /   - log / db: /   - log", /line 4: the row "db:" has no target/],
     ["nodedef>name VARCHAR / a / edgedef>node1 VARCHAR,node2 VARCHAR / a,a", /GDF/],
     ["1 Oak / 2 Elm / # / 1 2 shades", /TGF/],
     ["# ann / bob 1.5 / cy 2.0 / # bob / cy 1.0", /LGL/],
@@ -290,29 +277,32 @@ describe("what is no graph is refused with what it looks like", () => {
     ["app / ├── log / └── db", /a tree drawn in text/],
     ['{"name":"a package","version":"1.0.0","scripts":{"test":"x"},"files":["dist"]}', /expected a graph/],
     ['{"compilerOptions":{"strict":true},"include":["src"]}', /expected a graph/],
-    ['[{"name":"ann","age":31},{"name":"bob","age":40}]', /measurements/],
+    ['[{"name":"ann","age":31},{"name":"bob","age":40}]', /no two columns/],
   ])("%j", async (text, looks) => {
     await expect(read(lines(text))).rejects.toThrow(looks);
   });
 
-  test.each([
-    ["region,deaths", (i) => `r${i % 3},${i * 37}`, /holds amounts/],
-    ["rain,warmth,wind", (i) => `${i % 4}.5,${i % 5}.5,3`, /measurements/],
-    ["code,title,state", (i) => `c${i},t${i}x,s`, /hardly two rows/],
-    ["remark,land,size", (i) => `${i ? "" : "see above"},l${i % 9},3`, /mostly empty/],
-  ])("a long table of records under %s", async (header, row, looks) => {
-    const rows = Array.from(
-      { length: 30 },
-      (_, i) => `{${header.split(",").map((name, c) => `"${name}":"${row(i).split(",")[c]}"`)}}`,
-    );
-    await expect(read(rows.join("\n"))).rejects.toThrow(looks);
-  });
-
   test("and --columns settles it", async () => {
-    await expect(read("ann,2001\nbob,2001\n")).rejects.toThrow(/--columns/);
-    expect(await edgesOf("ann,2001 / bob,2001", "input", { columns: "source,target" })).toBe(
-      "2001-ann 2001-bob",
-    );
+    await expect(read("name,age\nann,31\n")).rejects.toThrow(/--columns/);
+    expect(await edgesOf("name,age / ann,31", "input", { columns: "source,target" })).toBe("31-ann");
+  });
+});
+
+describe("what only its values speak against is read plainly, with a note that names the flag", () => {
+  test.each([
+    ["ann,2001 / bob,2002", "2001-ann 2002-bob", /column 2 holds years, such as "2001".*--columns/],
+    ["2020-01-01,5 / 2020-01-02,5", "2020-01-01-5 2020-01-02-5", /column 1 holds dates.*--columns/],
+    ["1,Oak / 2,Elm / 3,Ash", "1-Oak 2-Elm 3-Ash", /no two rows share a node.*--columns/],
+    ["0.1 0.5 / 0.9 0.2 / 0.4 0.7", "0.1-0.5 0.2-0.9 0.4-0.7", /fractions.*--columns/],
+    ["a,a / b,b / c,c", "a-a b-b c-c", /the same in every row.*--columns/],
+    ["1 0 1 0 0 / 0 0 1 1 0 / 1 1 0 0 1", "0-0 0-1 1-1", /only two values.*--columns/],
+    ["ann plays chess / bob plays go", "ann-plays bob-plays", /source,target,column 3; --columns/],
+    ["region,deaths / north,7 / north,9", "7-north 9-north", /took "region" and "deaths".*--columns/],
+    ["name,friends / ann,bob;cy / bob,ann", "ann-bob ann-bob;cy", /"bob;cy" .* --list "friends"/],
+    ["4 3 / 3 2 / 2 1 / 1 0", "0-1 1-2 2-3 3-4", /if it counts the nodes and edges, use --header/],
+  ])("%j", async (text, expected, note) => {
+    expect(await edgesOf(text)).toBe(expected);
+    expect((await read(lines(text))).notes).toMatch(note);
   });
 });
 

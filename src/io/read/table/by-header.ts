@@ -1,139 +1,170 @@
-// Gives the columns of a table their roles by the names in its header.
+// Gives the columns of a table their roles by the words in its header.
 import { quote } from "../../../graph/errors.ts";
 import type { Source } from "../../reader.ts";
-import { isPeriod } from "../../time/names.ts";
-import { all, columnOf, isYear, looksDated, looksNumeric } from "./cells.ts";
-import { NotEdges, settleEnds, type Ends } from "./ends.ts";
-import { isEntry } from "./matrix-shape.ts";
-import { columnsNamed, findEnds, namesBothEnds, plainName, timeIn, type Role } from "./names.ts";
-import { profileOf } from "./profile.ts";
-import type { Plan, Table } from "./types.ts";
+import { refuseLists } from "../list-cells.ts";
+import { all, isEntry, looksDated } from "./cells.ts";
+import { NotEdges, plainEnds, refuseCrossed, settleEnds } from "./ends.ts";
+import { flaggedPairs } from "./flags.ts";
+import { columnsNamed, findEnds, namesBothEnds, namesNodes, plainName, says, timeIn } from "./names.ts";
+import { isNames, isNumbers, isUnique, nodeCount, overlap, SHARED } from "./profile.ts";
+import type { Pair, Plan, Profile, Role, Table } from "./types.ts";
 
-const DIRECTION = /^(directed|undirected|mutual|mixed)$/i;
+/** Beside a column `id`, two columns are ends only if they share this much. A node has many traits. */
+const SHARED_BESIDE_ID = 0.5;
 
 export const isFree = ({ roles, timeParts, timeColumns }: Plan, column: number): boolean =>
-  !Object.values(roles).includes(column) && !timeParts.includes(column) && !timeColumns.has(column);
+  ![...Object.values(roles), ...timeParts, ...timeColumns.map(([c]) => c)].includes(column);
 
-function claim(plan: Plan, role: Role, candidates: number[]): void {
-  const column = candidates.find((candidate) => isFree(plan, candidate));
-  if (column !== undefined) plan.roles[role] ??= column;
+const isTimed = ({ roles, timeColumns }: Plan): boolean =>
+  (roles.time ?? roles.start ?? roles.end ?? timeColumns[0]) !== undefined;
+
+/** Gives a role that is not yet taken to the first of the columns that is free. */
+function claim(plan: Plan, role: Role, candidates: Profile[]): void {
+  const column = candidates.find(({ index }) => isFree(plan, index));
+  if (column) plan.roles[role] ??= column.index;
 }
 
-/** The ends that the header names. `from` and `to` may also be when something began and ended. */
-function namedEnds({ header = [], sample }: Table): Ends | undefined {
-  const names = header.map(plainName);
-  const isPath = header.length < 4 && names.includes("start") && names.includes("end");
-  const ends =
-    findEnds(header) ?? (isPath ? ([names.indexOf("start"), names.indexOf("end")] as Ends) : undefined);
-  if (!ends || !/^(from|start)/.test(names[ends[0]])) return ends;
-  const areTimes = ends.every((column) =>
-    all(columnOf(sample, column), (cell) => isYear(cell) || looksDated(cell)),
+const namedFor = ({ header = [], columns }: Table, role: Exclude<Role, "source" | "target">): Profile[] =>
+  columnsNamed(header, role).map((column) => columns[column]);
+const isMeasure = (column: Profile): boolean => isNumbers(column) && says(column.name, "measure");
+
+/** Whether the caller, the file's name or a column `id` says that the rows are nodes. */
+export function listsNodes({ header, columns }: Table, { name, options, ofNodes, key }: Source): boolean {
+  if (ofNodes || key) return true;
+  const ends = flaggedPairs(options.columns).flatMap(([role, end]) =>
+    /source|target/.test(role) ? end : [],
   );
-  const inOrder = sample.every((cells) => !(+cells[ends[0]] > +(cells[ends[1]] || NaN)));
-  const others = header.filter((name, column) => profileOf(sample, column, name).kind === "names");
-  if (!areTimes || !inOrder || others.length < (isPath ? 1 : 2)) return ends;
-  return findEnds(header.map((name, column) => (ends.includes(column) ? "" : name)));
+  const flagged = [...ends, ...(options.list ? [options.list] : [])].map(plainName);
+  if (!header || findEnds(header) || header.some((column) => flagged.includes(plainName(column))))
+    return false;
+  // The flags are meant for another file.
+  if (namesNodes(name) || (flagged.length > 0 && columnsNamed(header, "id").length > 0)) return true;
+  if (!namesNodes("", header)) return false;
+  if (header.some((column) => /^(label|name)$/.test(plainName(column)))) return true;
+  // An id may also number the rows of a table of edges.
+  const pair = columns.filter((c) => isNames(c) && c.values.size > 1 && !namesNodes("", [c.name])) as Pair;
+  const areEnds = pair.length >= 2 && nodeCount(pair) > 2 && overlap(pair) >= SHARED_BESIDE_ID;
+  const isInOrder = options.columns?.includes("=") === false;
+  return !isInOrder && (header.length < 3 || !(areEnds || /edge|link/i.test(name)));
 }
 
-export function assignByHeader(plan: Plan, table: Table, { note }: Source): void {
-  const { header = [], sample } = table;
-  const { roles } = plan;
-  const names = header.map(plainName);
-  // A first column with no name, or one named for the row, numbers the rows.
-  const free = (): number[] =>
-    [...names.keys()].filter(
-      (column) => isFree(plan, column) && !/^(|id|idx|index|no|nr|row|edgeid|unnamed0)$/.test(names[column]),
-    );
-  const isFlagged = roles.source !== undefined || roles.target !== undefined;
-  let ends = namedEnds(table);
-  // Names such as `score1` and `score2` are only a guess.
-  if (ends && !isFlagged && !namesBothEnds(ends.map((column) => header[column])))
-    ends = settleEnds(table, ends, free());
-  claim(plan, "source", ends?.slice(0, 1) ?? []);
-  claim(plan, "target", ends?.slice(1) ?? []);
-  claim(plan, "weight", columnsNamed(header, "weight"));
-  // One mistyped cell must not take the direction from all rows.
-  const isDirection = (column: number): boolean => {
-    const cells = columnOf(sample, column);
-    const isFlag = (cell: string): boolean =>
-      names[column] === "directed" && /^(true|false|[01])$/i.test(cell);
-    const stated = cells.filter((cell) => /^(un)?directed/i.test(cell)).length;
-    return all(cells, (cell) => DIRECTION.test(cell) || isFlag(cell)) || 2 * stated > cells.length;
-  };
-  claim(plan, "type", columnsNamed(header, "type").filter(isDirection));
-  findTimes(plan, table, false);
-  findTimeColumns(plan, table);
-  if (roles.source !== undefined && roles.target !== undefined) return;
+/** Nodes often have years and dates that are plain attributes, so only Gephi's names count for their time. */
+export function assignNodes(plan: Plan, table: Table, key: number | undefined): void {
+  const afterIndex = table.header?.[0] === "" && table.header.length > 1 ? 1 : 0;
+  const id = key ?? namedFor(table, "id")[0]?.index ?? afterIndex;
+  Object.assign(plan, { roles: { id }, timeParts: [], timeColumns: [], guessed: false });
+  if (!table.header && plan.width > 1) plan.attributes[1] = "label";
+  findSpell(plan, table);
+  const isSet = ({ name, given }: Profile): boolean =>
+    /^time(set|interval|stamps?)$|^intervals?$/.test(plainName(name)) && given.length > 0;
+  if (!isTimed(plan)) claim(plan, "time", namedFor(table, "time").filter(isSet));
+}
 
-  const open = free();
-  const textual = open.filter((column) => !all(columnOf(sample, column), looksNumeric));
-  const isSender = (column: number): boolean =>
-    findEnds([header[column], "target", "to", "receiver"])?.[0] === 0;
-  const candidates = textual.length === 2 ? textual : open;
-  claim(plan, "source", [...candidates.filter(isSender), ...candidates]);
-  claim(plan, "target", candidates);
-  if (roles.source === undefined || roles.target === undefined)
-    throw new NotEdges(`the header ${quote(header.join())} has no two columns for source and target`);
-  if (!isFlagged) [roles.source, roles.target] = settleEnds(table, [roles.source, roles.target], open);
-  plan.guessed = !isFlagged;
+export function assignByHeader(plan: Plan, table: Table): void {
+  const { roles } = plan;
+  const isFlagged = (roles.source ?? roles.target) !== undefined;
+  const named = namedEnds(table);
+  // Names such as `gene1` and `gene2` are less sure than `source` and `target`.
+  const isSure = isFlagged || namesBothEnds(named.map(({ name }) => name));
+  if (!isSure) refuseLists(table);
+  const ends = isSure || named.length === 0 ? named : settleEnds(named as Pair, openColumns(plan, table));
+  claim(plan, "source", ends.slice(0, 1));
+  claim(plan, "target", ends.slice(1));
+  claim(plan, "weight", namedFor(table, "weight"));
+  claim(plan, "type", namedFor(table, "type").filter(holdsDirections));
+  findSpell(plan, table);
+  if (!isTimed(plan)) findTime(plan, table);
+  if (!isTimed(plan)) findTimeColumns(plan, table);
+  if (roles.source === undefined || roles.target === undefined) assignPlainly(plan, table);
+}
+
+/** The ends that the header names. `score1` and `score2` are none, and `from` and `to` may be two times. */
+function namedEnds({ columns }: Table): Profile[] {
+  const among = (open: Profile[]): Profile[] =>
+    findEnds(open.map(({ name }) => name))?.map((c) => open[c]) ?? [];
+  const open = columns.filter((column) => !isMeasure(column));
+  const path = ["start", "end"].flatMap((word) => open.filter(({ name }) => plainName(name) === word));
+  const isPath = columns.length < 4 && path.length === 2;
+  const ends = among(open).length === 0 && isPath ? path : among(open);
+  const isSpell =
+    /^(from|start)/i.test(ends[0]?.name) &&
+    ends.every(({ kind }) => kind === "years" || kind === "dates") &&
+    ends[0].cells.every((start, r) => !(+start > +(ends[1].cells[r] || NaN))) &&
+    columns.filter(isNames).length >= (isPath ? 1 : 2);
+  return isSpell ? among(open.filter((column) => !ends.includes(column))) : ends;
+}
+
+/** The columns that have no role yet, and whose names do not say that they hold something other than nodes. */
+function openColumns(plan: Plan, { columns }: Table): Profile[] {
+  const free = columns.filter(({ index, name }) => isFree(plan, index) && name && !says(name, "rowNumber"));
+  const open = free.filter((column) => !says(column.name, "relation") && !isMeasure(column));
+  // Under `key,value` there may be nodes after all.
+  return free.length === 2 && (overlap(free as Pair) >= SHARED || !free.some(isMeasure)) ? free : open;
+}
+
+/** Takes the ends that neither a flag nor the header names from the first open columns. */
+function assignPlainly(plan: Plan, table: Table): void {
+  const open = openColumns(plan, table);
+  const known = plan.roles.source ?? plan.roles.target;
+  if (open.length < (known === undefined ? 2 : 1))
+    throw new NotEdges(`the header ${quote(table.header!.join())} has no two columns for source and target`);
+  refuseCrossed(table);
+  const alike = open.filter(({ kind }) => kind === table.columns[known ?? 0]?.kind);
+  const ends = known === undefined ? settleEnds(plainEnds(open), open) : [...alike, ...open];
+  if (known === undefined && isIdAndName(ends as Pair)) return assignNodes(plan, table, ends[0].index);
+  claim(plan, "source", [...open.filter(({ name }) => /^(source|from|sender)$/i.test(name)), ...ends]);
+  claim(plan, "target", ends);
+  plan.guessed = !plan.list;
   // Years that stand before the ends are what a row is filed under, whatever their name.
-  const years = open.filter((column) => column < roles.target! && all(columnOf(sample, column), isYear));
-  if ((roles.start ?? roles.end) === undefined && plan.timeColumns.size === 0) claim(plan, "time", years);
-  note(
-    `took ${quote(header[roles.source])} and ${quote(header[roles.target])} for source and target; --columns names others.`,
-  );
+  const years = table.columns.slice(0, plan.roles.target).filter(({ kind }) => kind === "years");
+  if (!isTimed(plan)) claim(plan, "time", years);
 }
 
-/** A column for each year or date, in a table that has no other time. Their names differ only in that. */
-function findTimeColumns(plan: Plan, { header = [], sample }: Table): void {
-  if ((plan.roles.time ?? plan.roles.start ?? plan.roles.end) !== undefined) return;
-  const columns = [...header.keys()].filter((column) => isFree(plan, column) && timeIn(header[column]));
-  const stems = new Set(
-    columns
-      .map((column) => /^\p{L}+(?=[ _.]?\d{4}$)/u.exec(header[column])?.[0])
-      .filter((stem, i) => !stem || !looksDated(header[columns[i]])),
-  );
-  const cells = columns.flatMap((column) => columnOf(sample, column));
-  if (columns.length < 2 || stems.size > 1 || 2 * cells.filter(isEntry).length < cells.length) return;
-  for (const column of columns) plan.timeColumns.set(column, timeIn(header[column])!);
+/** Under `staffID,surname`, the second column is what the first is called, and no node of its own. */
+const isIdAndName = ([id, label]: Pair): boolean =>
+  /(id|code)$/i.test(id.name) &&
+  isUnique(id) &&
+  says(label.name, "label") &&
+  2 * label.values.size > id.values.size;
+
+/** One mistyped cell must not take the direction from all rows. */
+function holdsDirections({ name, given }: Profile): boolean {
+  const word =
+    plainName(name) === "directed" ? /^((un)?directed|true|false|[01])$/i : /^((un)?directed|mutual|mixed)$/i;
+  const stated = given.filter((cell) => /^(un)?directed/i.test(cell));
+  return all(given, (cell) => word.test(cell)) || 2 * stated.length > given.length;
 }
 
-/** A table of nodes often has years and dates that are plain attributes, so there only clear names count. */
-export function findTimes(plan: Plan, { header = [], sample }: Table, ofNodes: boolean): void {
-  const { roles } = plan;
-  const names = header.map(plainName);
-  const holds = (test: (cell: string) => boolean) => (column: number) => all(columnOf(sample, column), test);
-  const hasDigits = (column: number): boolean =>
-    sample.length === 0 || columnOf(sample, column).some((cell) => /\d/.test(cell));
-  if (roles.time === undefined) {
-    claim(plan, "start", columnsNamed(header, "start").filter(hasDigits));
-    claim(plan, "end", columnsNamed(header, "end").filter(hasDigits));
-  }
-  if (roles.time !== undefined || roles.start !== undefined || roles.end !== undefined) return;
-  const named = columnsNamed(header, "time").filter(
-    (column) => sample.length === 0 || columnOf(sample, column).length > 0,
-  );
-  if (ofNodes)
-    return claim(
-      plan,
-      "time",
-      named.filter((column) => /^time(set|interval|stamps?)$|^intervals?$/.test(names[column])),
-    );
-  const dated = names.map((_, column) => column).filter(holds((cell) => looksDated(cell) || isPeriod(cell)));
+function findSpell(plan: Plan, table: Table): void {
+  const hasDigits = ({ cells }: Profile): boolean =>
+    cells.length === 0 || cells.some((cell) => /\d/.test(cell));
+  if (plan.roles.time !== undefined) return;
+  for (const role of ["start", "end"] as const) claim(plan, role, namedFor(table, role).filter(hasDigits));
+}
+
+function findTime(plan: Plan, table: Table): void {
+  const named = namedFor(table, "time").filter(({ cells, given }) => cells.length === 0 || given.length > 0);
+  const called = (pattern: RegExp): Profile[] => named.filter(({ name }) => pattern.test(plainName(name)));
+  const dated = [...named, ...table.columns].filter(({ kind }) => kind === "dates");
   // Beside dates, a column `time` or `day` is likelier a duration or a weekday.
-  claim(plan, "time", [
-    ...named.filter((column) => dated.includes(column)),
-    ...named.filter((column) => /^(timestamp|date|year)/.test(names[column])),
-    ...dated,
-    ...named,
-  ]);
-  if (roles.time === undefined) return;
-  const [time, month, day] = ["time", "month", "day"].map((name) => names.indexOf(name));
-  const isPart = holds((cell) => /^\d\d?$/.test(cell));
-  if (names[roles.time] === "year" && isPart(month)) plan.timeParts = isPart(day) ? [month, day] : [month];
-  if (
-    holds((cell) => looksDated(cell) && !cell.includes(":"))(roles.time) &&
-    holds((cell) => /^\d\d?:\d\d/.test(cell))(time)
-  )
-    plan.timeParts = [time];
+  const sure = [...called(/^pub/), ...dated.filter((column) => named.includes(column))];
+  claim(plan, "time", [...sure, ...called(/^(timestamp|date|year)/), ...dated, ...named]);
+  const { name, kind, given } = table.columns[plan.roles.time ?? 0];
+  const part = (word: RegExp, cells: RegExp): number[] =>
+    called(word).flatMap((column) => (all(column.given, (cell) => cells.test(cell)) ? column.index : []));
+  const [month, day] = [part(/^month$/, /^\d\d?$/), part(/^day$/, /^\d\d?$/)];
+  if (plainName(name) === "year" && month.length > 0) plan.timeParts = [...month, ...day];
+  if (kind === "dates" && !given.some((cell) => cell.includes(":")))
+    plan.timeParts = part(/^time$/, /^\d\d?:\d\d/);
+}
+
+/** A column for each year or date. Their names differ only in that, and most of their cells are amounts. */
+function findTimeColumns(plan: Plan, { columns }: Table): void {
+  const timed = columns.filter(({ index, name }) => isFree(plan, index) && timeIn(name));
+  const stems = timed.map(({ name }) =>
+    looksDated(name) ? undefined : /^\p{L}+(?=[ _.]?\d{4}$)/u.exec(name)?.[0],
+  );
+  const cells = timed.flatMap(({ given }) => given);
+  if (timed.length > 1 && new Set(stems).size === 1 && 2 * cells.filter(isEntry).length >= cells.length)
+    plan.timeColumns = timed.map(({ index, name }) => [index, timeIn(name)!]);
 }

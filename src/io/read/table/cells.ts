@@ -15,7 +15,19 @@ export const looksNumeric = (cell: string): boolean =>
 export const looksDated = (cell: string): boolean =>
   /\d/.test(cell) && (isDate(cell) || (isTimeSet(cell) && /[\])]>?$/.test(cell)));
 
+export const isValue = (cell: string): boolean => looksNumeric(cell) || looksDated(cell);
 export const isYear = (cell: string): boolean => /^(18|19|20)\d\d(\.0)?$/.test(cell);
+
+export const isTotal = (cell = ""): boolean =>
+  cell.length < 14 && /^((grand |sub ?)?totals?|sum):?$/i.test(cell);
+
+/** The cells of a matrix, or of a column for one year: a number, a tick, or a sign that there is no tie. */
+export const TICK = /^(x|true|yes|✓)$/i;
+export const isNoTie = (cell = ""): boolean =>
+  isMissing(cell) || +cell === 0 || /^(false|no|inf|\.+|0,0+)$/i.test(cell);
+const ADDRESS = /^(\d+\.){3}\d+$/;
+export const isEntry = (cell: string): boolean =>
+  (looksNumeric(cell) && !ADDRESS.test(cell)) || isNoTie(cell) || TICK.test(cell);
 
 export const filledWidth = (cells: string[]): number => cells.findLastIndex((cell) => cell !== "") + 1;
 
@@ -24,8 +36,18 @@ export function columnOf(rows: readonly string[][], column: number): string[] {
   return rows.map((cells) => cells[column] ?? "").filter((cell) => !isMissing(cell));
 }
 
+/** Whether these are 0, 1, 2 and so on, or 1, 2, 3. */
+export const countsUp = (cells: string[]): boolean =>
+  cells.length > 1 && +cells[0] <= 1 && cells.every((cell, r) => cell === String(+cells[0] + r));
+
 export const all = <T>(items: T[], test: (item: T) => boolean): boolean =>
   items.length > 0 && items.every(test);
+
+const TRAITS = [/^\p{Lu}/u, /[\d@]/];
+
+/** Whether a word differs from all of the cells in one way: by a capital, or by having digits or an @. */
+export const isLikeNone = (word: string, cells: string[]): boolean =>
+  TRAITS.some((trait) => all(cells, (cell) => trait.test(cell) !== trait.test(word)));
 
 const GROUPED = {
   ",": /^[-+]?[1-9]\d{0,2}([,'’\s]\d{3})+(\.\d+)?$/,
@@ -40,7 +62,7 @@ const COMMA_DECIMAL = /^[-+]?\d*,\d+(e[-+]?\d+)?$/i;
 export function numberReader(
   sample: string[],
   separator: string,
-  { options, note }: Source,
+  { options, note, agree }: Source,
 ): (cell: string) => number {
   const withPoint = (cell: string): number =>
     toNumber(GROUPED[","].test(cell) ? cell.replace(/[^-+\d.]/g, "") : cell);
@@ -54,7 +76,13 @@ export function numberReader(
   const points = sample.some(
     (cell) => cell.includes(".") && !GROUPED["."].test(cell) && !Number.isNaN(withPoint(cell)),
   );
-  const decimal = options.decimal ?? (commas === points ? undefined : commas ? "comma" : "point");
+  const own = commas === points ? undefined : commas ? "comma" : "point";
+  // A file that does not tell is read as the others are.
+  const isInDoubt =
+    own === undefined && sample.some((cell) => withPoint(cell) !== withComma(cell) && looksNumeric(cell));
+  const others =
+    own || isInDoubt ? agree?.(`the decimal mark beside ${separator}`, own, own ? 1 : 0) : undefined;
+  const decimal = options.decimal ?? own ?? others;
   let warned = false;
   return (given) => {
     const plain = toNumber(given);

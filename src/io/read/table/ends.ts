@@ -1,127 +1,105 @@
-// A table must earn its reading. A guess at the two columns that hold the ends of edges is checked against the
-// cells; if it fails, or other columns fit much better, those are taken, and if none fit the table is refused.
+// The two columns that hold the ends of edges, where no flag and no word of the header names them. They are the
+// first two that can hold nodes. Values overrule that only if those two make no graph and two others plainly do.
 import { InputError } from "../../../graph/errors.ts";
-import { filledWidth } from "./cells.ts";
-import { doubtOf, isCrossed } from "./doubts.ts";
-import { findEnds } from "./names.ts";
-import {
-  isNames,
-  isNumbers,
-  isUnique,
-  isWitnessed,
-  joins,
-  loopShare,
-  nodeCount,
-  overlap,
-  profileOf,
-  type Pair,
-  type Profile,
-} from "./profile.ts";
-import type { Table } from "./types.ts";
-
-export type Ends = [source: number, target: number];
+import { isLikeNone } from "./cells.ts";
+import { namesIds, says } from "./names.ts";
+import { isCounter, isNames, isNumbers, isUnique, loopCount, nodeCount } from "./profile.ts";
+import { overlap, SHARED, sharedBy } from "./profile.ts";
+import type { Pair, Profile, Table } from "./types.ts";
 
 /** The rows may be sound, but they are not edges. */
 export class NotEdges extends InputError {
-  constructor(looks: string) {
-    super(
-      `${looks}, so this does not look like a table of edges; if it is one, name its columns with --columns, as in source,_,target`,
-    );
+  constructor(looks: string, advice = "if it is one, name its columns with --columns") {
+    super(`${looks}, so this does not look like a table of edges; ${advice}`);
   }
 }
 
-/** Other ends are sought among this many columns. */
+/** The ends are sought among this many columns of names. */
 const MOST_CANDIDATES = 40;
-/** Further right, columns of numbers that agree are far likelier two amounts. */
-const MOST_NUMBERED = 5;
+/** Fewer rows or values than this may agree by chance. */
+const MANY = 20;
+/** Two columns of numbers agree by chance more easily than names do, so they must share this much. */
+const SHARED_NUMBERS = 0.5;
+/** Numbers below this are in every column of counts and weights, so sharing them tells nothing. */
+const SMALL_NUMBERS = 10;
+/** With this many rows to a node, two unrelated columns would be equal in some row. */
+const DENSE = 1.5;
 
-/** Whether `rival`, whose ends share nodes, is so much likelier than a guess that is possible too. */
-function outdoes(rival: Pair, guess: Pair): boolean {
-  if (!rival.every(isNames)) return outdoesByNumbers(rival, guess);
-  // Scores and years recur on both sides too, but there are fewer of them than of names.
-  if (overlap(...guess) > 0)
-    return (
-      guess.every(isNumbers) &&
-      (nodeCount(rival) > nodeCount(guess) || guess.every(({ kind }) => kind !== "whole numbers"))
-    );
-  const dropped = guess.filter((column) => !rival.includes(column));
-  const taken = Math.min(
-    ...rival.filter((column) => !guess.includes(column)).map(({ values }) => values.size),
-  );
-  // What is dropped is the row's own key, or a kind of relation.
-  return (
-    dropped.every((column) => isUnique(column) || column.values.size <= taken) &&
-    (dropped.length === 1 || nodeCount(rival) > Math.min(...guess.map(({ values }) => values.size)))
-  );
+/** The first two columns, passing over marks and dates. Under a header, also over numbers beside just two of names. */
+export function plainEnds(columns: Profile[]): Pair {
+  const usable = columns.filter((column) => isNames(column) || isNumbers(column));
+  const pair = (usable.length >= 2 ? usable : columns).slice(0, 2) as Pair;
+  const names = columns.filter(isNames);
+  const isIds = (column: Profile): boolean => isNumbers(column) && namesIds(column.name) && !isUnique(column);
+  const areFigures = pair[1].name !== "" && overlap(pair) === 0 && !pair.some(isIds);
+  // Versions and sections may be nodes, but fractions below 1 are weights.
+  const isWeight =
+    pair.some(isNames) &&
+    pair.some((end) => end.kind === "fractions" && end.given.every((cell) => +cell < 1));
+  const isNumbered = areFigures && isCounter(pair[0]) && isNames(pair[1]);
+  return (areFigures && names.length === 2) || ((isWeight || isNumbered) && names.length >= 2)
+    ? (names.slice(0, 2) as Pair)
+    : pair;
 }
 
-/** Numbers also agree by chance, so they must agree well, and the guess must have a column that is plainly no end. */
-function outdoesByNumbers([c, d]: Pair, [a, b]: Pair): boolean {
-  if (overlap(c, d) < 0.5 || loopShare([c, d]) > 0.02) return false;
-  // A kind of relation between numbered nodes.
-  if (c === a) return isNames(b) && b.values.size <= 5 && b.values.size < d.values.size;
-  if (a.kind !== "row numbers" || c !== b || d.column !== c.column + 1) return false;
-  // A tree that is listed node by node also counts up, but there each parent comes before its child.
-  const isTree = b.cells.every((cell, r) => +cell < +a.cells[r]);
-  const isTangle =
-    a.cells.length >= 8 &&
-    !isTree &&
-    b.values.size < a.values.size / 1.5 &&
-    2 * d.values.size > b.values.size;
-  return (overlap(a, b) === 0 && b.values.size > 2) || (isTangle && loopShare([a, b]) > 0);
+/** Whether two columns hold the same kind of thing, beyond chance. */
+function areAlike(pair: Pair): boolean {
+  if (pair.every(isNames)) return overlap(pair) >= SHARED && nodeCount(pair) > 2;
+  const areIds = pair.every(({ kind }) => kind === "whole numbers");
+  return areIds && overlap(pair) >= SHARED_NUMBERS && loopCount(pair) === 0;
 }
 
-/** One value between two columns of names, as in `ann likes bob`. A hub would be spelled like the other nodes. */
-function hasVerb([a, b]: Pair, next: Profile | undefined): boolean {
-  if (b.values.size !== 1 || b.cells.length < 2 || !next || ![a, b, next].every(isNames)) return false;
-  const pattern = (name: string): string => name.replace(/\p{L}+/gu, "a").replace(/\d+/g, "0");
-  const isSpelledIn = ({ cells }: Profile): boolean =>
-    cells.some((cell) => pattern(cell) === pattern(b.cells[0]));
-  return next.values.size > 0.7 * next.cells.length && (!isSpelledIn(a) || isSpelledIn(next));
+/** As in `e17,ann,bob` and `ann,likes,bob`: what gives way is the key of each row, or the kind of each edge. */
+function namesOverrule(rival: Pair, plain: Pair): boolean {
+  // Scores and years come on both sides too, but there are fewer of them than of names.
+  if (overlap(plain) > 0) return plain.every(isNumbers) && nodeCount(rival) > nodeCount(plain);
+  if (plain.every((column) => isNames(column) && says(column.name, "thing"))) return false;
+  const dropped = plain.filter((column) => !rival.includes(column));
+  const fewest = Math.min(...rival.map((column) => (plain.includes(column) ? Infinity : column.values.size)));
+  const isKeyOrKind = (column: Profile): boolean =>
+    !isNames(column) || isUnique(column) || column.values.size <= fewest;
+  const isRicher = nodeCount(rival) >= Math.min(MANY, Math.max(...plain.map(({ values }) => values.size)));
+  return dropped.every(isKeyOrKind) && (dropped.length === 1 || isRicher);
 }
 
-/**
- * The guess if it is plausible, or else the ends among `candidates` that are. Throws `NotEdges` with what the
- * table looks like if there are none.
- */
-export function settleEnds(table: Table, guess: Ends, candidates: number[]): Ends {
-  const { sample, header } = table;
-  if (sample.length === 0) return guess;
-  const listed = [...new Set([...guess, ...candidates.slice(0, MOST_CANDIDATES)])].sort((a, b) => a - b);
-  const columns = listed.map((column) => profileOf(sample, column, header?.[column]));
-  if (isCrossed(table))
+/** As in `0,10,20` and `7 pp 12`: one column gives way, and it is of another kind or numbers the rows. */
+function numbersOverrule(rival: Pair, plain: Pair): boolean {
+  const [dropped, ...more] = plain.filter((column) => !rival.includes(column));
+  if (more.length > 0 || (dropped.kind === "whole numbers" && !(dropped === plain[0] && isCounter(dropped))))
+    return false;
+  const isDense = dropped.cells.length >= Math.max(MANY, DENSE * nodeCount(rival));
+  // Row numbers meet the ids of any graph, and make a loop where they meet in one row.
+  if (overlap(plain) > 0) return isDense && loopCount(plain) > 0;
+  const isKeyOrKind = isUnique(dropped) || dropped.values.size < rival[1].values.size;
+  const isTelling = isDense || sharedBy(rival).some((value) => +value >= SMALL_NUMBERS);
+  return dropped.kind === "fractions" || (isKeyOrKind && isTelling);
+}
+
+/** One word that is spelled unlike the names on both its sides, as in `Ann likes Bob`. A hub is spelled like them. */
+function hasVerb([a, b]: Pair, next: Profile): boolean {
+  const isVerb = b.values.size === 1 && isLikeNone(b.cells[0], a.cells) && isLikeNone(b.cells[0], next.cells);
+  return [a, b, next].every(isNames) && isVerb && next.values.size > 1;
+}
+
+/** `plain`, unless two other `columns` are the ends beyond chance. Names are better witnesses than numbers. */
+export function settleEnds(plain: Pair, columns: Profile[]): Pair {
+  const next = columns[columns.indexOf(plain[1]) + 1];
+  const names = columns.filter(isNames).slice(0, MOST_CANDIDATES);
+  const [rival] = names
+    .flatMap((a, i) => names.slice(i + 1).map((b): Pair => [a, b]))
+    .filter(areAlike)
+    .sort((a, b) => sharedBy(b).length - sharedBy(a).length);
+  if (rival && namesOverrule(rival, plain)) return rival;
+  if (next && hasVerb(plain, next)) return [plain[0], next];
+  const numbered = next ? plain.map((end): Pair => [end, next]) : [];
+  return numbered.find((pair) => isNumbers(next) && areAlike(pair) && numbersOverrule(pair, plain)) ?? plain;
+}
+
+/** If the names along the top run down a column too, in the same order, then no two columns are ends. */
+export function refuseCrossed({ header, sample }: Table): void {
+  const [top, ...rows] = [...(header ? [header] : []), ...sample].slice(0, 4);
+  const runsDown = (first: string, column: number): boolean =>
+    /\p{L}/u.test(first) && rows.every((cells, r) => cells[column] === top[top.indexOf(first, 1) + r]);
+  if (rows.length === 3 && top.length > 3 && rows[0].some(runsDown))
     throw new NotEdges("it names its rows along the top, as a matrix does, but has words or further columns");
-  const endsOf = ([a, b]: Pair): Ends => [a.column, b.column];
-
-  const guessed = guess.map((column) => columns[listed.indexOf(column)]) as Pair;
-  const reason = doubtOf(table, guessed, columns);
-  const afterGuess = columns[listed.indexOf(guess[1]) + 1];
-  if (!reason && !(header && findEnds(header)) && hasVerb(guessed, afterGuess))
-    return endsOf([guessed[0], afterGuess]);
-  const usable = columns.filter((column) => isNames(column) || /^(whole|row) numbers$/.test(column.kind));
-  const rivals = usable
-    .flatMap((a, i) => usable.slice(i + 1).map((b): Pair => [a, b]))
-    .filter(([a, b]) => isNames(a) === isNames(b) && (isNames(a) || b.column < MOST_NUMBERED))
-    .filter((pair) => !doubtOf(table, pair, columns));
-  const ofNames = rivals.filter(([a]) => isNames(a));
-  // Names are better witnesses than numbers, and the more of them are shared the better.
-  const shared = ([a, b]: Pair): number => overlap(a, b) * Math.min(a.values.size, b.values.size);
-  const witnessed = (ofNames.length > 0 ? ofNames : rivals)
-    .filter(isWitnessed)
-    .map((pair) => ({ pair, count: Math.round(shared(pair)) }))
-    .sort((a, b) => b.count - a.count)
-    .map(({ pair }) => pair);
-  if (!reason) return endsOf(witnessed.find((rival) => outdoes(rival, guessed)) ?? guessed);
-
-  // Lines of several kinds are a language, of which a part would be read.
-  const isLanguage = guessed.some(
-    ({ kind, values }) => (kind === "keywords" || kind === "marks or code") && values.size > 3,
-  );
-  const isEven = header !== undefined || new Set(sample.map(filledWidth)).size === 1;
-  const numbered = usable.filter(({ kind }) => kind === "whole numbers");
-  const fits = (pair: Pair): boolean =>
-    isNames(pair[0]) || outdoesByNumbers(pair, guessed) || (numbered.length <= 3 && numbered[0] === pair[0]);
-  const found = witnessed.find(fits) ?? (ofNames.length === 1 && joins(ofNames[0]) ? ofNames[0] : undefined);
-  if (!found || isLanguage || !isEven) throw new NotEdges(reason);
-  return endsOf(found);
 }

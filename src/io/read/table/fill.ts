@@ -5,6 +5,7 @@ import type { Attributes } from "../../../graph/types.ts";
 import { counted } from "../../../graph/words.ts";
 import { conform, inferValue } from "../../attributes.ts";
 import { attributesCost, checkMemory, memoryFor } from "../../memory.ts";
+import { splitsKinds } from "../../options.ts";
 import type { Reading, Source } from "../../reader.ts";
 import type { Clock } from "../../time/clock.ts";
 import {
@@ -18,11 +19,11 @@ import {
   type Spans,
 } from "../../time/timeline.ts";
 import { isChanging, readTimedValues, timestampsIn } from "../../time/timeset.ts";
-import { all, columnOf, isMissing, numberReader } from "./cells.ts";
+import { SIDES } from "../../two-mode.ts";
+import { all, columnOf, isMissing, isNoTie, numberReader, TICK } from "./cells.ts";
 import { readDictionary } from "./dictionary.ts";
-import { DICTIONARY, END_GROUPS } from "./guess.ts";
+import { DICTIONARY, END_GROUPS } from "./headless.ts";
 import { Changes, konectKind, listsChanges } from "./konect.ts";
-import { isNoTie, TICK } from "./matrix-shape.ts";
 import { plainName } from "./names.ts";
 import { cellAt, RowTimes, UNTIMED } from "./times.ts";
 import type { Filler, Plan, Table } from "./types.ts";
@@ -39,13 +40,12 @@ export class TableFiller implements Filler {
   private readonly plan: Plan;
   private readonly timeline = new Timeline();
   private readonly table: Table;
-  private readonly unit: string;
   private readonly source: Source;
   private readonly times: RowTimes;
   private readonly clock: Clock;
   private readonly direction: Direction;
-  /** KONECT numbers each side of a bipartite graph from 1. */
-  private readonly sides: [string, string];
+  /** What the ids of sources and of targets start with, where those are two kinds of node. */
+  private readonly sides: readonly string[];
   private readonly changes: Changes | undefined;
   /** The columns that hold attributes. */
   private readonly described: number[];
@@ -53,10 +53,9 @@ export class TableFiller implements Filler {
   private readonly timeSets = new Set<string>();
   private readonly counts = { lone: 0, weightless: 0, firstWeightless: 0 };
 
-  constructor(table: Table, plan: Plan, unit: string, source: Source) {
+  constructor(table: Table, plan: Plan, source: Source) {
     this.table = table;
     this.plan = plan;
-    this.unit = unit;
     this.source = source;
     const { roles, attributes } = plan;
     this.described = attributes.flatMap((name, column) => (name === undefined ? [] : column));
@@ -65,9 +64,10 @@ export class TableFiller implements Filler {
       checkMemory(memoryFor(source.text, { "\n": attributesCost(2 * this.described.length) }));
     this.timeline.mergesRows = true;
     this.timeline.isNodeTable = roles.id !== undefined;
-    this.direction = statedDirection(table, source);
-    const isBipartite = konectKind(table.preamble) === "bip";
-    this.sides = isBipartite ? ["L", "R"] : ["", ""];
+    for (const name of plan.amounts) this.timeline.amounts.add(name);
+    this.direction = plan.list?.ties ? UNDIRECTED : statedDirection(table, source);
+    const isBipartite = konectKind(table.preamble) === "bip" && !splitsKinds(source.options);
+    this.sides = splitsKinds(source.options) ? SIDES : isBipartite ? ["L", "R"] : ["", ""];
     if (isBipartite) source.note("the graph is bipartite, so the ids of its two sides start with L and R.");
     if (listsChanges(table.preamble) && roles.time !== undefined && roles.weight !== undefined)
       this.changes = new Changes();
@@ -106,7 +106,7 @@ export class TableFiller implements Filler {
     if (this.changes) {
       const turns = this.direction === UNDIRECTED && source > target;
       this.changes.add(turns ? target : source, turns ? source : target, spells[0].start, weight);
-    } else if (this.plan.timeColumns.size > 0) {
+    } else if (this.plan.timeColumns.length > 0) {
       for (const [column, time] of this.plan.timeColumns) {
         const amount = TICK.test(cells[column] ?? "") ? "1" : cells[column];
         if (!isNoTie(amount)) this.addEdge(source, target, cells, amount, [this.clock.span(time, time)]);
@@ -122,24 +122,26 @@ export class TableFiller implements Filler {
     const { timeline, counts, source, plan } = this;
     this.changes?.fill(timeline, this.direction);
     // A year in which nothing happens still has its snapshot.
-    for (const time of plan.timeColumns.values()) timeline.marks.push(this.clock.read(time));
-    if (counts.lone > 0)
+    for (const [, time] of plan.timeColumns) timeline.marks.push(this.clock.read(time));
+    if (counts.lone > 0 && !plan.list)
       source.note(`took ${counted(counts.lone, "row")} with only one end for a node without an edge.`);
     this.times.finish(timeline);
     if (counts.weightless > 0 && counts.weightless < timeline.edgeCount) {
-      const where = `the first in ${this.unit} ${counts.firstWeightless}`;
+      const where = `the first in ${this.table.unit} ${counts.firstWeightless}`;
       source.note(
         `the weight is missing in ${counted(counts.weightless, "row")}, ${where}; there it counts as 1.`,
       );
     }
     const roles = Object.entries(plan.roles)
+      .filter(([role]) => !(plan.list?.ties && role === "target"))
       .sort(([, a], [, b]) => a - b)
       .map(([role, column]) => {
         const name = this.table.header?.[column];
         if (this.changes && role === "weight") return "added or removed";
+        if (column === plan.list?.column) return `lists in ${name ?? `column ${column + 1}`}`;
         return name && plainName(name) !== role ? `${role}=${name.replace(/\s+/g, " ")}` : role;
       });
-    if (plan.timeColumns.size > 0) roles.push(`a weight for each of ${plan.timeColumns.size} times`);
+    if (plan.timeColumns.length > 0) roles.push(`a weight for each of ${plan.timeColumns.length} times`);
     return {
       description: `${timeline.isNodeTable ? "a node" : "an edge"} table (${roles.join(", ")})`,
       parts: [timeline],
@@ -163,7 +165,7 @@ export class TableFiller implements Filler {
   private addNode(id: string, cells: string[], spells: Span[]): void {
     const { timeline } = this;
     if (id === "") throw new InputError("the row has no id");
-    const node = timeline.node(id);
+    const node = timeline.node(this.source.key?.idOf(id) ?? id);
     const attributes = this.attributesOf(cells, timeline.nodeValues, node, []);
     if (attributes?.label === id) delete attributes.label;
     for (const spell of spells) {

@@ -1,4 +1,4 @@
-// Reads rows of cells as what they look like: a matrix, lists of neighbours, or a table of edges or nodes.
+// Reads rows of cells as what they are: a matrix, lists of neighbours, or a table of edges or nodes.
 import { quote } from "../../../graph/errors.ts";
 import { counted } from "../../../graph/words.ts";
 import { checkLimit } from "../../limits.ts";
@@ -7,13 +7,16 @@ import { located } from "../../text.ts";
 import { TableFiller } from "./fill.ts";
 import { findTop, titleRows } from "./header.ts";
 import { konectKind } from "./konect.ts";
-import { findLists, ListFiller } from "./lists.ts";
-import { findMatrix } from "./matrix-shape.ts";
+import { ListCellFiller } from "../list-cells.ts";
+import { findLists, findNominations, ListFiller } from "./lists.ts";
+import { agreedMatrix } from "./matrix-shape.ts";
 import { MatrixFiller } from "./matrix.ts";
 import { namesBothEnds, namesNodes } from "./names.ts";
-import { columnWords, planColumns } from "./plan.ts";
-import { RowCheck } from "./row-check.ts";
-import type { Filler, Grid, Plan, Row, Table } from "./types.ts";
+import { notePlan } from "./notes.ts";
+import { planColumns } from "./plan.ts";
+import { profileOf } from "./profile.ts";
+import { isTotalRow, RowCheck } from "./row-check.ts";
+import type { Filler, Grid, Row, Table } from "./types.ts";
 
 /** The reading is told from this many rows, or from as many as hold this many cells. */
 const SAMPLE_ROWS = 1000;
@@ -24,7 +27,7 @@ interface Choice {
   /** The index of the first row of data. */
   first: number;
   /** Of a table of edges or nodes. */
-  columns?: { table: Table; plan: Plan };
+  check?: RowCheck;
 }
 
 /** A grid of rows that are in memory. */
@@ -33,7 +36,7 @@ export function gridOf(unit: Grid["unit"], rows: Iterable<Row>, headed = false):
   return { unit, headed, separator: ",", next: () => iterator.next().value };
 }
 
-export function readGrid(grid: Grid, source: Source): Reading & { guessed?: boolean } {
+export function readGrid(grid: Grid, source: Source): Reading {
   const head: Row[] = [];
   let whole = false;
   for (let cells = 0; !whole && head.length < SAMPLE_ROWS && cells < SAMPLE_CELLS;) {
@@ -48,63 +51,64 @@ export function readGrid(grid: Grid, source: Source): Reading & { guessed?: bool
   if (head.length === 0)
     return { description: "an empty snapshot, since it has no rows", parts: [{ edges: [] }] };
 
-  const { filler, first, columns } = choose(grid, head, whole, source);
-  const checked = columns && new RowCheck(columns.table, columns.plan.width);
+  const { filler, first, check } = choose(grid, head, whole, source);
   for (let r = first, row; (row = r < head.length ? head[r++] : grid.next());) {
     try {
-      if (!checked || checked.isData(row)) filler.add(row.cells, row.line);
+      if (!check || check.isData(row)) filler.add(row.cells, row.line);
     } catch (error) {
       throw located(`${grid.unit} ${row.line}`, error);
     }
   }
-  checked?.finish(grid, source);
+  check?.finish(grid, source);
   const inside =
     grid.comments?.filter(({ text, line }) => line > head[0].line && /^\s*[#%/]/.test(text)) ?? [];
   if (inside.length > 0)
     source.note(
       `skipped ${counted(inside.length, "comment")} among the rows, the first on line ${inside[0].line}.`,
     );
-  return { ...filler.finish(), guessed: columns?.plan.guessed };
+  return filler.finish();
 }
 
 function choose(grid: Grid, head: Row[], whole: boolean, source: Source): Choice {
-  const { options, note, ofNodes } = source;
+  const { options, note } = source;
+  const { separator, unit, headed } = grid;
   const rows = head.map(({ cells }) => cells);
   const above = grid.comments?.filter(({ line }) => line < head[0].line).map(({ text }) => text) ?? [];
-  const tableFrom = (first: number, header?: string[]): Table => ({
-    header,
-    sample: rows.slice(first),
-    whole,
-    preamble: above.join("\n"),
-    separator: grid.separator,
-  });
+  const preamble = above.join("\n");
   const noteTitle = (count: number): void => {
     const title = quote(rows[0].filter(Boolean).join(" "));
     if (count > 0) note(`skipped ${counted(count, "row")} above the table, starting with ${title}.`);
   };
 
-  const isOpen = !ofNodes && options.columns === undefined && !konectKind(above.join("\n"));
-  for (const top of isOpen ? new Set([0, grid.headed ? 0 : titleRows(head)]) : []) {
-    const shape = findMatrix(rows.slice(top), whole);
+  const isFlagged = /source|target/i.test(options.columns ?? "") || options.list !== undefined;
+  const isOpen = !source.ofNodes && !source.key && !isFlagged && !konectKind(preamble);
+  for (const top of isOpen ? new Set([0, headed ? 0 : titleRows(head)]) : []) {
+    const shape = agreedMatrix(rows.slice(top), whole, source);
     if (!shape || options.header === !shape.names) continue;
     if (shape.match === "two kinds" && namesNodes(source.name, rows[top])) continue;
     const first = top + (shape.names ? 1 : 0);
     noteTitle(top);
-    return { filler: new MatrixFiller(shape, tableFrom(first), source), first };
+    return { filler: new MatrixFiller(shape, rows.slice(first), separator, source), first };
   }
-  const bare =
-    isOpen && !grid.headed && !options.header && !rows.some(namesBothEnds) && findLists(tableFrom(0));
+  const mayBeBare = isOpen && !headed && !options.header && !rows.some(namesBothEnds);
+  const bare = mayBeBare && findLists(rows, whole, source);
   if (bare) return { filler: new ListFiller(bare), first: 0 };
 
-  const { header, title, first } = grid.headed
+  const { header, title, first } = headed
     ? { header: rows[0], title: 0, first: 1 }
     : findTop(head, whole, above.at(-1), source);
   noteTitle(title);
-  const table = tableFrom(first, header);
-  const lists = isOpen && header && findLists(table);
+  const sample = rows.slice(first).filter((cells) => !isTotalRow(cells, (header ?? rows[first]).length));
+  const lists = isOpen && header && findNominations(header, sample);
   if (lists) return { filler: new ListFiller(lists), first };
-  source.preview?.(header, table.sample);
+  const length = Math.max(header?.length ?? 1, ...sample.map((cells) => cells.length));
+  const columns = Array.from({ length }, (_, c) => profileOf(sample, c, header?.[c]));
+  const table: Table = { header, sample, columns, preamble, separator, unit };
+  source.inspect?.(table);
   const plan = planColumns(table, source);
-  source.preview?.(header, table.sample, columnWords(plan));
-  return { filler: new TableFiller(table, plan, grid.unit, source), first, columns: { table, plan } };
+  source.inspect?.(table, plan);
+  notePlan(table, plan, source);
+  const edges = new TableFiller(table, plan, source);
+  const filler = plan.list ? new ListCellFiller(edges, table, plan, source) : edges;
+  return { filler, first, check: new RowCheck(table, plan.width) };
 }

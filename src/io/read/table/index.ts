@@ -1,22 +1,29 @@
 // Text that is of no format with a mark of its own: tables, matrices, and lines with arrows.
 import type { Reading, Source } from "../../reader.ts";
-import { faultAt, lineAt, located } from "../../text.ts";
+import { faultAt, lineAt, lineEnd, located } from "../../text.ts";
 import { readArrows } from "../arrows.ts";
 import { refuseByName } from "../unread.ts";
 import { sniffDialect } from "./dialect.ts";
 import { readGrid } from "./grid.ts";
 import { ListFiller, SIF } from "./lists.ts";
+import { plainName } from "./names.ts";
 import { Rows } from "./rows.ts";
 
 export function readTable(given: Source): Reading {
   const source = { ...given, text: cleaned(given) };
   const { text, options, ofNodes } = source;
-  if (options.columns === undefined && !ofNodes) {
+  if (!/source|target/i.test(options.columns ?? "") && !ofNodes) {
     refuseByName(source);
     const reading = readArrows(source);
     if (reading) return reading;
   }
-  return readGrid(new Rows(text, sniffDialect(text)), source);
+  const dialect = sniffDialect(text);
+  // A table of lists may have no other column.
+  if (options.list && plainName(text.slice(0, lineEnd(text, 0))) === plainName(options.list))
+    dialect.separator = "\t";
+  // Between spaces, a no-break space is the only way to have one in a name.
+  const plain = dialect.separator === " " ? text : text.replace(/[\u00a0\u202f]/g, " ");
+  return readGrid(new Rows(plain, dialect), source);
 }
 
 /** Cytoscape's rule: if there is a tab anywhere, names may hold spaces. */

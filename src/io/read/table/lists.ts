@@ -1,11 +1,11 @@
 // Rows that hold a node and then its neighbours: adjacency lists, a survey's nominations, and SIF.
 import { InputError, quote } from "../../../graph/errors.ts";
 import { DraftBuilder } from "../../draft.ts";
-import type { Reading } from "../../reader.ts";
+import type { Reading, Source } from "../../reader.ts";
 import { allDiffer } from "../../text.ts";
 import { filledWidth, isMissing, looksNumeric } from "./cells.ts";
 import { namesBothEnds, plainName } from "./names.ts";
-import type { Filler, Table } from "./types.ts";
+import type { Filler } from "./types.ts";
 
 export interface ListShape {
   node: number;
@@ -16,6 +16,10 @@ export interface ListShape {
 }
 
 export const SIF: ListShape = { node: 0, relation: 1, neighbours: [2, Infinity] };
+
+/** The shares of further cells that must be nodes: in a survey, in a list of neighbours, and after SIF's verb. */
+const [NOMINATED, LISTED, AFTER_VERB] = [0.7, 0.5, 0.2];
+const NEIGHBOURS: ListShape = { node: 0, neighbours: [1, Infinity] };
 
 /** The share of the cells in some columns that name the node of another row. */
 function shareOfNodes(sample: string[][], node: number, from: number, to: number): number {
@@ -30,7 +34,7 @@ function shareOfNodes(sample: string[][], node: number, from: number, to: number
 }
 
 /** Under a header: `name,friend1,friend2`, with a row for each name. */
-function findNominations(header: string[], sample: string[][]): ListShape | undefined {
+export function findNominations(header: string[], sample: string[][]): ListShape | undefined {
   const names = header.map(plainName);
   const from = names.findIndex((name, c) => /\D1$/.test(name) && names[c + 1] === `${name.slice(0, -1)}2`);
   if (from < 1 || namesBothEnds(header)) return undefined;
@@ -41,38 +45,36 @@ function findNominations(header: string[], sample: string[][]): ListShape | unde
   const node = names
     .slice(0, from)
     .findIndex(
-      (_, c) => allDiffer(sample.map((cells) => cells[c])) && shareOfNodes(sample, c, from, to) > 0.7,
+      (_, c) => allDiffer(sample.map((cells) => cells[c])) && shareOfNodes(sample, c, from, to) > NOMINATED,
     );
   return node < 0 || (isNumbered && to - from < 3) ? undefined : { node, neighbours: [from, to] };
 }
 
-/** Without one: rows of several lengths, whose further cells are nodes too. */
-export function findLists({ header, sample, whole }: Table): ListShape | undefined {
-  if (header) return findNominations(header, sample);
+/** Without one: rows of several lengths, each for another node, whose further cells are nodes too. */
+export function findLists(sample: string[][], whole: boolean, { agree }: Source): ListShape | undefined {
   const [first, ...below] = sample;
-  if (sample.some(([node]) => !node)) return undefined;
   const top = new Set(first.filter(Boolean));
-  // A first row of words that do not come again may be a header.
-  if (
-    !first.some(looksNumeric) &&
-    top.size > 2 &&
-    !below.some((cells) => cells.some((cell) => top.has(cell)))
-  )
-    return undefined;
+  const mayBeHeader =
+    !first.some(looksNumeric) && top.size > 2 && !below.some((cells) => cells.some((cell) => top.has(cell)));
   const widths = new Set(sample.map(filledWidth));
-  if (widths.size < 2 || Math.max(...widths) < 3) return undefined;
+  if (mayBeHeader || sample.some(([node]) => !node) || Math.max(...widths) < 3) return undefined;
   const further = shareOfNodes(sample, 0, 2, Infinity);
   const isText = sample.some((cells) => cells.slice(2).some((cell) => cell !== "" && !looksNumeric(cell)));
-  if (isText && !widths.has(2) && further > 0.2 && shareOfNodes(sample, 0, 1, 2) === 0) {
-    const relations = new Set(sample.map((cells) => cells[1] ?? ""));
-    const isRagged = [...widths].filter((width) => width > 2).length > 1 || widths.has(1);
-    if (isRagged && relations.size < sample.length) return SIF;
-  }
+  const hasVerbs = shareOfNodes(sample, 0, 1, 2) === 0 && !allDiffer(sample.map((cells) => cells[1] ?? ""));
+  if (isText && widths.size > 1 && !widths.has(2) && further > AFTER_VERB && hasVerbs) return SIF;
+
+  const areSets =
+    allDiffer(sample.map(([node]) => node)) &&
+    sample.every((cells) => allDiffer(cells.slice(1).filter(Boolean)));
   // A third number may be a weight, so numbers need more than two lengths of row.
-  const isList = isText ? further >= 0.5 : (widths.size > 2 || widths.has(1)) && (further >= 0.5 || !whole);
-  const areSets = sample.every((cells) => allDiffer(cells.slice(1).filter(Boolean)));
-  if (isList && areSets && allDiffer(sample.map(([node]) => node)))
-    return { node: 0, neighbours: [1, Infinity] };
+  const isRagged = isText ? widths.size > 1 : widths.size > 2 || widths.has(1);
+  const isList = isRagged && areSets && (further >= LISTED || (!isText && !whole));
+  // Rows of one length may be lists too if another file has them. Ragged rows that are none speak against all.
+  const mayFollow = areSets ? further >= LISTED || isList : widths.size > 1;
+  const evidence = isList ? 1 : areSets ? 0 : 2;
+  return ((mayFollow ? agree?.("lists of neighbours", isList, evidence) : undefined) ?? isList)
+    ? NEIGHBOURS
+    : undefined;
 }
 
 export class ListFiller implements Filler {

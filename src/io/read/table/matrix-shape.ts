@@ -1,8 +1,13 @@
 // Tells adjacency matrices, with names above, beside, both or neither; and matrices of members by groups.
+import type { Source } from "../../reader.ts";
 import { allDiffer } from "../../text.ts";
-import { filledWidth, isMissing, isYear, looksNumeric } from "./cells.ts";
-import { findEnds, namesBothEnds, plainName, timeIn } from "./names.ts";
-import { countsUp } from "./profile.ts";
+import { countsUp, filledWidth, isEntry, isNoTie, isYear, looksNumeric, TICK } from "./cells.ts";
+import { findEnds, namesBothEnds, namesRole, plainName, timeIn } from "./names.ts";
+
+/** A table of edges has up to this many columns of numbers. A wider square is hardly square by chance. */
+const MOST_EDGE_COLUMNS = 4;
+/** Larger numbers are Unix times. */
+const LARGEST_WEIGHT = 1e8;
 
 interface Shape {
   /** The names above the columns, if the first row has them. */
@@ -19,12 +24,6 @@ export interface MatrixShape extends Shape {
   margin: number;
 }
 
-export const TICK = /^(x|true|yes|✓)$/i;
-export const isNoTie = (cell = ""): boolean =>
-  isMissing(cell) || +cell === 0 || /^(false|no|inf|\.+|0,0+)$/i.test(cell);
-const ADDRESS = /^(\d+\.){3}\d+$/;
-export const isEntry = (cell: string): boolean =>
-  (looksNumeric(cell) && !ADDRESS.test(cell)) || isNoTie(cell) || TICK.test(cell);
 const isBinary = (block: string[][]): boolean =>
   block.every((cells) => cells.every((cell) => +cell === 1 || isNoTie(cell) || TICK.test(cell)));
 const canName = (names: string[]): boolean => !names.includes("") && allDiffer(names);
@@ -52,7 +51,6 @@ const isBinaryOnly = (block: string[][]): boolean =>
 
 function namedOnBothSides({ top, below, isSquare, whole }: Block): Shape | undefined {
   const labels = below.map(([label = ""]) => label);
-  const block = below.map((cells) => cells.slice(1));
   // Spaces cannot show an empty corner, and R's `write.table` leaves it out.
   const hasCorner = below.every((cells) => cells.length <= top.length);
   const names = top.slice(hasCorner ? 1 : 0, filledWidth(top));
@@ -61,19 +59,25 @@ function namedOnBothSides({ top, below, isSquare, whole }: Block): Shape | undef
   const isAligned = hasCorner || below.every((cells) => cells.length === size + 1) || !top.some(looksNumeric);
   if (size < 2 || !isAligned || !canName(names) || !canName(labels) || looksNumeric(corner)) return undefined;
 
-  const known = new Set(names.map(looseName));
-  const shared = labels.filter((label) => known.has(looseName(label))).length;
-  const isTies = size > 2 && isSquare(labels.length, size) && looksLikeTies(block);
+  const places = new Map(names.map((name, c) => [looseName(name), c]));
+  const order = labels.flatMap((label) => places.get(looseName(label)) ?? []);
+  const block = below.map((cells) =>
+    order.length === size ? order.map((c) => cells[c + 1]) : cells.slice(1),
+  );
+  const isSquareNow = isSquare(labels.length, size);
+  const isTies = size > 2 && isSquareNow && looksLikeTies(block);
+  const sharesNames = 2 * order.length > Math.max(labels.length, whole ? size : 0);
   // A table of numbers with its row numbers, under V1 and V2 or 0 and 1, has such names too.
-  const isIndexed = countsUp(labels) && !isTies && (size < 5 || !isSquare(labels.length, size));
-  if (2 * shared > Math.max(labels.length, whole ? size : 0) && !isIndexed)
-    return { names, labelled: true, size, match: "by name" };
+  const isIndexed = countsUp(labels) && !isTies && !(isSquareNow && size > MOST_EDGE_COLUMNS);
+  if (sharesNames && !isIndexed) return { names, labelled: true, size, match: "by name" };
   if (isTies && !isBinaryOnly(block)) return { names, labelled: true, size, match: "by place" };
+
   const areGroups =
-    shared === 0 && !names.some((name) => looksNumeric(name) || timeIn(name)) && !findEnds(top);
+    order.length === 0 && !names.some((name) => looksNumeric(name) || timeIn(name)) && !findEnds(top);
   const isNumbered = labels.some(looksNumeric);
   const areCounts = corner === "" && !isNumbered && block.flat().some(isNoTie);
-  if (areGroups && size > (isNumbered ? 4 : corner ? 2 : 1) && (isBinary(block) || areCounts))
+  const isWiderThanEdges = size > (isNumbered ? MOST_EDGE_COLUMNS : corner ? 2 : 1);
+  if (areGroups && isWiderThanEdges && (isBinary(block) || areCounts))
     return { names, labelled: true, size, match: "two kinds" };
 }
 
@@ -81,12 +85,16 @@ function withoutRowNames({ top, below, isSquare }: Block): Shape | undefined {
   const rows = [top, ...below];
   const size = Math.max(...rows.map(filledWidth));
   if (size < 3 || !below.every(([cell = ""]) => isEntry(cell))) return undefined;
-  const holdsTimes = (c: number): boolean => rows.every((cells) => isYear(cells[c]) || +cells[c] > 1e8);
-  const isLarge = size > 4 && !top.some((_, c) => holdsTimes(c));
+  const holdsTimes = (c: number): boolean =>
+    rows.every((cells) => isYear(cells[c]) || +cells[c] > LARGEST_WEIGHT);
+  const isLarge = size > MOST_EDGE_COLUMNS && !top.some((_, c) => holdsTimes(c));
   if (top.every(isEntry) && isSquare(rows.length, size) && (isLarge || looksLikeTies(rows)))
     return { labelled: false, size, match: "by place" };
   const names = top.slice(0, size);
-  const areNames = canName(names) && (countsUp(names) || !names.every(isEntry) || isLarge);
+  const areNames =
+    canName(names) &&
+    !namesRole(top, "weight", "time") &&
+    (countsUp(names) || !names.every(isEntry) || isLarge);
   if (areNames && isSquare(below.length, size) && looksLikeTies(below))
     return { names, labelled: false, size, match: "by place" };
 }
@@ -95,15 +103,10 @@ function withoutColumnNames({ top, below, isSquare }: Block): Shape | undefined 
   const labels = [top, ...below].map(([label = ""]) => label);
   const block = [top, ...below].map((cells) => cells.slice(1));
   const size = Math.max(...block.map(filledWidth));
-  const areNames = canName(labels) && (countsUp(labels) || !labels.every(isEntry) || size > 4);
-  if (
-    areNames &&
-    size > 2 &&
-    block[0].every(isEntry) &&
-    isSquare(labels.length, size) &&
-    looksLikeTies(block)
-  )
-    return { labelled: true, size, match: "by place" };
+  const areNames =
+    canName(labels) && (countsUp(labels) || !labels.every(isEntry) || size > MOST_EDGE_COLUMNS);
+  const isBlock = size > 2 && block[0].every(isEntry) && isSquare(labels.length, size);
+  if (areNames && isBlock && looksLikeTies(block)) return { labelled: true, size, match: "by place" };
 }
 
 function shapeOf([top, ...below]: string[][], whole: boolean): Shape | undefined {
@@ -134,4 +137,18 @@ export function findMatrix(given: string[][], whole: boolean): MatrixShape | und
       ? (shapeOf(withoutFaults(rows, 1), whole) ?? shapeOf(withoutFaults(rows, 0), whole))
       : undefined);
   return shape && { ...shape, margin };
+}
+
+/** A square of numbers without names is edges if another table of the run is as wide, and is no matrix. */
+export function agreedMatrix(
+  rows: string[][],
+  whole: boolean,
+  { agree, note }: Source,
+): MatrixShape | undefined {
+  const shape = findMatrix(rows, whole);
+  const isSure = shape && (shape.names || shape.labelled || isBinary(rows));
+  if (isSure || !rows[0].every(looksNumeric)) return shape;
+  if (agree?.(`a square of ${rows[0].length}`, !shape, +!shape) ?? !shape) return undefined;
+  note("a square of numbers was read as a matrix; if each row is an edge, name its columns with --columns.");
+  return shape;
 }

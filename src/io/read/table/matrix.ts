@@ -5,13 +5,13 @@ import { counted } from "../../../graph/words.ts";
 import { DraftBuilder } from "../../draft.ts";
 import { checkLimit } from "../../limits.ts";
 import { attributesCost, checkMemory, COSTS } from "../../memory.ts";
+import { splitsKinds } from "../../options.ts";
 import type { Reading, Source } from "../../reader.ts";
 import { Column } from "../../time/column.ts";
-import { filledWidth, numberReader } from "./cells.ts";
-import { isNoTie, looseName, TICK, type MatrixShape } from "./matrix-shape.ts";
-import type { Filler, Table } from "./types.ts";
-
-const isTotal = (name: string | undefined): boolean => /^((grand )?totals?|sum)$/i.test(name ?? "");
+import { SIDES } from "../../two-mode.ts";
+import { filledWidth, isNoTie, isTotal, numberReader, TICK } from "./cells.ts";
+import { looseName, type MatrixShape } from "./matrix-shape.ts";
+import type { Filler } from "./types.ts";
 
 /** Takes the rows of a matrix, and keeps the cells that are ties. */
 export class MatrixFiller implements Filler {
@@ -25,7 +25,7 @@ export class MatrixFiller implements Filler {
   /** Without a last column of sums. */
   private readonly size: number;
 
-  constructor(shape: MatrixShape, { sample, separator }: Table, source: Source) {
+  constructor(shape: MatrixShape, sample: string[][], separator: string, source: Source) {
     this.shape = shape;
     this.source = source;
     this.size = shape.size - (shape.labelled && isTotal(shape.names?.at(-1)) ? 1 : 0);
@@ -60,15 +60,20 @@ export class MatrixFiller implements Filler {
 
   finish(): Reading {
     const { ids, nodeOfColumn } = this.nodes();
-    const { note, options } = this.source;
+    const { note, options, agree } = this.source;
+    // What holds for one matrix of a run must hold for them all.
+    const holdsForAll = (topic: string, own: boolean): boolean => agree?.(topic, own, +!own) ?? own;
     const [from, weights] = [this.rows.view(), this.weights.view()];
     const to = this.columns.view().map((column) => nodeOfColumn[column]);
     const diagonal = weights.filter((_, e) => from[e] === to[e]);
-    const isSimilarity = diagonal.length === ids.length && diagonal.every((weight) => weight === diagonal[0]);
+    const isEven = diagonal.length === ids.length && diagonal.every((weight) => weight === diagonal[0]);
+    const isSimilarity = diagonal.length > 0 && holdsForAll("an even diagonal", isEven);
     if (isSimilarity) note("the diagonal is the same throughout, and was left out.");
-    const twoKinds = this.shape.match === "two kinds";
-    const symmetric = !options.directed && isSymmetric(from, to, weights, ids.length);
-    const isWeighted = weights.some((weight, e) => weight !== 1 && !(isSimilarity && from[e] === to[e]));
+    const twoKinds = this.shape.match === "two kinds" || splitsKinds(options);
+    const symmetric =
+      !options.directed && !twoKinds && holdsForAll("symmetry", isSymmetric(from, to, weights, ids.length));
+    const areOnes = weights.every((weight, e) => weight === 1 || (isSimilarity && from[e] === to[e]));
+    const isWeighted = !holdsForAll("ties without weights", areOnes);
     const directed = options.directed || !(symmetric || twoKinds);
     const count = symmetric ? weights.length / 2 : weights.length;
     checkLimit("edges", count);
@@ -99,6 +104,13 @@ export class MatrixFiller implements Filler {
     const rowOf = new Map(ids.map((id, r) => [id, r]));
     const twice = ids.find((id, r) => rowOf.get(id) !== r);
     if (twice !== undefined) throw new InputError(`the matrix has two rows named ${quote(twice)}`);
+    if (splitsKinds(this.source.options)) {
+      const columns = Array.from({ length: size }, (_, c) => SIDES[1] + (names[c] ?? c + 1));
+      return {
+        ids: [...ids.map((id) => SIDES[0] + id), ...columns],
+        nodeOfColumn: columns.map((_, c) => ids.length + c),
+      };
+    }
     if (match === "by place") return { ids, nodeOfColumn: ids.map((_, r) => r) };
     const loosely = new Map(ids.map((id, r) => [looseName(id), r]));
     const nodeOfColumn = names

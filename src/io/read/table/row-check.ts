@@ -2,15 +2,22 @@ import { InputError } from "../../../graph/errors.ts";
 import { counted } from "../../../graph/words.ts";
 import type { Source } from "../../reader.ts";
 import { faultAt } from "../../text.ts";
-import { filledWidth } from "./cells.ts";
+import { filledWidth, isTotal, looksNumeric } from "./cells.ts";
 import type { Grid, Row, Table } from "./types.ts";
 
-/** Holds the rows of a table to its width, and passes over repeats of its header. */
+/** `Total`, a gap where the other end would be, and otherwise only numbers. A firm may be called Total too. */
+export function isTotalRow(cells: string[], usual: number): boolean {
+  const at = cells.findIndex(isTotal);
+  if (at < 0 || !cells.every((cell) => cell === "" || isTotal(cell) || looksNumeric(cell))) return false;
+  return cells.length < usual || [cells[at - 1], cells[at + 1]].some((cell) => cell === "" || isTotal(cell));
+}
+
+/** Holds the rows of a table to its width, and passes over its totals and repeats of its header. */
 export class RowCheck {
   private readonly header: string[] | undefined;
   private readonly width: number;
   private readonly usual: number;
-  private readonly counts = { rows: 0, repeats: 0, short: 0 };
+  private readonly counts = { rows: 0, repeats: 0, totals: 0, short: 0 };
   private last: Row | undefined;
 
   constructor({ header, sample }: Table, width: number) {
@@ -20,18 +27,22 @@ export class RowCheck {
   }
 
   isData(row: Row): boolean {
-    const { header, width, counts } = this;
+    const { header, width, usual, counts } = this;
     const { cells } = (this.last = row);
     if (cells.length > width && filledWidth(cells) > width && !(header && header.length >= cells.length)) {
       throw new InputError(
         `the row has ${filledWidth(cells)} cells, but the table has ${counted(width, "column")}; quote a cell that holds the separator`,
       );
     }
-    if (cells.length < this.usual) counts.short++;
+    // The first test spares nearly all rows the second.
+    const isSum =
+      (cells.length < usual || cells.includes("") || cells[0] === cells[1]) && isTotalRow(cells, usual);
     const isRepeat = header !== undefined && cells[0] === header[0] && cells.join() === header.join();
-    if (isRepeat) counts.repeats++;
+    if (cells.length < usual && !isSum) counts.short++;
+    if (isSum) counts.totals++;
+    else if (isRepeat) counts.repeats++;
     else counts.rows++;
-    return !isRepeat;
+    return !isSum && !isRepeat;
   }
 
   finish({ endedAbruptly }: Grid, { note }: Source): void {
@@ -43,5 +54,6 @@ export class RowCheck {
       );
     if (counts.rows === 0) note("the table has a header and no rows.");
     if (counts.repeats > 0) note(`skipped ${counted(counts.repeats, "repeat")} of the header.`);
+    if (counts.totals > 0) note(`skipped ${counted(counts.totals, "row")} of totals.`);
   }
 }

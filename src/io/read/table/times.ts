@@ -48,7 +48,7 @@ export class RowTimes {
     this.clock = new Clock(source);
     const { time, start, end } = plan.roles;
     const nameOf = (column = -1): string => plainName(header?.[column] ?? "");
-    const times = [...columnOf(sample, time ?? -1), ...plan.timeColumns.values()];
+    const times = [...columnOf(sample, time ?? -1), ...plan.timeColumns.map(([, at]) => at)];
     this.timestamps = nameOf(time).startsWith("timestamp") || times.some(listsTimestamps);
     this.open = nameOf(end).startsWith("terminus") ? OPEN_END : 0;
     this.saysDate = [time, start, end].some((column) => nameOf(column).includes("date"));

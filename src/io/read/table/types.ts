@@ -1,6 +1,12 @@
 // A table on its way from rows of cells to a graph.
 import type { Reading } from "../../reader.ts";
 import type { Role } from "./names.ts";
+import type { Pair, Profile } from "./profile.ts";
+
+export type { Pair, Profile, Role };
+
+/** Stands for the column of a role that --columns has given to none, until the plan is made. */
+export const NO_COLUMN = -1;
 
 export interface Row {
   cells: string[];
@@ -30,24 +36,31 @@ export interface Table {
   header?: string[];
   /** The first rows of data. */
   sample: string[][];
-  /** The sample is all that there is. */
-  whole: boolean;
+  columns: Profile[];
   /** The comments above the data. */
   preamble: string;
   separator: string;
+  unit: Grid["unit"];
 }
 
+/** What each column holds. Like tables share one plan, so it is not changed once it is made. */
 export interface Plan {
   /** The column of each role. A table of nodes has `id`; a table of edges has `source` and `target`. */
   roles: Partial<Record<Role, number>>;
   /** Columns that complete `time`: the time of day after a date, or month and day after a year. */
   timeParts: number[];
   /** Where there is a column for each year or date: the time of each. Its cells are weights. */
-  timeColumns: Map<number, string>;
+  timeColumns: [column: number, time: string][];
   /** By column: the attribute that it holds, if it has no role. */
   attributes: (string | undefined)[];
+  /** The attributes that add up when rows merge. */
+  amounts: string[];
   /** Cells past this many have no meaning. */
   width: number;
+  /** The column that --list names, and whether its nodes are all tied to each other. If not, it is an end. */
+  list?: { column: number; ties: boolean };
+  /** What the header calls the sources and the targets, if those are two different words. */
+  kinds?: string[];
   /** Neither the header nor a flag names the ends. */
   guessed?: boolean;
 }

@@ -1,142 +1,110 @@
 // Excel's .xlsx. Each sheet is a table like any other: of edges, which makes a snapshot, or of nodes.
 import { InputError, quote } from "../../../graph/errors.ts";
-import { missingPackage } from "../../../graph/optional.ts";
-import { nodeIds } from "../../../graph/snapshot.ts";
-import { isNodeTable, isTimeline, type Part, type Reading, type Source } from "../../reader.ts";
-import { located, within } from "../../text.ts";
-import { NotEdges } from "../table/ends.ts";
+import { idsOf, isNodeTable, type Reading, type Source } from "../../reader.ts";
+import { located } from "../../text.ts";
 import { gridOf, readGrid } from "../table/grid.ts";
-import type { Row } from "../table/types.ts";
-import { checkWorkbook } from "./size.ts";
+import { findKey } from "../../node-key.ts";
+import type { Plan, Table } from "../table/types.ts";
+import { openSheets, type Sheet } from "./sheets.ts";
 
-interface Sheet {
-  name: string;
-  rows: Row[];
+/** What came of reading a sheet. Its notes count only if it is kept. */
+interface Outcome {
+  sheet: Sheet;
+  notes: string[];
+  reading?: Reading;
+  error?: unknown;
+  /** A matrix or a list of neighbours has neither. */
+  table?: Table;
+  plan?: Plan;
 }
 
-function cellText(value: unknown): string {
-  if (!(value instanceof Date))
-    return String(value ?? "")
-      .trim()
-      .normalize();
-  if (Number.isNaN(value.getTime())) return "";
-  // Serial dates are fractions of a day, and so a little off. A time of day alone lies on day 0, in 1899.
-  const [day, time] = new Date(1000 * Math.round(value.getTime() / 1000))
-    .toISOString()
-    .slice(0, -5)
-    .split("T");
-  return day.startsWith("1899-12-3") ? time : time === "00:00:00" ? day : `${day} ${time}`;
-}
+const placeOf = ({ name }: Sheet): string => `sheet ${quote(name)}`;
 
-/** Excel stores 1.1 as 1.1000000000000001. Whole numbers stay as written, lest long ids be rounded. */
-const numberText = (text: string): string => (/^\d+$/.test(text) ? text : String(Number(text)));
-
-/** Without the empty margins, and without notes in single cells under the table. */
-function rowsOf(data: unknown[][], note: Source["note"]): Row[] {
-  const rows: Row[] = [];
-  data.forEach((values, r) => {
-    const cells = values.map(cellText);
-    if (cells.some(Boolean)) rows.push({ cells, line: r + 1, afterBlank: r > (rows.at(-1)?.line ?? 0) });
-  });
-  const last = rows.findLastIndex(({ cells }) => cells.filter(Boolean).length > 1);
-  const foot = rows.findIndex((row, r) => r > last && row.afterBlank);
-  if (last >= 0 && foot >= 0)
-    note(`skipped what stands under the table, starting with ${quote(rows.splice(foot)[0].cells.join(""))}.`);
-  // A title may stand further left than its table.
-  const margin = rows.reduce(
-    (least, { cells }) =>
-      cells.filter(Boolean).length > 1 ? Math.min(least, cells.findIndex(Boolean)) : least,
-    last < 0 ? 0 : Infinity,
-  );
-  for (const row of margin > 0 ? rows : [])
-    row.cells.splice(0, Math.min(margin, row.cells.findIndex(Boolean)));
-  return rows;
-}
-
-async function openSheets(bytes: Uint8Array, { options, note }: Source): Promise<Sheet[]> {
-  await checkWorkbook(bytes);
-  let library;
+function readSheet(sheet: Sheet, source: Source): Outcome {
+  const outcome: Outcome = { sheet, notes: [] };
+  let text: string | undefined;
   try {
-    library = await import("read-excel-file/universal");
-  } catch (cause) {
-    throw missingPackage("read-excel-file", "reading .xlsx", cause);
-  }
-  const all = await library
-    .default(new Uint8Array(bytes).buffer, { parseNumber: numberText })
-    .catch((error: Error) => {
-      throw new InputError(`the workbook is broken: ${quote(error.message)}`);
+    outcome.reading = readGrid(gridOf("row", sheet.rows), {
+      ...source,
+      name: sheet.name,
+      note: (message) => outcome.notes.push(message),
+      inspect: (table, plan) => Object.assign(outcome, { table, plan }),
+      get text() {
+        return (text ??= sheet.rows.map(({ cells }) => cells.join("\t")).join("\n"));
+      },
     });
-  const chosen = all.filter(({ sheet }) => sheet === (options.sheet ?? sheet));
-  if (chosen.length === 0 && options.sheet !== undefined)
-    throw new InputError(
-      `--sheet names ${quote(options.sheet)}, but the sheets are ${all.map(({ sheet }) => quote(sheet)).join(", ")}`,
-    );
-  return chosen
-    .map(({ sheet, data }) => ({ name: sheet, rows: rowsOf(data, note) }))
-    .filter(({ rows }) => rows.length > 0);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    outcome.error = located(placeOf(sheet), error);
+  }
+  return outcome;
 }
 
-/** A sheet's reading, with its notes, which count only if the reading is kept. */
-function readSheet({ name, rows }: Sheet, source: Source): Reading & { guessed?: boolean; notes: string[] } {
-  const notes: string[] = [];
-  const note = (message: string): unknown => notes.push(message);
-  const reading = readGrid(gridOf("row", rows), {
-    ...source,
-    name,
-    note,
-    get text() {
-      return rows.map(({ cells }) => cells.join("\t")).join("\n");
-    },
+const partsOf = (outcomes: Outcome[]): Reading["parts"] =>
+  outcomes.flatMap(({ reading }) => reading?.parts ?? []);
+const holdsNodes = ({ plan }: Outcome): boolean => plan?.roles.id !== undefined;
+/** It is a matrix, or a flag or its header names its ends. */
+const isSure = (outcome: Outcome): boolean =>
+  !outcome.table || (outcome.plan !== undefined && !outcome.plan.guessed && !holdsNodes(outcome));
+const isAlike = (a: Outcome, b: Outcome): boolean =>
+  a.table?.header?.join() === b.table?.header?.join() && a.plan?.width === b.plan?.width;
+
+/** The sheet read again as the nodes of `graphs`, if it has a column of those. */
+function asNodes({ sheet, table, plan }: Outcome, graphs: Outcome[], source: Source): Outcome | undefined {
+  const parts = partsOf(graphs);
+  const kinds = graphs.find((graph) => graph.plan?.kinds)?.plan!.kinds;
+  // Beside a sheet that names its ends, two columns of nodes are no further graph.
+  const mayBeEdges = plan?.guessed && !graphs.some(isSure);
+  const key = findKey(table!, mayBeEdges || !plan?.guessed ? plan : undefined, parts, {
+    kinds,
+    name: sheet.name,
   });
-  return { ...reading, notes };
+  if (!key) return undefined;
+  const first = key.idOf(table!.sample[0][key.column]);
+  const header = table!.header !== undefined || !parts.some((part) => idsOf(part).includes(first));
+  return readSheet(sheet, { ...source, options: { ...source.options, header }, key });
 }
 
-const idsOf = (part: Part): readonly string[] => (isTimeline(part) ? part.ids : nodeIds(part));
+/** Whether a sheet of guessed edges is unlike the longest, and has no node in common with any other. */
+function standsAside(own: Outcome, graphs: Outcome[]): boolean {
+  const [longest] = graphs.toSorted((a, b) => b.sheet.rows.length - a.sheet.rows.length);
+  if (isAlike(own, longest)) return false;
+  const ids = new Set(partsOf([own]).flatMap(idsOf));
+  return !partsOf(graphs.filter((graph) => graph !== own)).some((part) =>
+    idsOf(part).some((id) => ids.has(id)),
+  );
+}
 
 export async function readWorkbook(bytes: Uint8Array, source: Source): Promise<Reading> {
   const sheets = await openSheets(bytes, source);
   if (sheets.length === 0) throw new InputError("the workbook is empty");
   if (source.ofNodes)
     sheets.splice(0, Infinity, sheets.find(({ name }) => /node|vert/i.test(name)) ?? sheets[0]);
-  const place = ({ name }: Sheet): string => `sheet ${quote(name)}`;
-  const readings = sheets.map((sheet) => {
-    try {
-      return readSheet(sheet, source);
-    } catch (error) {
-      if (error instanceof NotEdges) return error;
-      throw located(place(sheet), error);
-    }
-  });
-  const graphs = readings.flatMap((reading) =>
-    reading instanceof Error || isNodeTable(reading.parts[0]) ? [] : reading,
-  );
-  if (graphs.length === 0 && readings[0] instanceof Error) throw located(place(sheets[0]), readings[0]);
-  // Beside sheets that say what they hold, one that must be guessed at describes their nodes, or is something else.
-  const sure = graphs.filter(({ guessed }) => !guessed);
-  const main = sure.length > 0 ? sure : graphs;
-  const known = new Set(main.flatMap(({ parts }) => idsOf(parts[0])));
-  const asNodes = (sheet: Sheet): ReturnType<typeof readSheet> | undefined => {
-    const firsts = sheet.rows.map(({ cells }) => cells[0]).filter((id) => known.has(id));
-    if (2 * new Set(firsts).size < Math.max(sheet.rows.length - 1, 2)) return undefined;
-    const options = { ...source.options, header: !known.has(sheet.rows[0].cells[0]) };
-    return within(place(sheet), () => readSheet(sheet, { ...source, options, ofNodes: true }));
-  };
+  const outcomes = sheets.map((sheet) => readSheet(sheet, source));
+  // Sheets that say what they hold are the graphs. Without such, all are that may be edges.
+  let graphs = outcomes.some(isSure) ? outcomes.filter(isSure) : outcomes.filter(({ plan }) => plan?.guessed);
+  for (const outcome of outcomes.filter((other) => !isSure(other)).reverse()) {
+    const others = graphs.filter((graph) => graph !== outcome && (isSure(graph) || !isAlike(graph, outcome)));
+    const nodes = others.length > 0 ? asNodes(outcome, others, source) : undefined;
+    if (nodes) Object.assign(outcome, { error: undefined }, nodes);
+  }
+  graphs = graphs.filter((graph) => !holdsNodes(graph));
+  graphs = graphs.filter((graph) => isSure(graph) || !standsAside(graph, graphs));
 
-  const kept = sheets.flatMap((sheet, s) => {
-    const first = readings[s];
-    const isKept = !(first instanceof Error) && (main.includes(first) || isNodeTable(first.parts[0]));
-    const reading = isKept ? first : asNodes(sheet);
-    if (!reading)
+  const kept = outcomes.filter((outcome) => graphs.includes(outcome) || holdsNodes(outcome));
+  for (const { table, plan } of kept.length > 0 ? [...graphs, ...kept] : outcomes)
+    if (table) source.inspect?.(table, plan);
+  const failed = (kept.length > 0 ? kept : outcomes).find(({ error }) => error);
+  if (failed) throw failed.error;
+  for (const outcome of outcomes) {
+    const { sheet, notes, reading } = outcome;
+    if (!kept.includes(outcome))
       source.note(
-        `skipped ${place(sheet)}, which does not look like edges or nodes; --sheet reads one sheet alone.`,
+        `skipped ${placeOf(sheet)}, which does not look like edges or nodes; --sheet reads one sheet alone.`,
       );
-    for (const note of reading?.notes ?? [])
-      source.note(sheets.length > 1 ? `${place(sheet)}: ${note}` : note);
-    if (reading && main.length > 1) reading.parts[0].label = sheet.name;
-    return reading ?? [];
-  });
-  return {
-    description: `a workbook with ${[...new Set(kept.map(({ description }) => description))].join(" and ")}`,
-    parts: kept.flatMap(({ parts }) => parts),
-  };
+    else for (const note of notes) source.note(sheets.length > 1 ? `${placeOf(sheet)}: ${note}` : note);
+    if (graphs.length > 1 && reading && !isNodeTable(reading.parts[0])) reading.parts[0].label = sheet.name;
+  }
+  const descriptions = new Set(kept.map(({ reading }) => reading!.description));
+  return { description: `a workbook with ${[...descriptions].join(" and ")}`, parts: partsOf(kept) };
 }

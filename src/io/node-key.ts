@@ -1,0 +1,53 @@
+// A table of nodes is joined to a graph by the column whose values the edges use.
+import { plainName } from "./read/table/names.ts";
+import { isUnique, SHARED } from "./read/table/profile.ts";
+import type { Plan, Profile, Table } from "./read/table/types.ts";
+import { idsOf, type NodeKey, type Part } from "./reader.ts";
+import { sideOf, SIDES } from "./two-mode.ts";
+
+/** A column is the key to the edges' nodes if it has this share of them, or they have this share of it. */
+const JOINED = 0.5;
+
+/**
+ * The column of a table whose values the edges of `graphs` use, where that changes how it is read. `plan` is its
+ * reading so far, if it has one. `kinds` name the two ends, and `name` is that of the table's file or sheet.
+ */
+export function findKey(
+  { columns }: Table,
+  plan: Plan | undefined,
+  graphs: Part[],
+  { kinds = [], name }: { kinds?: string[]; name: string },
+): NodeKey | undefined {
+  const used = new Set<string>();
+  for (const part of graphs) for (const id of idsOf(part)) used.add(id);
+  const [firstId = ""] = used;
+  const sides = sideOf(firstId) < 0 ? [""] : SIDES;
+  const countUsed = ({ values }: Profile, side: string): number =>
+    [...values].filter((value) => used.has(side + value)).length;
+  const { id, source, target } = plan?.roles ?? {};
+  const keys = columns
+    .filter((column) => column.index === id || isUnique(column))
+    .flatMap((column) =>
+      sides.map((side, s) => {
+        const count = countUsed(column, side);
+        // Two kinds that are both numbered from 1 are told apart only by their names.
+        const isCalled = side !== "" && count > 0 && plainName(`${column.name} ${name}`).includes(kinds[s]);
+        return { column, side, count, isCalled, isId: column.index === id };
+      }),
+    );
+  const [key] = keys.sort((a, b) => +b.isCalled - +a.isCalled || b.count - a.count || +b.isId - +a.isId);
+  if (!key || (key.isId && sides.length === 1)) return undefined;
+  const { column, side, count } = key;
+  const holdsNodes = (end?: Profile): boolean =>
+    end !== undefined && sides.some((any) => countUsed(end, any) > SHARED * end.values.size);
+  const isJoined = count >= Math.max(2, JOINED * Math.min(column.values.size, used.size / sides.length));
+  if (id === undefined && (!isJoined || [source, target].every((end) => holdsNodes(columns[end ?? -1]))))
+    return undefined;
+  // One table may list both kinds, if no id is of both.
+  const other = sides.find((any) => any !== side) ?? side;
+  const listsBoth = ![...column.values].some((value) => used.has(side + value) && used.has(other + value));
+  return {
+    column: column.index,
+    idOf: (cell) => (listsBoth && used.has(other + cell) ? other : side) + cell,
+  };
+}
