@@ -86,7 +86,7 @@ function threadsSet(): number | undefined {
 }
 
 /** The library's options for these flags. */
-function layoutOptions(snapshots: readonly Snapshot[], flags: LayoutFlags): LayoutOptions {
+export function layoutOptions(snapshots: readonly Snapshot[], flags: LayoutFlags): LayoutOptions {
   const options: LayoutOptions = Object.fromEntries(PASSED.map((name) => [name, flags[name]]));
   if (!flags.absoluteWeight) return options;
   const { weight } = flags;

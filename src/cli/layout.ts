@@ -46,11 +46,12 @@ async function run(inputs: string[], flags: Flags): Promise<void> {
   const read = await readInputs(inputs, flags);
   const snapshots = from ? await matchByName(read, flags, from) : read;
   const more = { ...analysisOptions(snapshots, flags), from };
+  // The analysis has labelled the nodes, and a box for a cluster has no attribute to be labelled by again.
+  const look = { ...flags, ...(flags.collapse && { labelBy: undefined }), inputName: inputName(inputs) };
   const layout = await layoutFromFlags(snapshots, flags, more, async (analysed) => {
-    await checkLook([...(from?.snapshots ?? []), ...analysed], flags.output, flags);
+    await checkLook([...(from?.snapshots ?? []), ...analysed], flags.output, look);
     hintAtFlow(analysed, flags);
   });
-  const look = { ...flags, inputName: inputName(inputs) };
   const [first, ...others] = await writeOutput(layout, flags.output, look);
   if (first && !flags.quiet)
     console.error(`Wrote ${first}${others.length > 0 ? ` to ${others.at(-1)}` : ""}`);
