@@ -180,7 +180,7 @@ function namesAround(figure: Figure, frame: Frame, centre: number, near: Set<num
         transition.tracks[node],
       ),
     abbreviate: lettering.abbreviate,
-    size: labelSize(camera) + 1,
+    size: labelSize(frame) + 1,
     leads: 1,
     privileged: 8,
   }).placeOthers();

@@ -16,6 +16,8 @@ export interface Frame {
   spots: Spots;
   /** Of a layout with a flow, or with boxes. */
   diagram?: Diagram;
+  /** Among panels of several sizes: the pixels of a usual one, which decide the size of all their labels. */
+  usualArea?: number;
   /** In continuous time: how visible each node and edge of the transition is, from 0 to 1. */
   presence?: { nodes: Float32Array; edges: Float32Array };
   /** In continuous time: frames of earlier transitions, with what is still fading from those. */

@@ -112,7 +112,7 @@ export class Lettering {
   private landmarkTexts(frame: Frame): Text[] {
     const { degrees, figure } = this;
     this.landmarks ??= [...degrees.keys()].sort((a, b) => degrees[b] - degrees[a]).slice(0, LANDMARKS);
-    const size = labelSize(frame.camera);
+    const size = labelSize(frame);
     return [frame, ...(frame.echoes ?? [])].flatMap((part) =>
       this.landmarks!.flatMap((track) => {
         const { tracks, diff, from, to } = part.transition;
@@ -151,8 +151,9 @@ export class Lettering {
     return this.shortForms.get(ems)!.get(name) ?? name;
   };
 
-  private sizeIn({ diagram, camera }: Frame): number {
-    return diagram?.boxes ? LABEL_SIZE * diagram.unit : labelSize(camera);
+  private sizeIn(frame: Frame): number {
+    const { diagram } = frame;
+    return diagram?.boxes ? LABEL_SIZE * diagram.unit : labelSize(frame);
   }
 
   /** The labels at one end of a frame's transition. A camera that follows it has a fixed place at each end. */
@@ -162,7 +163,9 @@ export class Lettering {
     const known = this.placed[moved];
     if (known?.transition === transition && known.camera === camera) return known.placement;
     const isThere = moved === phase.moved && camera === frame.camera;
-    const placement = this.place(isThere ? frame : this.figure.frame({ ...phase, moved }, camera, transition));
+    const placement = this.place(
+      isThere ? frame : this.figure.frame({ ...phase, moved }, camera, transition),
+    );
     this.placed[moved] = { transition, camera, placement };
     return placement;
   }
@@ -181,7 +184,7 @@ export class Lettering {
     const roomy = figure.density.spacing * camera.scale >= ROOM_FOR_NUMBERS;
     const namesAll = wanted ?? (this.hasNames || roomy);
     const placer = diagram?.boxes ? undefined : this.placeLeads(frame, taken, namesAll);
-    const groups = placeGroupNames(figure, frame, taken, labelSize(camera));
+    const groups = placeGroupNames(figure, frame, taken, labelSize(frame));
     const nodes = placer?.placeOthers(namesAll ? Infinity : 0) ?? new Map();
     const size = EDGE_LABEL * this.sizeIn(frame);
     return { nodes, groups, edges: hasEdgeLabels ? placeEdgeLabels(figure, frame, taken, size) : new Map() };
@@ -214,8 +217,8 @@ export class Lettering {
       middle: onShow.reduce((sum, node) => sum + spots[3 * node], 0) / onShow.length,
       name: (node) => scene.name(snapshotOf(node), tracks[node]),
       abbreviate: this.abbreviate,
-      size: labelSize(camera),
-      privileged: Math.max(Math.min(hubs, 2 + area / 50_000), Math.min(changed, area / 10_000)),
+      size: labelSize(frame),
+      privileged: Math.max(Math.min(hubs, 3 + area / 25_000), Math.min(changed, area / 10_000)),
       wanted: changed,
     });
   }

@@ -1,6 +1,6 @@
 // How a dot's label looks, with its leader line.
 import { mixColors } from "../../../graph/colors.ts";
-import { clamp, type Camera } from "../camera.ts";
+import { clamp } from "../camera.ts";
 import type { Layer, Text } from "../drawing.ts";
 import { markOf, opacityOf, type Frame } from "../frame.ts";
 import { commonness, type Look } from "../look/look.ts";
@@ -11,15 +11,15 @@ const RING = 3;
 /** The widths of a leader line, and of the casing that sets it off from the edges beneath. */
 const [LINE, CASING] = [0.9, 3.4];
 
-export function labelSize({ rect }: Camera): number {
-  return clamp(Math.round(7.5 + Math.sqrt(rect.width * rect.height) / 180), 9, 12);
+export function labelSize({ camera: { rect }, usualArea = rect.width * rect.height }: Frame): number {
+  return clamp(Math.round(7.5 + Math.sqrt(usualArea) / 180), 9, 12);
 }
 
 export function nodeText({ theme }: Look, frame: Frame, node: number, label: Label): Text {
-  const { spots, camera, transition, phase, presence } = frame;
+  const { spots, transition, phase, presence } = frame;
   const { text, dx, dy, leader } = label;
   const [x, y, radius] = spots.subarray(3 * node, 3 * node + 3);
-  const size = labelSize(camera);
+  const size = labelSize(frame);
   const { status: statuses, counts } = transition.diff.nodes;
   const status = statuses[node];
   const isMarked = markOf(status, phase) > 0.5 && commonness(counts, status) < 0.5;

@@ -31,9 +31,9 @@ export interface LabelRequest {
   size: number;
   /** How many of the first nodes must be named, and in whole. */
   leads: number;
-  /** How many of the first labels may lie over nodes. Hubs are in the thick of a drawing, and matter most. */
+  /** How many of the first labels may have long leader lines. Hubs are in the thick of a drawing, and matter most. */
   privileged: number;
-  /** How many of the first labels are wanted even where they make the drawing busy. */
+  /** How many of the first labels are wanted even where they make the drawing busy, or hide dots. */
   wanted?: number;
 }
 
@@ -52,6 +52,8 @@ const GAP = 3.5;
 const [CLEARANCE, END_CLEARANCE, MIDDLE_CLEARANCE] = [2.5, 5, 4];
 /** A label at the end of a leader line keeps this far from all dots, so that the eye looks for the line. */
 const APART = 8;
+/** A label may hide dots of a smaller radius than this, in pixels. */
+const SPECK = 1.5;
 /** Half the height of a label, in ems. */
 const HALF_HEIGHT = 0.42;
 /** The lengths of leader lines in pixels: for any node of a small graph, and for one that matters. */
@@ -144,6 +146,7 @@ export class LabelPlacer {
     const usual = Math.max(isSmall ? FEW : 6, area / AREA_PER_LABEL);
     const most = clamp(wanted, usual, 2 * usual);
     const short = Math.min(SHORT, Math.floor((0.45 * rect.width) / size));
+    const areSpecks = request.spots[3 * nodes[nodes.length >> 1] + 2] < SPECK;
     let tries = labels.size;
     for (const node of nodes.subarray(request.leads, count)) {
       if (!this.isInView(node)) continue;
@@ -154,7 +157,7 @@ export class LabelPlacer {
       const cut = this.subject(node, ems > short ? request.abbreviate(name, short) : name);
       const whole = cut.text !== name && (isSmall || ems <= LONGEST) ? this.subject(node, name) : undefined;
       if ((whole && this.beside(whole)) || this.beside(cut)) continue;
-      if (tries <= request.privileged) this.lead(cut);
+      if (tries <= request.privileged) this.lead(cut, tries <= wanted || areSpecks);
       else if (isSmall) this.offside(cut, SHORT_LEADERS, "all dots");
     }
     return labels;
@@ -167,7 +170,7 @@ export class LabelPlacer {
     // A name is cut only if there is no place at all for the whole of it.
     for (const ems of name === "" ? [] : [Infinity, room, Math.min(SHORT, room >> 1)]) {
       const subject = this.subject(node, textWidth(name, 1) > ems ? request.abbreviate(name, ems) : name);
-      if (this.beside(subject) || this.lead(subject)) return;
+      if (this.beside(subject) || this.lead(subject, true)) return;
     }
   }
 
@@ -223,8 +226,9 @@ export class LabelPlacer {
   }
 
   /** Takes a leader line with as much care as the drawing allows. */
-  private lead(subject: Subject): boolean {
-    const cares: Care[] = ["all dots", "dots under the label", "nothing"];
+  private lead(subject: Subject, mayHideDots: boolean): boolean {
+    const cares: Care[] = ["all dots", "dots under the label"];
+    if (mayHideDots) cares.push("nothing");
     return cares.some((care) => this.offside(subject, LEADERS, care));
   }
 
@@ -241,7 +245,8 @@ export class LabelPlacer {
         const dy = (radius + length) * sin + ry * clamp(4 * sin, -1, 1);
         if (!taken.inside(x + dx, y + dy, rx, ry) || taken.touch(x + dx, y + dy, rx, ry) & (LABEL | LEADER))
           continue;
-        if (care !== "nothing" && dots.nearBox(x + dx, y + dy, rx + END_CLEARANCE / 2, ry, APART, -1)) continue;
+        if (care !== "nothing" && dots.nearBox(x + dx, y + dy, rx + END_CLEARANCE / 2, ry, APART, -1))
+          continue;
         const label = { text, dx, dy, leader: 1 };
         const line = leaderLine(x, y, radius + 4, label, request.size);
         if (care === "all dots" && dots.nearLine(line, 1, node)) continue;

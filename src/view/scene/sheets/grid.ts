@@ -3,7 +3,7 @@
 import type { PictureOptions } from "../../options.ts";
 import { clamp, type Rect } from "../camera.ts";
 import type { Figure } from "../figure.ts";
-import { usualLength } from "./views.ts";
+import { median, usualLength } from "./views.ts";
 
 export const MARGIN = 16;
 const GUTTER = 22;
@@ -27,6 +27,8 @@ export interface Grid {
   /** By panel: its place under its caption, from the top of the first row. */
   cells: Rect[];
   captionHeight: number;
+  /** The pixels of a panel of the median size. */
+  usualArea: number;
   /** Each layout has its own units, and so its own scale. */
   scales: Map<Figure, number>;
 }
@@ -138,5 +140,6 @@ export function planGrid(figures: Figure[], count: number, options: GridOptions,
     }
     bottom += caption + height + MARGIN;
   }
-  return { width, height: bottom - MARGIN, cells, captionHeight: caption, scales };
+  const usualArea = median(cells.map((cell) => cell.width * cell.height));
+  return { width, height: bottom - MARGIN, cells, usualArea, captionHeight: caption, scales };
 }

@@ -105,7 +105,9 @@ export class PanelGrid {
   private draw(panel: Panel, rect: Rect, view = panel.figure.bounds): Drawing {
     const { figure, phase } = panel;
     const camera = centredOn(centreOf(view), this.grid.scales.get(figure)!, rect);
-    const graph = figure.draw(panel.frame?.(camera) ?? figure.frame(phase, camera));
+    const graph = figure.draw(
+      panel.frame?.(camera) ?? { ...figure.frame(phase, camera), usualArea: this.grid.usualArea },
+    );
     const { layers, texts } = drawCaption(panel, rect, this.grid.captionHeight);
     return { name: "panel", layers: [...graph.layers, ...layers], texts: [...graph.texts, ...texts] };
   }

@@ -22,7 +22,8 @@ const LARGEST = 3;
 /** Views are enlarged by up to this factor to take in strays, and to keep a node in the same place in every panel. */
 const SLACK = 1.12;
 
-const median = (lengths: number[]): number => lengths.toSorted((a, b) => a - b)[(lengths.length - 1) >> 1];
+export const median = (lengths: number[]): number =>
+  lengths.toSorted((a, b) => a - b)[(lengths.length - 1) >> 1];
 
 /** The greatest of these lengths that is not unusual. */
 export function usualLength(lengths: number[]): number {
