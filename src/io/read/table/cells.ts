@@ -55,34 +55,27 @@ const GROUPED = {
 };
 const COMMA_DECIMAL = /^[-+]?\d*,\d+(e[-+]?\d+)?$/i;
 
-/**
- * Returns the reader of a table's numbers. Only cells such as 1,234 and 1.234 are in doubt: the other
- * numbers in `sample` settle them, and failing that the separator does, with a note.
- */
-export function numberReader(
-  sample: string[],
-  separator: string,
-  { options, note, agree }: Source,
-): (cell: string) => number {
-  const withPoint = (cell: string): number =>
-    toNumber(GROUPED[","].test(cell) ? cell.replace(/[^-+\d.]/g, "") : cell);
-  const withComma = (cell: string): number => {
-    if (!GROUPED["."].test(cell) && !COMMA_DECIMAL.test(cell)) return toNumber(cell);
-    return toNumber(cell.replace(/[.'’\s]/g, "").replace(",", "."));
-  };
-  const commas = sample.some(
-    (cell) => Number.isNaN(withPoint(cell)) && cell.includes(",") && !Number.isNaN(withComma(cell)),
-  );
-  const points = sample.some(
-    (cell) => cell.includes(".") && !GROUPED["."].test(cell) && !Number.isNaN(withPoint(cell)),
-  );
+const withPoint = (cell: string): number =>
+  toNumber(GROUPED[","].test(cell) ? cell.replace(/[^-+\d.]/g, "") : cell);
+
+function withComma(cell: string): number {
+  if (!GROUPED["."].test(cell) && !COMMA_DECIMAL.test(cell)) return toNumber(cell);
+  return toNumber(cell.replace(/[.'’\s]/g, "").replace(",", "."));
+}
+
+/** The decimal mark, if some numbers can be read only one way: those in these cells, or else in other files. */
+function decimalMark(cells: string[], separator: string, { agree }: Source): string | undefined {
+  const numbers = cells.filter((cell) => /[.,]/.test(cell) && (withPoint(cell) || withComma(cell)));
+  const commas = numbers.some((cell) => cell.includes(",") && Number.isNaN(withPoint(cell)));
+  const points = numbers.some((cell) => cell.includes(".") && !GROUPED["."].test(cell) && withPoint(cell));
   const own = commas === points ? undefined : commas ? "comma" : "point";
-  // A file that does not tell is read as the others are.
-  const isInDoubt =
-    own === undefined && sample.some((cell) => withPoint(cell) !== withComma(cell) && looksNumeric(cell));
-  const others =
-    own || isInDoubt ? agree?.(`the decimal mark beside ${separator}`, own, own ? 1 : 0) : undefined;
-  const decimal = options.decimal ?? own ?? others;
+  const agreed = numbers.length > 0 ? agree?.(`the decimal mark beside ${separator}`, own, own ? 1 : 0) : own;
+  return own ?? agreed;
+}
+
+/** Returns the reader of a table's numbers. If nothing else settles 1,234, the separator does, with a note. */
+export function numberReader(sample: string[], separator: string, source: Source): (cell: string) => number {
+  const decimal = source.options.decimal ?? decimalMark(sample, separator, source);
   let warned = false;
   return (given) => {
     const plain = toNumber(given);
@@ -95,7 +88,7 @@ export function numberReader(
     if (decimal) return decimal === "comma" ? comma : point;
     const value = separator === ";" && cell.includes(",") ? comma : point;
     if (!warned)
-      note(`${quote(given)} was read as ${value}; --decimal comma or point says which is the decimal mark.`);
+      source.note(`${quote(given)} was read as ${value}; --decimal comma or point names the mark.`);
     warned = true;
     return value;
   };

@@ -1,6 +1,6 @@
 // Tells a table's separator and comments from its first lines.
 import { lineEnd } from "../../text.ts";
-import { konectKind } from "./konect.ts";
+import { konectKind } from "../konect.ts";
 import { namesBothEnds } from "./names.ts";
 import type { Dialect } from "./rows.ts";
 

@@ -7,23 +7,14 @@ import { conform, inferValue } from "../../attributes.ts";
 import { attributesCost, checkMemory, memoryFor } from "../../memory.ts";
 import { splitsKinds } from "../../options.ts";
 import type { Reading, Source } from "../../reader.ts";
-import type { Clock } from "../../time/clock.ts";
-import {
-  ALWAYS,
-  DIRECTED,
-  Timeline,
-  UNDIRECTED,
-  UNSTATED,
-  type Direction,
-  type Span,
-  type Spans,
-} from "../../time/timeline.ts";
+import { ALWAYS, DIRECTED, Timeline, UNDIRECTED, UNSTATED } from "../../time/timeline.ts";
+import type { Direction, Span, Spans } from "../../time/timeline.ts";
 import { isChanging, readTimedValues, timestampsIn } from "../../time/timeset.ts";
 import { SIDES } from "../../two-mode.ts";
-import { all, columnOf, isMissing, isNoTie, numberReader, TICK } from "./cells.ts";
+import { Changes, konectKind, listsChanges } from "../konect.ts";
+import { all, isMissing, isNoTie, numberReader, TICK } from "./cells.ts";
 import { readDictionary } from "./dictionary.ts";
 import { DICTIONARY, END_GROUPS } from "./headless.ts";
-import { Changes, konectKind, listsChanges } from "./konect.ts";
 import { plainName } from "./names.ts";
 import { cellAt, RowTimes, UNTIMED } from "./times.ts";
 import type { Filler, Plan, Table } from "./types.ts";
@@ -42,7 +33,6 @@ export class TableFiller implements Filler {
   private readonly table: Table;
   private readonly source: Source;
   private readonly times: RowTimes;
-  private readonly clock: Clock;
   private readonly direction: Direction;
   /** What the ids of sources and of targets start with, where those are two kinds of node. */
   private readonly sides: readonly string[];
@@ -73,16 +63,13 @@ export class TableFiller implements Filler {
       this.changes = new Changes();
 
     this.times = new RowTimes(table, plan, source);
-    this.clock = this.times.clock;
     const ends = [roles.source, roles.target, roles.id];
-    const values = table.sample.flatMap((cells) =>
-      cells.filter((cell, column) => !ends.includes(column) && /[.,]/.test(cell)),
-    );
-    this.clock.readNumber = numberReader(values, table.separator, source);
+    const values = table.columns.flatMap(({ index, given }) => (ends.includes(index) ? [] : given));
+    this.times.clock.readNumber = numberReader(values, table.separator, source);
     // <[3, 4, 5]> could also be the value 5 from 3 to 4, as it is where the rows have times themselves.
     const isTimed = (roles.time ?? roles.start ?? roles.end) !== undefined;
     for (const column of this.described) {
-      const lists = columnOf(table.sample, column).map(timestampsIn);
+      const lists = (table.columns[column]?.given ?? []).map(timestampsIn);
       const couldBeValues = lists.every((list) => list?.length === 2 || list?.length === 3);
       if (all(lists, Boolean) && !(isTimed && couldBeValues)) this.timeSets.add(attributes[column]!);
     }
@@ -109,7 +96,8 @@ export class TableFiller implements Filler {
     } else if (this.plan.timeColumns.length > 0) {
       for (const [column, time] of this.plan.timeColumns) {
         const amount = TICK.test(cells[column] ?? "") ? "1" : cells[column];
-        if (!isNoTie(amount)) this.addEdge(source, target, cells, amount, [this.clock.span(time, time)]);
+        if (!isNoTie(amount))
+          this.addEdge(source, target, cells, amount, [this.times.clock.span(time, time)]);
       }
     } else {
       if (roles.weight !== undefined && isMissing(weight) && this.counts.weightless++ === 0)
@@ -119,18 +107,16 @@ export class TableFiller implements Filler {
   }
 
   finish(): Reading {
-    const { timeline, counts, source, plan } = this;
+    const { timeline, counts, source, plan, table } = this;
     this.changes?.fill(timeline, this.direction);
     // A year in which nothing happens still has its snapshot.
-    for (const [, time] of plan.timeColumns) timeline.marks.push(this.clock.read(time));
+    for (const [, time] of plan.timeColumns) timeline.marks.push(this.times.clock.read(time));
     if (counts.lone > 0 && !plan.list)
       source.note(`took ${counted(counts.lone, "row")} with only one end for a node without an edge.`);
     this.times.finish(timeline);
     if (counts.weightless > 0 && counts.weightless < timeline.edgeCount) {
-      const where = `the first in ${this.table.unit} ${counts.firstWeightless}`;
-      source.note(
-        `the weight is missing in ${counted(counts.weightless, "row")}, ${where}; there it counts as 1.`,
-      );
+      const rows = `${counted(counts.weightless, "row")}, the first in ${table.unit} ${counts.firstWeightless}`;
+      source.note(`the weight is missing in ${rows}; there it counts as 1.`);
     }
     const roles = Object.entries(plan.roles)
       .filter(([role]) => !(plan.list?.ties && role === "target"))
@@ -142,10 +128,8 @@ export class TableFiller implements Filler {
         return name && plainName(name) !== role ? `${role}=${name.replace(/\s+/g, " ")}` : role;
       });
     if (plan.timeColumns.length > 0) roles.push(`a weight for each of ${plan.timeColumns.length} times`);
-    return {
-      description: `${timeline.isNodeTable ? "a node" : "an edge"} table (${roles.join(", ")})`,
-      parts: [timeline],
-    };
+    const description = `${timeline.isNodeTable ? "a node" : "an edge"} table (${roles.join(", ")})`;
+    return { description, parts: [timeline] };
   }
 
   private addEdge(source: number, target: number, cells: string[], given: string, spells: Span[]): void {
@@ -154,7 +138,7 @@ export class TableFiller implements Filler {
     let attributes = this.attributesOf(cells, timeline.edgeValues, edge, [source, target]);
     let weight = typeof attributes?.weight === "number" ? attributes.weight : NaN;
     if (!isMissing(given)) {
-      weight = this.clock.readNumber(given);
+      weight = this.times.clock.readNumber(given);
       if (Number.isNaN(weight))
         this.setValue((attributes ??= {}), "weight", given, timeline.edgeValues, edge);
     }
@@ -191,12 +175,7 @@ export class TableFiller implements Filler {
     throw new InputError(`the type ${quote(word)} is neither Directed nor Undirected`);
   }
 
-  private attributesOf(
-    cells: string[],
-    changes: Spans,
-    element: number,
-    ends: number[],
-  ): Attributes | undefined {
+  private attributesOf(cells: string[], changes: Spans, at: number, ends: number[]): Attributes | undefined {
     let attributes: Attributes | undefined;
     for (const column of this.described) {
       const name = this.plan.attributes[column]!;
@@ -205,25 +184,19 @@ export class TableFiller implements Filler {
       if (END_GROUPS.includes(name))
         this.timeline.describeNode(ends[END_GROUPS.indexOf(name)], { group: cell });
       else if (name === DICTIONARY) attributes = readDictionary(cell);
-      else this.setValue((attributes ??= {}), name, cell, changes, element);
+      else this.setValue((attributes ??= {}), name, cell, changes, at);
     }
     // Tables of coordinates come from maps, plots and Gephi, where y points up.
     return attributes && conform(attributes, true);
   }
 
-  private setValue(
-    attributes: Attributes,
-    name: string,
-    cell: string,
-    changes: Spans,
-    element: number,
-  ): void {
+  private setValue(attributes: Attributes, name: string, cell: string, changes: Spans, at: number): void {
     const valueOf = (text: string): unknown =>
-      name === "label" ? text : inferValue(text, this.clock.readNumber(text));
+      name === "label" ? text : inferValue(text, this.times.clock.readNumber(text));
     if (!isChanging(cell)) return setOwn<unknown>(attributes, name, valueOf(cell));
     const times = this.timeSets.has(name) && timestampsIn(cell);
     if (times) return setOwn<unknown>(attributes, name, times.map(valueOf));
-    for (const [span, text] of readTimedValues(cell, this.clock))
-      changes.add(element, span, conform({ [name]: valueOf(text) }, true));
+    for (const [span, text] of readTimedValues(cell, this.times.clock))
+      changes.add(at, span, conform({ [name]: valueOf(text) }, true));
   }
 }

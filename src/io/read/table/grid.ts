@@ -4,10 +4,10 @@ import { counted } from "../../../graph/words.ts";
 import { checkLimit } from "../../limits.ts";
 import type { Reading, Source } from "../../reader.ts";
 import { located } from "../../text.ts";
+import { konectKind } from "../konect.ts";
+import { ListCellFiller } from "../list-cells.ts";
 import { TableFiller } from "./fill.ts";
 import { findTop, titleRows } from "./header.ts";
-import { konectKind } from "./konect.ts";
-import { ListCellFiller } from "../list-cells.ts";
 import { findLists, findNominations, ListFiller } from "./lists.ts";
 import { agreedMatrix } from "./matrix-shape.ts";
 import { MatrixFiller } from "./matrix.ts";
@@ -39,14 +39,13 @@ export function gridOf(unit: Grid["unit"], rows: Iterable<Row>, headed = false):
 export function readGrid(grid: Grid, source: Source): Reading {
   const head: Row[] = [];
   let whole = false;
-  for (let cells = 0; !whole && head.length < SAMPLE_ROWS && cells < SAMPLE_CELLS;) {
+  for (let cells = 0; head.length < SAMPLE_ROWS && cells < SAMPLE_CELLS;) {
     const row = grid.next();
-    if (!row) whole = true;
-    else {
-      checkLimit("columns", row.cells.length - 1);
-      cells += row.cells.length;
-      head.push(row);
-    }
+    whole = row === undefined;
+    if (!row) break;
+    checkLimit("columns", row.cells.length - 1);
+    cells += row.cells.length;
+    head.push(row);
   }
   if (head.length === 0)
     return { description: "an empty snapshot, since it has no rows", parts: [{ edges: [] }] };
@@ -60,12 +59,9 @@ export function readGrid(grid: Grid, source: Source): Reading {
     }
   }
   check?.finish(grid, source);
-  const inside =
-    grid.comments?.filter(({ text, line }) => line > head[0].line && /^\s*[#%/]/.test(text)) ?? [];
-  if (inside.length > 0)
-    source.note(
-      `skipped ${counted(inside.length, "comment")} among the rows, the first on line ${inside[0].line}.`,
-    );
+  const inside = grid.comments?.filter(({ text, line }) => line > head[0].line && /^\s*[#%/]/.test(text));
+  const comments = `${counted(inside?.length ?? 0, "comment")} among the rows`;
+  if (inside?.length) source.note(`skipped ${comments}, the first on line ${inside[0].line}.`);
   return filler.finish();
 }
 
@@ -80,7 +76,7 @@ function choose(grid: Grid, head: Row[], whole: boolean, source: Source): Choice
     if (count > 0) note(`skipped ${counted(count, "row")} above the table, starting with ${title}.`);
   };
 
-  const isFlagged = /source|target/i.test(options.columns ?? "") || options.list !== undefined;
+  const isFlagged = (options.columns ?? options.list) !== undefined;
   const isOpen = !source.ofNodes && !source.key && !isFlagged && !konectKind(preamble);
   for (const top of isOpen ? new Set([0, headed ? 0 : titleRows(head)]) : []) {
     const shape = agreedMatrix(rows.slice(top), whole, source);

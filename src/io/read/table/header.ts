@@ -1,17 +1,8 @@
 // Finds where a table's data starts: past any title, and past the header if there is one.
 import { quote } from "../../../graph/errors.ts";
 import type { Source } from "../../reader.ts";
-import {
-  all,
-  columnOf,
-  countsUp,
-  filledWidth,
-  isLikeNone,
-  isMissing,
-  isValue,
-  looksDated,
-  looksNumeric,
-} from "./cells.ts";
+import { all, columnOf, countsUp, filledWidth, isLikeNone, isMissing, isValue } from "./cells.ts";
+import { looksDated, looksNumeric } from "./cells.ts";
 import { mode } from "./dialect.ts";
 import { findEnds, namesBothEnds, namesRole, plainName, says, timeIn } from "./names.ts";
 import { flaggedPairs } from "./flags.ts";
@@ -37,19 +28,20 @@ export function findTop(rows: Row[], whole: boolean, lastComment: string | undef
   const { header: wanted, columns, list } = source.options;
   const agreed = (topic: string, own: boolean): boolean => source.agree?.(topic, own, rows.length) ?? own;
   const flagged = [...flaggedPairs(columns).map(([, name]) => name), list ?? ""].map(plainName);
-  const isFlagged = (cell: string): boolean => /\D/.test(cell) && flagged.includes(plainName(cell) || " ");
+  const isFlagged = (cell: string): boolean =>
+    /^(?!none$)\D/i.test(cell) && flagged.includes(plainName(cell) || " ");
   const isNamed = (cells: string[], r: number): boolean =>
     (namesBothEnds(cells) && (wanted || !recurs(table, r, findEnds(cells)!))) ||
     (filledWidth(cells) >= filledWidth(table[r + 1] ?? []) && cells.some(isFlagged));
   const named = wanted === false ? -1 : table.slice(0, MOST_ABOVE).findIndex(isNamed);
   const size = sizeRow(table, whole);
-  const mayBeSize = size !== "no size" && (wanted ?? agreed("a first row of sizes", size === "sure"));
-  const hasSize = mayBeSize && size !== "too low" && !(wanted && size === "miscounted");
+  const sizeLike = table[0].length === 2 && table[0].every(looksNumeric);
+  const isSized = wanted ?? (sizeLike && agreed("a first row of sizes", size === "sure"));
+  const hasSize = isSized && size !== "no" && !(wanted && size === "miscounted");
   const title = named >= 0 ? named : hasSize ? 1 : titleRows(rows);
   const body = table.slice(title);
-  if (body.length === 0) return { title, first: title };
   if (named >= 0 || (wanted && !hasSize)) return headedAt(table, title);
-  if (wanted !== undefined) return { title, first: title };
+  if (wanted !== undefined || body.length === 0) return { title, first: title };
 
   // SNAP and others name the columns in the last comment.
   const names = lastComment
@@ -65,9 +57,8 @@ export function findTop(rows: Row[], whole: boolean, lastComment: string | undef
   if (!hasHeader && isOpen) source.note(`${row} was read as data; if it names the columns, use --header.`);
   if (!hasHeader && !hasSize && size === "possible")
     source.note(`${row} was read as an edge; if it counts the nodes and edges, use --header.`);
-  return hasHeader
-    ? headedAt(table, title)
-    : { header: isCommented ? names : undefined, title, first: title };
+  if (hasHeader) return headedAt(table, title);
+  return { header: isCommented ? names : undefined, title, first: title };
 }
 
 /** A header may take two rows: years above what is counted in them, or names above their units. */
@@ -86,11 +77,8 @@ function headedAt(table: string[][], top: number): Top {
 
 /** Words that columns are often called, or words unlike all below them. */
 function standsApart([first, ...below]: string[][]): boolean {
-  if (
-    first.filter((name) => says(name, "thing") || says(name, "trait")).length >=
-    Math.max(2, filledWidth(first) / 2)
-  )
-    return true;
+  const words = first.filter((name) => !/\d/.test(name) && (says(name, "thing") || says(name, "trait")));
+  if (words.length >= Math.max(2, filledWidth(first) / 2)) return true;
   const uses = new Map<string, number>();
   for (const cells of below) for (const cell of cells) uses.set(cell, (uses.get(cell) ?? 0) + 1);
   if (!first.every((cell) => cell === "" || (/^[^\d@]{3,}$/.test(cell) && !uses.has(cell)))) return false;
@@ -103,13 +91,10 @@ function standsApart([first, ...below]: string[][]): boolean {
  * Benchmarks and contests start with the numbers of nodes and of edges. That is sure if the row is no edge like
  * the others. In a path that counts down it is one: `4 3` is followed by `3 2`.
  */
-function sizeRow(
-  [first, ...below]: string[][],
-  whole: boolean,
-): "no size" | "too low" | "miscounted" | "possible" | "sure" {
+function sizeRow([first, ...below]: string[][], whole: boolean): "no" | "miscounted" | "possible" | "sure" {
   const [nodes, edges] = first.map(Number);
-  if (first.length !== 2 || !first.every(looksNumeric)) return "no size";
-  if (!below.every(([a, b]) => Math.max(+a, +b) <= nodes)) return "too low";
+  if (first.length !== 2 || !first.every(looksNumeric)) return "no";
+  if (!below.every(([a, b]) => Math.max(+a, +b) <= nodes)) return "no";
   const isNarrower = below.every((cells) => filledWidth(cells) > 2);
   const counts = whole ? edges === below.length : edges >= below.length && isNarrower;
   if (!counts || below.length < 3) return "miscounted";

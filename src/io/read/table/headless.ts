@@ -4,7 +4,7 @@ import { quote } from "../../../graph/errors.ts";
 import { unixUnit } from "../../time/windows.ts";
 import { all, filledWidth, looksDated, looksNumeric } from "./cells.ts";
 import { NotEdges, plainEnds, refuseCrossed, settleEnds } from "./ends.ts";
-import { konectKind } from "./konect.ts";
+import { konectKind } from "../konect.ts";
 import { isNumbers, overlap, SHARED } from "./profile.ts";
 import type { Pair, Profile, Table } from "./types.ts";
 

@@ -9,7 +9,7 @@ const MOST_EDGE_COLUMNS = 4;
 /** Larger numbers are Unix times. */
 const LARGEST_WEIGHT = 1e8;
 
-interface Shape {
+export interface MatrixShape {
   /** The names above the columns, if the first row has them. */
   names?: string[];
   /** Each row starts with its name. */
@@ -17,12 +17,11 @@ interface Shape {
   size: number;
   /** How a column finds its row. In a matrix of members by groups it has none. */
   match: "by name" | "by place" | "two kinds";
-}
-
-export interface MatrixShape extends Shape {
   /** The number of empty columns on its left. */
   margin: number;
 }
+
+type Shape = Omit<MatrixShape, "margin">;
 
 const isBinary = (block: string[][]): boolean =>
   block.every((cells) => cells.every((cell) => +cell === 1 || isNoTie(cell) || TICK.test(cell)));
@@ -131,24 +130,17 @@ export function findMatrix(given: string[][], whole: boolean): MatrixShape | und
   const margin = Math.min(...given.map((cells) => Math.max(0, cells.findIndex(Boolean))));
   const rows = margin > 0 ? given.map((cells) => cells.slice(margin)) : given;
   const mayBeFaulty = rows.length <= 2 * rows[0].length && rows[0].length > 3;
-  const shape =
-    shapeOf(rows, whole) ??
-    (mayBeFaulty
-      ? (shapeOf(withoutFaults(rows, 1), whole) ?? shapeOf(withoutFaults(rows, 0), whole))
-      : undefined);
+  const tries = [rows, ...(mayBeFaulty ? [1, 0].map((from) => withoutFaults(rows, from)) : [])];
+  const shape = tries.map((own) => shapeOf(own, whole)).find(Boolean);
   return shape && { ...shape, margin };
 }
 
 /** A square of numbers without names is edges if another table of the run is as wide, and is no matrix. */
-export function agreedMatrix(
-  rows: string[][],
-  whole: boolean,
-  { agree, note }: Source,
-): MatrixShape | undefined {
+export function agreedMatrix(rows: string[][], whole: boolean, source: Source): MatrixShape | undefined {
   const shape = findMatrix(rows, whole);
   const isSure = shape && (shape.names || shape.labelled || isBinary(rows));
   if (isSure || !rows[0].every(looksNumeric)) return shape;
-  if (agree?.(`a square of ${rows[0].length}`, !shape, +!shape) ?? !shape) return undefined;
-  note("a square of numbers was read as a matrix; if each row is an edge, name its columns with --columns.");
+  if (source.agree?.(`a square of ${rows[0].length}`, !shape, +!shape) ?? !shape) return undefined;
+  source.note("a square of numbers was read as a matrix; if its rows are edges, say so with --columns.");
   return shape;
 }

@@ -29,8 +29,8 @@ export class MatrixFiller implements Filler {
     this.shape = shape;
     this.source = source;
     this.size = shape.size - (shape.labelled && isTotal(shape.names?.at(-1)) ? 1 : 0);
-    const written = sample.flatMap((cells) => cells.filter((cell, c) => c > 0 && /[.,]/.test(cell)));
-    this.readNumber = numberReader(written, separator, source);
+    const entries = sample.flatMap((cells) => cells.filter((cell, c) => c > 0 && cell.length > 1));
+    this.readNumber = numberReader(entries, separator, source);
   }
 
   add(given: string[]): void {
@@ -40,9 +40,7 @@ export class MatrixFiller implements Filler {
     if (labelled && names && isTotal(cells[0]) && (this.size < size || !names.includes(cells[0]))) return;
     // With names on both sides, half of a matrix may be left out.
     if (filledWidth(cells) > first + size || (cells.length < first + size && !(labelled && names)))
-      throw new InputError(
-        `the row has ${counted(cells.length - first, "cell")}, but the matrix has ${size} columns`,
-      );
+      throw new InputError(`the row has ${counted(cells.length - first, "cell")}, and the matrix ${size}`);
     const row = this.labels.push(labelled ? cells[0] : "") - 1;
     checkLimit("nodes", row);
     for (let c = 0; c < this.size; c++) {
@@ -86,10 +84,8 @@ export class MatrixFiller implements Filler {
       builder.addEdge(ids[from[e]], ids[to[e]], directed, isWeighted ? { weight } : undefined);
     });
     const kind = symmetric ? "a symmetric adjacency matrix" : "an adjacency matrix, from rows to columns";
-    return {
-      parts: [builder.finish()],
-      description: twoKinds ? "a matrix of ties between its rows and its columns" : kind,
-    };
+    const description = twoKinds ? "a matrix of ties between its rows and its columns" : kind;
+    return { description, parts: [builder.finish()] };
   }
 
   /** The nodes, of which the rows are the first, and the node of each column. */
@@ -106,35 +102,29 @@ export class MatrixFiller implements Filler {
     if (twice !== undefined) throw new InputError(`the matrix has two rows named ${quote(twice)}`);
     if (splitsKinds(this.source.options)) {
       const columns = Array.from({ length: size }, (_, c) => SIDES[1] + (names[c] ?? c + 1));
-      return {
-        ids: [...ids.map((id) => SIDES[0] + id), ...columns],
-        nodeOfColumn: columns.map((_, c) => ids.length + c),
-      };
+      const rows = ids.map((id) => SIDES[0] + id);
+      return { ids: [...rows, ...columns], nodeOfColumn: columns.map((_, c) => rows.length + c) };
     }
     if (match === "by place") return { ids, nodeOfColumn: ids.map((_, r) => r) };
     const loosely = new Map(ids.map((id, r) => [looseName(id), r]));
     const nodeOfColumn = names
       .slice(0, size)
       .map((name) => rowOf.get(name) ?? loosely.get(looseName(name)) ?? ids.push(name) - 1);
+    const rowless = counted(ids.length - labels.length, "column");
     if (match === "by name" && ids.length > labels.length)
-      this.source.note(
-        `the matrix has no row for ${counted(ids.length - labels.length, "column")}, such as ${quote(ids[labels.length])}.`,
-      );
+      this.source.note(`the matrix has no row for ${rowless}, such as ${quote(ids[labels.length])}.`);
     return { ids, nodeOfColumn };
   }
 }
 
 function isSymmetric(from: Int32Array, to: Int32Array, weights: Float64Array, count: number): boolean {
-  const byNode =
-    ({ starts, items }: Groups) =>
-    (node: number) =>
-      items.subarray(starts[node], starts[node + 1]);
-  const [leaving, entering] = [from, to].map((ends) => byNode(groupBy(ends, count)));
+  const [leaving, entering] = [from, to].map((ends) => groupBy(ends, count));
+  const at = ({ starts, items }: Groups, node: number) => items.subarray(starts[node], starts[node + 1]);
   const row = new Float64Array(count);
   for (let node = 0; node < count; node++) {
-    for (const e of leaving(node)) row[to[e]] = weights[e];
-    if (entering(node).some((e) => row[from[e]] !== weights[e])) return false;
-    for (const e of leaving(node)) row[to[e]] = 0;
+    for (const e of at(leaving, node)) row[to[e]] = weights[e];
+    if (at(entering, node).some((e) => row[from[e]] !== weights[e])) return false;
+    for (const e of at(leaving, node)) row[to[e]] = 0;
   }
   return true;
 }

@@ -8,7 +8,7 @@ import { assignByHeader, assignNodes, isFree, listsNodes } from "./by-header.ts"
 import { countsUp, filledWidth } from "./cells.ts";
 import { assignByName, assignInOrder } from "./flags.ts";
 import { guessColumns, holdsTimes } from "./headless.ts";
-import { konectKind } from "./konect.ts";
+import { konectKind } from "../konect.ts";
 import { columnsNamed, namesNodes, plainName, says, thingIn } from "./names.ts";
 import { isNumbers } from "./profile.ts";
 import { NO_COLUMN, type Plan, type Table } from "./types.ts";

@@ -1,6 +1,7 @@
 // Splits a table into rows and cells. This is RFC 4180, and also what people write: cells padded around
 // their quotes, runs of spaces as the separator, and comments.
-import { faultAt, lineEnd } from "../../text.ts";
+import type { Source } from "../../reader.ts";
+import { faultAt, lineAt, lineEnd } from "../../text.ts";
 import type { Grid, Row } from "./types.ts";
 
 export interface Dialect {
@@ -116,4 +117,21 @@ export class Rows implements Grid {
     if (at < 0) throw faultAt(this.line, "a quote opens and does not close; is the file cut short?");
     return at;
   }
+}
+
+/** Refuses binary data, and makes what looks the same be the same. */
+export function cleaned({ text, note }: Source): string {
+  const zero = text.indexOf("\0");
+  if (zero >= 0)
+    throw faultAt(lineAt(text, zero), "there is a zero byte, so this is not a text file, or it is damaged");
+  // A DOS end-of-file mark.
+  let whole = text.endsWith("\x1a") ? text.slice(0, -1) : text;
+  // A spreadsheet that expected semicolons has saved each row as one cell, and empty ones after it.
+  const start = whole.slice(0, 10_000).trim().split(/\n+/, 200);
+  if (start.length > 1) start.pop();
+  if (start.every((line) => /^[^;]*;+ *$/.test(line))) whole = whole.replace(/(?<!;);+[ \t]*$/gm, "");
+  const composed = /[\u0300-\uffff]/.test(whole) ? whole.normalize() : whole;
+  if (composed !== whole)
+    note("letters and their separate accents were joined (Unicode NFC), so that equal ids match.");
+  return composed;
 }

@@ -7,7 +7,7 @@ import { DAY, dayStart } from "../../time/dates.ts";
 import { areSeasons, hasOrder, isPeriod } from "../../time/names.ts";
 import { ALWAYS, OPEN_END, type Span, type Timeline } from "../../time/timeline.ts";
 import { isTimeSet, listsTimestamps, readTimeSet } from "../../time/timeset.ts";
-import { all, columnOf, isMissing, isYear, looksDated, looksNumeric } from "./cells.ts";
+import { all, isMissing, isYear, looksDated, looksNumeric } from "./cells.ts";
 import { plainName } from "./names.ts";
 import type { Plan, Table } from "./types.ts";
 
@@ -42,13 +42,13 @@ export class RowTimes {
   private readonly saysDate: boolean;
   private untimed = 0;
 
-  constructor({ header, sample }: Table, plan: Plan, source: Source) {
+  constructor({ header, columns }: Table, plan: Plan, source: Source) {
     this.plan = plan;
     this.source = source;
     this.clock = new Clock(source);
     const { time, start, end } = plan.roles;
     const nameOf = (column = -1): string => plainName(header?.[column] ?? "");
-    const times = [...columnOf(sample, time ?? -1), ...plan.timeColumns.map(([, at]) => at)];
+    const times = [...(columns[time ?? -1]?.given ?? []), ...plan.timeColumns.map(([, at]) => at)];
     this.timestamps = nameOf(time).startsWith("timestamp") || times.some(listsTimestamps);
     this.open = nameOf(end).startsWith("terminus") ? OPEN_END : 0;
     this.saysDate = [time, start, end].some((column) => nameOf(column).includes("date"));
