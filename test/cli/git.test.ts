@@ -127,3 +127,12 @@ test("a file in Git LFS is read from the local store, or the error says how to f
   expect(nodesIn(simmatch("diff --git deps.dot"))).toBe("+ node b");
   expect(versionsIn(simmatch("layout deps.dot --git"))).toEqual(["a-app"]);
 });
+
+test("two versions of a table, or two files, are read by one plan", () => {
+  const { put, commit, simmatch } = scratchRepository();
+  commit("ties.csv", "source,target\na,b\nb,c\n");
+  put("old.csv", "source,target\na,b\nb,c\n");
+  put("ties.csv", "source,target\na,b\nb,c\nb,c\n");
+  for (const args of ["--git ties.csv", "old.csv ties.csv"])
+    expect(simmatch(`diff ${args}`).stdout).toMatch(/\n\n~ edge b -- c {2}weight: 1 → 2\n$/);
+});
