@@ -10,6 +10,7 @@ import * as vite from "vite";
 import { layoutSequence } from "../../src/entries/index.ts";
 import { launchChromium } from "../browser/chromium.ts";
 import { meshEdges, unfolding } from "../plugins/graphs.ts";
+import { fixture } from "../io/helpers.ts";
 import { ENTRIES, linkedProject, WORKBOOK, writeFiles } from "./project.ts";
 import { serveFolder } from "./server.ts";
 
@@ -222,6 +223,20 @@ describe("one script tag", () => {
       [...readFileSync(WORKBOOK)],
     );
     expect(found).toEqual([2, true, false]);
+  });
+
+  test("it reads the locks that are YAML and TOML", async () => {
+    const { page } = await open(await serveFolder(folder, STRICT));
+    const edges = await page.evaluate(
+      async (texts) => {
+        const files = texts.map((data, t) => ({ name: `${t}`, data }));
+        return (await (window as any).simmatch.readSequence(files)).snapshots.map(
+          ({ edges }) => edges.length,
+        );
+      },
+      ["pnpm-9.yaml", "Cargo.lock"].map((name) => fixture(`packages/${name}`).data.toString()),
+    );
+    expect(edges).toEqual([22, 13]);
   });
 
   test("under a strict policy the script is its own worker", async () => {

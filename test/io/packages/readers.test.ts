@@ -80,6 +80,10 @@ test("a filter on dev leaves what a release needs", async () => {
   expect(positions).not.toHaveProperty("resolve");
 });
 
+test("a project without a name still has a label that can be seen", async () => {
+  expect((await read(textOf("pnpm-9.yaml"))).first.nodeAttributes["."].label).toBe("(project)");
+});
+
 test("a further version is labelled with its name, and a licence is kept", async () => {
   for (const name of ["package-lock.json", "npm.cdx.json", "npm.cdx.xml", "npm.spdx.json"]) {
     const { first } = await read(textOf(name));

@@ -1,7 +1,7 @@
 // What `gradle dependencies` prints: for each project, a tree for each configuration. They are read as one graph.
 import { InputError, quote } from "../../../graph/errors.ts";
 import type { Reading, Source } from "../../reader.ts";
-import { Packages, type Package } from "./model.ts";
+import { Packages, UNNAMED, type Package } from "./model.ts";
 import { plainLog } from "./signatures.ts";
 import { walkTrees } from "./tree.ts";
 
@@ -74,7 +74,7 @@ export function readGradleTree({ text }: Source): Reading {
   // A tree for tests holds the release's dependencies too, so alone it does not tell them apart.
   const tellsDevelopment = trees.some(isForRelease);
   const packages = new Packages();
-  const named = (name: string): string => (name === ":" ? (rootName ?? ".") : name);
+  const named = (name: string): string => (name === ":" ? (rootName ?? UNNAMED) : name);
   for (const tree of trees) {
     const name = named(tree.project ?? (trees.length > 1 ? ":" : tree.configuration));
     const project = packages.addProject(name, undefined, tellsDevelopment ? false : undefined);

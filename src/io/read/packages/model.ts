@@ -6,6 +6,9 @@ import { checkLimit } from "../../limits.ts";
 import type { Draft, Reading } from "../../reader.ts";
 import { compareVersions, versionedId } from "./versions.ts";
 
+/** The id of a project whose name the file does not tell. */
+export const UNNAMED = ".";
+
 /** One version of a package. All its copies in a file are this one object. */
 export interface Package {
   readonly name: string;
@@ -124,6 +127,7 @@ export class Packages {
 function attributesOf({ id, name, version, dev, license, details }: Node): Attributes {
   const attributes: Attributes = {};
   if (id !== name) attributes.label = name;
+  else if (name === UNNAMED) attributes.label = "(project)";
   if (version !== undefined) attributes.version = version;
   if (dev !== undefined) attributes.dev = dev;
   if (license !== undefined) attributes.license = license;

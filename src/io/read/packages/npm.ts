@@ -7,7 +7,7 @@ import { checkLimit } from "../../limits.ts";
 import type { Reading, Source } from "../../reader.ts";
 import { labelOf } from "../json/values.ts";
 import { faultNear, mapAt, noteUnlisted } from "./faults.ts";
-import { Packages, type Package } from "./model.ts";
+import { Packages, UNNAMED, type Package } from "./model.ts";
 import { splitAtSign } from "./versions.ts";
 
 const MODULES = "node_modules/";
@@ -65,7 +65,7 @@ export function readNpmLock(lock: Attributes, { text, note }: Source): Reading {
   const entries = isNested ? flattened(lock, text) : mapAt(lock, "packages", text);
   const packages = new Packages();
   const folders = new Folders();
-  folders.at("").name = labelOf(lock.name) ?? ".";
+  folders.at("").name = labelOf(lock.name) ?? UNNAMED;
   const filled: Folder[] = [];
   const links: Folder[] = [];
   for (const path of Object.keys(entries)) {

@@ -75,14 +75,9 @@ export function readPnpmLock({ text }: Source): Reading {
       const found = version.startsWith("link:")
         ? (byFolder.get(followed(folder, version.slice("link:".length))) ?? packages.add(name, undefined))
         : (byKey.get(keys.of(name, version)) ?? byKey.get(version));
-      if (!found)
-        throw notLocked(
-          text,
-          [entries[key] && major >= 9 ? "\nsnapshots:" : "", key, name],
-          key,
-          `${name}@${version}`,
-        );
-      return found;
+      if (found) return found;
+      const section = byKey.has(key) ? "\nsnapshots:" : "\nimporters:";
+      throw notLocked(text, [section, key, name], key, `${name}@${version}`);
     });
   const link = (node: Package, key: string, entry: Attributes, folder: string): void => {
     for (const kind of ["dependencies", "optionalDependencies"])
