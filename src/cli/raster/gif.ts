@@ -22,8 +22,11 @@ const { GIFEncoder, quantize, nearestColorIndex } = createRequire(import.meta.ur
   nearestColorIndex(palette: Palette, rgb: number[]): number;
 };
 
-/** More colours make a larger file, and with fewer the edges of lines turn ragged. */
-const COLORS = 63;
+/** More blends make a larger file, and with fewer the edges of lines turn ragged. */
+const BLENDS = 62;
+/** A colour that is this share of the ink is kept exactly, or the pale tints of two groups' regions would become one. */
+const [FLAT_SHARE, MOST_FLAT] = [0.002, 24];
+const COLORS = 127;
 const UNCHANGED = COLORS;
 /** The disposal method that leaves a frame in place under the next. */
 const KEEP = 1;
@@ -94,7 +97,14 @@ async function choosePalette(sheets: Sheet[], quiet?: boolean): Promise<Palette>
   for await (const pixels of rasterize([...new Set(chosen)], quiet)) samples.push(pixels);
   const all = new Uint32Array(new Uint8Array(Buffer.concat(samples)).buffer);
   const ink = all.filter((pixel) => pixel !== all[0]);
-  return [[...samples[0].subarray(0, 3)], ...quantize(new Uint8Array(ink.buffer), COLORS - 1)];
+  const counts = new Map<number, number>();
+  for (const pixel of ink) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
+  const flat = [...counts.keys()]
+    .filter((pixel) => counts.get(pixel)! > FLAT_SHARE * ink.length)
+    .sort((a, b) => counts.get(b)! - counts.get(a)!)
+    .slice(0, MOST_FLAT);
+  const exact = [all[0], ...flat].map((pixel) => [...new Uint8Array(Uint32Array.of(pixel).buffer, 0, 3)]);
+  return [...exact, ...quantize(new Uint8Array(ink.buffer), BLENDS)];
 }
 
 /** Maps RGBA pixels to a palette. A colour gets the same index in every frame, so nothing shimmers. */
