@@ -1,7 +1,7 @@
 // A layout with one new pin would turn or slide as a whole to meet it. So all that lies far from the dragged
 // node is held where it was, snapshot by snapshot, and only its surroundings are drawn again.
 import type { Graph } from "../../src/graph/graph.ts";
-import { setOwn } from "../../src/graph/records.ts";
+import { getOwn, setOwn } from "../../src/graph/records.ts";
 import { indexSequence } from "../../src/graph/sequence.ts";
 import { toSnapshots } from "../../src/graph/snapshot.ts";
 import type { Attributes, Layout, Snapshot } from "../../src/graph/types.ts";
@@ -30,17 +30,22 @@ export function holdTheRest({ id, layout }: Drag, pinned: string[]): Snapshot[] 
   return indexed.map(({ nodes, graph }, t) => {
     const node = nodes.indexOf(track);
     const free = node < 0 ? new Set() : surroundings(graph, node);
-    const nodeAttributes: Record<string, Attributes> = {};
+    // Labels and clusters stay, since a diagram's boxes and routes depend on them.
+    const nodeAttributes: Record<string, Attributes> = { ...snapshots[t].nodeAttributes };
     nodes.forEach((other, u) => {
       const { x, y } = layout.snapshots[t].positions[ids[other]];
-      if (!free.has(u) && !pinned.includes(ids[other])) setOwn(nodeAttributes, ids[other], { fx: x, fy: y });
+      if (!free.has(u) && !pinned.includes(ids[other]))
+        setOwn(nodeAttributes, ids[other], { ...getOwn(nodeAttributes, ids[other]), fx: x, fy: y });
     });
     return { ...snapshots[t], nodeAttributes };
   });
 }
 
-/** The drawing in which the drag was made, with the positions of `redrawn`. */
+/** The drawing in which the drag was made, with the positions and routes of `redrawn`. */
 export function release({ layout }: Drag, redrawn: Layout): Layout {
-  const snapshots = layout.snapshots.map((old, t) => ({ ...old, positions: redrawn.snapshots[t].positions }));
+  const snapshots = layout.snapshots.map((old, t) => {
+    const { positions, routes } = redrawn.snapshots[t];
+    return { ...old, positions, routes };
+  });
   return { ...layout, snapshots };
 }

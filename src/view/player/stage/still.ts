@@ -1,6 +1,7 @@
 // A player's view at any time as a picture of a given size, with a caption and legend.
 import { grouped } from "../../../graph/words.ts";
 import type { Layer, Sheet } from "../../scene/drawing.ts";
+import { countOutside } from "../../scene/follow/extents.ts";
 import { drawLegend, type LegendRequest } from "../../scene/sheets/legend.ts";
 import { animationKey } from "../../scene/sheets/panels.ts";
 import { frameAt } from "../../scene/time/motion.ts";
@@ -9,7 +10,6 @@ import { captionHeight, drawCaption, MARGIN } from "../../scene/sheets/sheet.ts"
 import { plainText } from "../../text.ts";
 import type { Shown } from "../shown/shown.ts";
 import type { PlayerSettings } from "../types.ts";
-import { countOutside } from "./extents.ts";
 import { openRoom } from "./open-room.ts";
 import type { Viewport } from "./viewport.ts";
 

@@ -9,10 +9,10 @@ import {
   type Camera,
   type Rect,
 } from "../../scene/camera.ts";
+import { Follower, type Framing } from "../../scene/follow/follower.ts";
 import { smooth } from "../../scene/phase.ts";
 import type { Room } from "../shown/rooms.ts";
 import type { Shown } from "../shown/shown.ts";
-import { Follower, type Framing } from "./follower.ts";
 
 /** Zooming in ends where neighbouring nodes are this many pixels apart. */
 const WIDEST_SPACING = 600;

@@ -118,8 +118,7 @@ export const FRAME = `
 @container (max-width: 520px) {
   .simmatch-legend small span { display: block }
   .simmatch-legend small i { display: none }
-  .simmatch-legend:has(.simmatch-changed:not([hidden])) svg { width: 16px }
-  .simmatch-timeline .simmatch-legend:has(.simmatch-changed:not([hidden])) > * { flex: auto }
+  .simmatch-timeline .simmatch-legend:has(.simmatch-changed:not([hidden])) > .simmatch-kept { display: none }
   .simmatch-legend b { overflow: hidden; font-size: 11px; text-overflow: ellipsis }
   .simmatch-bar { gap: 2px; padding-inline: 12px 6px }
   .simmatch .simmatch-search input:focus { width: 36cqw }
@@ -148,7 +147,7 @@ export const FRAME = `
   .simmatch-caption { grid-area: 1 / 2; flex-direction: column; align-items: stretch; gap: 0; width: clamp(100px, 19cqw, 200px); line-height: 1.2 }
   .simmatch-caption b { font-size: 13px }
   .simmatch-steps[hidden] ~ .simmatch-unfold, .simmatch-timeline .simmatch-unfold { grid-row: 1 }
-  .simmatch-transport:has(.simmatch-steps[hidden]) .simmatch-caption { grid-column: 1 / 4; width: auto }
+  .simmatch-transport:has(.simmatch-steps[hidden]) .simmatch-caption { grid-column: 1 / 4; flex-direction: row; align-items: baseline; gap: 10px; width: auto; padding-block: 4px 7px }
   .simmatch-steps { grid-area: 1 / 1 }
   .simmatch-track { grid-area: 1 / 3; height: 38px }
   .simmatch-steady .simmatch-transport { grid-template-columns: auto auto minmax(0, 1fr) auto auto }

@@ -54,7 +54,7 @@ export class Bands {
 
   draw(): void {
     const { groups, whole } = this.host.shown();
-    for (const element of this.elements) element.hidden = !groups;
+    for (const element of this.elements) element.hidden = !groups || whole.scene.snapshots.length < 2;
     const { clientWidth: width, clientHeight: height } = this.elements[1];
     if (!groups || width === 0) return patch(this.chart, []);
     const { bands, titles } = drawAlluvial(groups, whole.theme, { left: 0, top: 0, width, height }, 10);

@@ -1,9 +1,10 @@
 // The frames of an animation of one layout, or of several side by side.
 import { InputError } from "../../../graph/errors.ts";
 import type { Layout } from "../../../graph/types.ts";
-import { clamp } from "../camera.ts";
+import { clamp, type Camera } from "../camera.ts";
 import type { Sheet } from "../drawing.ts";
 import type { Figure } from "../figure.ts";
+import { Follower } from "../follow/follower.ts";
 import { checkAtLeast, type PictureOptions } from "../../options.ts";
 import { animationKey } from "./panels.ts";
 import { phaseAt } from "../phase.ts";
@@ -73,12 +74,18 @@ export function animationFrames(
   const moments = schedule(axis, duration, rate, FRAME_BUDGET);
   // Where frames are few, a brief event stays for several of them, and so cannot fall between two.
   const pace = { duration: duration * Math.min(1, LONGEST_FRAME / moments[0].delay), running: true };
+  // One drawing is followed as in the player. Several are there to be compared, and so keep their views.
+  let follower: Follower | undefined;
+  const follow = (camera: Camera, time: number): Camera =>
+    figures.length > 1 || figures[0].scene.flow || figures[0].diagrams.boxed
+      ? camera
+      : (follower ??= new Follower({ framed: figures[0], axis }, camera.rect, "all")).at(time);
   const panel = (figure: Figure, time: number, given?: string): Panel => {
     const [label, counts] = captionAt(figure.scene, axis, time, marks.length > 0);
     return {
       figure,
       phase: phaseAt(Math.max(0, time), marks),
-      frame: (camera) => frameAt(figure, axis, time, pace, camera),
+      frame: (camera) => frameAt(figure, axis, time, pace, follow(camera, time)),
       caption: given ?? label,
       note: given === undefined ? counts : label,
       progress: isSteady ? axis.share(time) : time / axis.last,

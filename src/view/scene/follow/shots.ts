@@ -1,5 +1,5 @@
 // Cuts a sequence into shots: runs of snapshots that one view shows well enough, so that it can hold still.
-import type { Rect } from "../../scene/camera.ts";
+import type { Rect } from "../camera.ts";
 import { around } from "./extents.ts";
 
 /** A view serves a snapshot that it shows at this share of the scale that the snapshot could have alone. */

@@ -1,14 +1,14 @@
-// The view that follows the drawing through time, so that each snapshot fills the stage.
+// The view that follows the drawing through time, so that each snapshot fills its frame.
 import { correspondence } from "../../../graph/sequence.ts";
-import { centredOn, centreOf, clamp, unproject, type Camera, type Rect } from "../../scene/camera.ts";
-import type { Figure } from "../../scene/figure.ts";
-import { phaseAt, smooth, steadyPhase } from "../../scene/phase.ts";
-import { SteadyAxis } from "../../scene/time/axis.ts";
-import type { Shown } from "../shown/shown.ts";
+import type { Point } from "../../../graph/types.ts";
+import { centredOn, centreOf, clamp, unproject, type Camera, type Rect } from "../camera.ts";
+import type { Figure } from "../figure.ts";
+import { phaseAt, smooth, steadyPhase } from "../phase.ts";
+import { SteadyAxis, type Axis } from "../time/axis.ts";
 import { around, countOutside, extentOf, type Extent } from "./extents.ts";
 import { GOOD_ENOUGH, nextShot, planShots } from "./shots.ts";
 
-/** The share of the stage's shorter side that is left free around the drawing, besides these pixels. */
+/** The share of the frame's shorter side that is left free around the drawing, besides these pixels. */
 const [PADDING, MARGIN] = [0.015, 6];
 /** The share of that side which an edge may span: in the whole, and in a view that comes nearer than that. */
 const [LONGEST_EDGE, LONG_EDGE] = [0.8, 0.3];
@@ -19,6 +19,14 @@ const SLOWEST = 2000;
 
 /** "still" holds the whole sequence in one view, "all" follows every node, and "core" may leave strays out. */
 export type Framing = "still" | "all" | "core";
+
+/** What is followed. */
+export interface Subject {
+  framed: Figure;
+  axis: Axis;
+  /** By snapshot: the discs to hold in place of the nodes, if groups are closed. */
+  groups?: { rooms?: (Point & { radius: number })[][] };
+}
 
 export class Follower {
   /** The view of the whole sequence. */
@@ -36,8 +44,8 @@ export class Follower {
   private mostScale = Infinity;
 
   /** In a live player, the snapshots that `earlier` had keep their views. The first `dropped` of them are gone. */
-  constructor(shown: Shown, rect: Rect, framing: Framing, earlier?: Follower, dropped = 0) {
-    const { framed, axis } = shown;
+  constructor(subject: Subject, rect: Rect, framing: Framing, earlier?: Follower, dropped = 0) {
+    const { framed, axis } = subject;
     const side = Math.min(rect.width, rect.height);
     this.whole = { ...framed.fit(inset(rect, 0.01 * side), LONGEST_EDGE * side), rect };
     this.framing = framing;
@@ -45,7 +53,7 @@ export class Follower {
     this.spread = this.isSteady ? Math.round((SLOWEST / axis.duration - 1) / 2) : 0;
     // The routes and outlines of a diagram reach beyond its nodes, and its boxes keep their size.
     if (framing === "still" || framed.scene.flow || framed.diagrams.boxed) return;
-    const extents = extentsOf(shown);
+    const extents = extentsOf(subject);
     if (extents.length === 0) return;
 
     this.margin = MARGIN + PADDING * side;
@@ -53,7 +61,7 @@ export class Follower {
     const usual = scales[scales.length >> 1];
     const nearest = Math.min(MOST_ENLARGED * usual, (LONG_EDGE * side) / framed.density.edgeLength);
     this.mostScale = Math.max(this.whole.scale, nearest);
-    if (!shown.groups?.rooms)
+    if (!subject.groups?.rooms)
       this.margin += Math.min(framed.largestRadius(Math.min(usual, this.mostScale)), side / 5);
     this.cores = extents.map(({ all, core }) =>
       this.scaleOf(all) < GOOD_ENOUGH * this.scaleOf(core) ? core : undefined,
@@ -62,8 +70,8 @@ export class Follower {
       extents.map(({ all }, t) => (framing === "core" ? (this.cores[t] ?? all) : all)),
     );
     const scaleOf = (need: Rect): number => this.scaleOf(need);
-    const isSameStage = earlier?.whole.rect.width === rect.width && earlier.whole.rect.height === rect.height;
-    this.shots = isSameStage ? earlier.shots.slice(dropped) : [];
+    const isSameSize = earlier?.whole.rect.width === rect.width && earlier.whole.rect.height === rect.height;
+    this.shots = isSameSize ? earlier.shots.slice(dropped) : [];
     if (this.shots.length === 0) this.shots = planShots(needs, scaleOf);
     else for (const shot of this.shots) this.cameras.set(shot, earlier!.cameraOf(shot));
     for (const need of needs.slice(this.shots.length)) {
@@ -142,7 +150,7 @@ function blend(cameras: Camera[], shares: number[]): Camera {
 }
 
 /** By snapshot. One without nodes takes a neighbour's, and if all are empty there are none. */
-function extentsOf({ framed, groups, axis }: Shown): Extent[] {
+function extentsOf({ framed, groups, axis }: Subject): Extent[] {
   const own = framed.scene.snapshots.map((_, t) => {
     const corners = groups?.rooms?.[t].flatMap(({ x, y, radius: r }) => [x - r, y - r, x + r, y + r]);
     const extent = extentOf(

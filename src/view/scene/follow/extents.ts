@@ -1,5 +1,7 @@
 // The room that each snapshot needs, with and without its strays: a few nodes that lie far from all the rest.
-import type { Camera, Rect } from "../../scene/camera.ts";
+import { range } from "../../../graph/arrays.ts";
+import type { Camera, Rect } from "../camera.ts";
+import { boundsOfNodes } from "../sheets/strays.ts";
 
 export interface Extent {
   all: Rect;
@@ -31,7 +33,6 @@ export function countOutside(xy: Float64Array, { x, y, scale, rect }: Camera): n
 export function extentOf(xy: Float64Array): Extent | undefined {
   const count = xy.length / 2;
   if (count === 0) return undefined;
-  const all = boundsOf(xy, () => true);
   const most = Math.floor(Math.min(Math.max(FEW, SMALL_SHARE * count), count / 10));
   const [[left, right], [top, bottom]] = [0, 1].map((axis) => {
     const sorted = new Float64Array(count).map((_, i) => xy[2 * i + axis]).sort();
@@ -41,17 +42,8 @@ export function extentOf(xy: Float64Array): Extent | undefined {
     while (high < count - 1 && sorted[high + 1] - sorted[high] <= gap) high++;
     return [sorted[low], sorted[high]];
   });
-  return { all, core: boundsOf(xy, (x, y) => x >= left && x <= right && y >= top && y <= bottom) };
-}
-
-function boundsOf(xy: Float64Array, counts: (x: number, y: number) => boolean): Rect {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (let i = 0; i < xy.length; i += 2) {
-    if (!counts(xy[i], xy[i + 1])) continue;
-    left = Math.min(left, xy[i]);
-    right = Math.max(right, xy[i]);
-    top = Math.min(top, xy[i + 1]);
-    bottom = Math.max(bottom, xy[i + 1]);
-  }
-  return { left, top, width: right - left, height: bottom - top };
+  const nodes = range(count);
+  const isInner = (i: number): boolean =>
+    xy[2 * i] >= left && xy[2 * i] <= right && xy[2 * i + 1] >= top && xy[2 * i + 1] <= bottom;
+  return { all: boundsOfNodes(xy, nodes), core: boundsOfNodes(xy, nodes.filter(isInner)) };
 }
