@@ -97,6 +97,9 @@ export class Clock {
       this.order = +first > 12 ? "dmy" : "mdy";
       break;
     }
+    // A file that does not tell is read as the others of its run are.
+    const agreed = this.source.agree?.(`the order of dates with ${mark}`, this.order, this.order ? 1 : 0);
+    this.order ??= agreed;
     // Nobody writes the month first with dots.
     if (!this.order && matters && mark !== ".") {
       throw new InputError(
