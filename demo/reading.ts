@@ -21,16 +21,13 @@ const isRole = (word: string): boolean => (ROLES as readonly string[]).includes(
 
 export function readingOptions(): ReadOptions {
   const filled = [...new FormData(form)].filter(([, value]) => value !== "");
-  const { snapshots, header, cumulative, continuous, directed, ...texts } = Object.fromEntries(
-    filled,
-  ) as Record<string, string>;
+  const { snapshots, header, ...texts } = Object.fromEntries(filled) as Record<string, string>;
+  const ticked = [...form.querySelectorAll<HTMLInputElement>("[type=checkbox]:checked")];
   return {
     ...texts,
+    ...Object.fromEntries(ticked.map(({ name }) => [name, true])),
     snapshots: snapshots === undefined ? undefined : Number(snapshots),
     header: header === undefined ? undefined : header === "yes",
-    cumulative: cumulative !== undefined,
-    continuous: continuous !== undefined,
-    directed: directed !== undefined,
   };
 }
 
