@@ -18,7 +18,7 @@ const [BOX_SCALE, WIDEST] = [1.2, 8000];
 /** The pixels between neighbouring dots that a picture aims for, without names and with them. */
 const [ROOMY, ROOMY_FOR_NAMES] = [9, 48];
 /** Beside a drawing, for the names at its rim: a share of the panel's width, up to so many pixels. And those above and below it. */
-const [NAME_SHARE, NAME_WIDTH, NAME_HEIGHT] = [0.07, 30, 9];
+const [NAME_SHARE, NAME_WIDTH, NAME_HEIGHT] = [0.07, 30, 15];
 
 export interface Grid {
   width: number;
@@ -67,11 +67,39 @@ function fillRows(spans: number[], columns: number, perRow?: number): number[][]
   const rows: number[][] = [];
   let used = Infinity;
   spans.forEach((span, i) => {
-    if (perRow ? i % perRow === 0 : used + span > columns + 1e-9) [used] = [0, rows.push([])];
+    const startsRow = perRow ? i % perRow === 0 : used + span > columns;
+    if (startsRow) rows.push([]);
     rows.at(-1)!.push(i);
-    used += span;
+    used = span + (startsRow ? 0 : used);
   });
   return rows;
+}
+
+/** A figure's scale in a panel of some width, and the panel's height for that of a drawing in the layout's units. */
+interface Fit {
+  scale: number;
+  heightFor(extent?: number): number;
+}
+
+/** In a picture of its natural size, boxes are no larger than their labels need. */
+function fitBoxes(figure: Figure, width: number, aspect: number, isNatural: boolean): Fit {
+  const { bounds, diagrams } = figure;
+  const scale = Math.min(width / bounds.width, isNatural ? BOX_SCALE / diagrams.unit : Infinity);
+  const height = Math.ceil(Math.min(Math.round(width * aspect), bounds.height * scale));
+  return { scale: figure.fit({ left: 0, top: 0, width, height }).scale, heightFor: () => height };
+}
+
+function fitDots(figure: Figure, usual: Rect, width: number): Fit {
+  const beside = figure.lettering.showsNames ? Math.min(NAME_SHARE * width, NAME_WIDTH) : 0;
+  const { scale } = figure.fit(
+    { ...usual, width: width - 2 * beside, height: TALL * width },
+    undefined,
+    usual,
+  );
+  const margin = Math.min(figure.largestRadius(scale), width / 4) + NAME_HEIGHT;
+  const heightFor = (extent = usual.height): number =>
+    Math.ceil(Math.max(FLAT * width, extent * scale + 2 * margin));
+  return { scale, heightFor };
 }
 
 /** Without `views`, each of `count` panels can show any moment of any of the figures. */
@@ -103,34 +131,19 @@ export function planGrid(figures: Figure[], count: number, options: GridOptions,
   const width = Math.ceil(Math.max(Math.round(given ?? ample), frame + 40 * columns));
   const panelWidth = (width - frame) / columns;
 
-  const scales = new Map<Figure, number>();
-  /** By figure: the height of a panel, for that of its drawing in the layout's units. */
-  const heights = figures.map((figure) => {
+  const fits = figures.map((figure) => {
     const usual = { left: 0, top: 0, width: usualOf(figure, "width"), height: usualOf(figure, "height") };
-    if (figure.diagrams.boxed) {
-      const greatest = (given ? Infinity : BOX_SCALE) / figure.diagrams.unit;
-      const height = Math.ceil(
-        Math.min(
-          Math.round(panelWidth * aspect),
-          usual.height * Math.min(panelWidth / usual.width, greatest),
-        ),
-      );
-      scales.set(figure, figure.fit({ ...usual, width: panelWidth, height }).scale);
-      return () => height;
-    }
-    const beside = figure.lettering.showsNames ? Math.min(NAME_SHARE * panelWidth, NAME_WIDTH) : 0;
-    const room = { ...usual, width: panelWidth - 2 * beside, height: TALL * panelWidth };
-    const { scale } = figure.fit(room, undefined, usual);
-    const margin = Math.min(figure.largestRadius(scale), panelWidth / 4) + 6 + NAME_HEIGHT;
-    scales.set(figure, scale);
-    return (extent = usual.height) => Math.ceil(Math.max(FLAT * panelWidth, extent * scale + 2 * margin));
+    return figure.diagrams.boxed
+      ? fitBoxes(figure, panelWidth, aspect, given === undefined)
+      : fitDots(figure, usual, panelWidth);
   });
+  const scales = new Map(figures.map((figure, i) => [figure, fits[i].scale]));
 
   const caption = captionHeight(panelWidth);
   const cells: Rect[] = [];
   let bottom = 0;
   for (const row of rows) {
-    const height = Math.max(...row.flatMap((i) => heights.map((heightFor) => heightFor(views?.[i].height))));
+    const height = Math.max(...row.flatMap((i) => fits.map((fit) => fit.heightFor(views?.[i].height))));
     // A row that a wide panel has left short is stretched, but not the last.
     const pitch = (panelWidth + GUTTER) * (row === rows.at(-1) ? 1 : columns / spanOf(row));
     let left = MARGIN;
