@@ -7,6 +7,7 @@ import type { Text } from "../drawing.ts";
 import type { Frame } from "../frame.ts";
 import type { Look } from "../look/look.ts";
 import type { Theme } from "../look/theme.ts";
+import { contains } from "../rects.ts";
 import { areaOf, encloses } from "../regions/field.ts";
 import type { Region } from "../regions/regions.ts";
 import { remoteness } from "../shapes/regions.ts";
@@ -120,8 +121,7 @@ function middleOf({ x, y }: Region, { camera }: Frame): Point {
 }
 
 function holds({ islands, bounds }: Region, { x, y }: Point): boolean {
-  const isNear =
-    x >= bounds.left && x <= bounds.left + bounds.width && y >= bounds.top && y <= bounds.top + bounds.height;
+  const isNear = contains(bounds, { left: x, top: y, width: 0, height: 0 });
   return isNear && islands.some(({ outlines }) => encloses(outlines, x, y));
 }
 

@@ -2,6 +2,7 @@
 // rather than shrink everything for their sake.
 import { findComponents } from "../../../graph/components.ts";
 import type { Rect } from "../camera.ts";
+import { boundsOfNodes, contains, widened } from "../rects.ts";
 import type { Scene } from "../scene.ts";
 
 /** A stray has at most this many nodes, or this share of its snapshot's. */
@@ -14,20 +15,6 @@ const MOST_MOVED = 40;
 const PLACES = 24;
 /** How far beyond a view a stray may lie, as shares of its own size and its clearance. */
 const OVERHANGS = [0, 0.5, 1.01];
-
-/** The rect around these nodes. That around none has no size. */
-export function boundsOfNodes(xy: Float64Array, nodes: Iterable<number>): Rect {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const i of nodes) {
-    left = Math.min(left, xy[2 * i]);
-    right = Math.max(right, xy[2 * i]);
-    top = Math.min(top, xy[2 * i + 1]);
-    bottom = Math.max(bottom, xy[2 * i + 1]);
-  }
-  return left > right
-    ? { left: 0, top: 0, width: 0, height: 0 }
-    : { left, top, width: right - left, height: bottom - top };
-}
 
 export class Strays {
   /** The rect around the other nodes. */
@@ -111,17 +98,4 @@ function placesAlong(room: Rect, own: Rect): Rect[] {
     )
     .map(([i, j]) => ({ ...own, left: room.left + i * across, top: room.top + j * down }))
     .sort((a, b) => distance(a) - distance(b));
-}
-
-function widened({ left, top, width, height }: Rect, x: number, y: number): Rect {
-  return { left: left - x, top: top - y, width: width + 2 * x, height: height + 2 * y };
-}
-
-function contains(outer: Rect, { left, top, width, height }: Rect): boolean {
-  return (
-    left >= outer.left &&
-    top >= outer.top &&
-    left + width <= outer.left + outer.width &&
-    top + height <= outer.top + outer.height
-  );
 }

@@ -1,7 +1,8 @@
 // The part of the layout that each still panel shows. All are on one scale, but each is only as large as it must be.
 import { clamp, type Rect } from "../camera.ts";
 import type { Figure } from "../figure.ts";
-import { boundsOfNodes, Strays } from "./strays.ts";
+import { around, boundsOfNodes } from "../rects.ts";
+import { Strays } from "./strays.ts";
 
 export interface View {
   /** In the layout's units. */
@@ -38,11 +39,6 @@ function free(rects: Rect[], side: "width" | "height"): number {
   return (side === "width" ? usualLength : median)(rects.map((rect) => rect[side]));
 }
 
-function enclose(rects: Rect[]): Rect {
-  const corners = rects.flatMap(({ left, top, width, height }) => [left, top, left + width, top + height]);
-  return boundsOfNodes(Float64Array.from(corners), Array(2 * rects.length).keys());
-}
-
 /**
  * The views of these snapshots, whose strays are moved into them. With `shared`, all are the same. So they are for a
  * diagram, and where what was removed stays on show.
@@ -55,7 +51,7 @@ export function chooseViews(figure: Figure, snapshots: number[], shared = false)
   const boundsOf = (t: number): Rect => boundsOfNodes(scene.snapshots[t].xy, scene.snapshots[t].nodes.keys());
   const strays = drawn.map((t) => new Strays(scene, t));
   const cores = strays.map(({ core }) => core);
-  const [allCores, all] = [enclose(cores), enclose(drawn.map(boundsOf))];
+  const [allCores, all] = [cores.reduce(around), drawn.map(boundsOf).reduce(around)];
   const usual = AXES.map(([, side]) => free(cores, side));
 
   const moved = drawn.map((t, k) => {
@@ -72,7 +68,7 @@ export function chooseViews(figure: Figure, snapshots: number[], shared = false)
   });
 
   const views = drawn.map(boundsOf);
-  const common = enclose(views);
+  const common = { ...views.reduce(around) };
   for (const [start, side] of AXES) {
     if (!shared && common[side] > SLACK * free(views, side)) continue;
     for (const view of views) [view[start], view[side]] = [common[start], common[side]];
