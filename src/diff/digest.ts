@@ -1,5 +1,6 @@
 // The picture of a lock file's diff: the packages that changed, each at the end of its chain from the root. Where
 // they are too many, those that only came or went with another are folded into a count.
+import type { Status } from "../graph/diff.ts";
 import { grouped } from "../graph/words.ts";
 import type { Comparison } from "./compare.ts";
 import type { EdgeEntry, Excerpt, NodeEntry } from "./focus.ts";
@@ -11,6 +12,9 @@ const MOST_BOXES = 48;
 /** After this many tries the picture is full, or nearly so. */
 const MOST_TRIES = 4 * MOST_BOXES;
 const WORDS = { added: "new", removed: "gone", changed: "at another version" } as const;
+
+/** A renamed package is a new one. */
+const kindOf = ({ node }: Link): Status => (node.oldId === undefined ? node.status : "added");
 
 /** By the last package of their chains that is shown, those that are not. With no such package they are under undefined. */
 function hiddenUnder(shown: Set<Link>, wanted: Link[]): Map<Link | undefined, Link[]> {
@@ -24,8 +28,8 @@ function hiddenUnder(shown: Set<Link>, wanted: Link[]): Map<Link | undefined, Li
 }
 
 /** A reviewer asks first about what is new, and about what production needs. */
-const rankOf = ({ node }: Link): number =>
-  2 * Number(node.status !== "added") + Number(isForDevelopment(node));
+const rankOf = (link: Link): number =>
+  2 * Number(kindOf(link) !== "added") + Number(isForDevelopment(link.node));
 
 /**
  * Takes the causes of the changes, and the `directs` that a root has taken up or dropped, by rank and depth. Then it
@@ -64,14 +68,15 @@ function digestOf({ added, removed, changed, links, edges }: Packages): Omit<Exc
 
   const makeFold = foldMaker(links.keys());
   for (const [above, hidden] of hiddenUnder(shown, wanted)) {
-    const kinds = Object.entries(WORDS).flatMap(([status, word]) => {
-      const { length } = hidden.filter(({ node }) => node.status === status);
+    const kinds = Object.entries(WORDS).flatMap(([kind, word]) => {
+      const { length } = hidden.filter((link) => kindOf(link) === kind);
       return length > 0 ? [`${grouped(length)} more ${word}`] : [];
     });
-    const status = kinds.length === 1 ? hidden[0].node.status : "changed";
-    const fold = makeFold(kinds.join(", "), status, 0);
+    // What is gone can hang under a new package only as a box that both graphs have.
+    const isPlain = kinds.length === 1 && (above?.node.status !== "added" || hidden[0].node.after);
+    const fold = makeFold(kinds.join(", "), isPlain ? kindOf(hidden[0]) : "changed", 0);
     nodes.push(fold);
-    if (above) drawn.push(foldEdge(above.node, fold, true, status === "changed" ? "kept" : status));
+    if (above) drawn.push(foldEdge(above.node, fold, true));
   }
   return { nodes, edges: drawn };
 }

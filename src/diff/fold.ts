@@ -1,17 +1,10 @@
 // In a picture, many nodes that say the same are one box with their number.
 import type { Status } from "../graph/diff.ts";
 import { grouped } from "../graph/words.ts";
-import type { EdgeEntry, Entry, Excerpt, NodeEntry } from "./focus.ts";
+import type { EdgeEntry, Excerpt, NodeEntry } from "./focus.ts";
 
 /** A box for fewer would save too little to be worth their names. */
 const LEAST_FOLDED = 5;
-
-function sidesOf(status: Status, attributes: Entry["before"]): Omit<Entry, "hops"> {
-  const [before, after] = ["added", "removed"].map((lacking) =>
-    status === lacking ? undefined : attributes,
-  );
-  return { status, before, after };
-}
 
 /** Returns the function that makes a box for folded nodes, under an id that none of `nodes` has. */
 export function foldMaker(
@@ -21,19 +14,19 @@ export function foldMaker(
   let count = 0;
   return (label, status, hops) => {
     while (taken.has(`folded ${++count}`));
-    const attributes = { label, shape: "ellipse" };
-    return {
-      id: `folded ${count}`,
-      ...sidesOf(status, attributes),
-      labels: [label, label],
-      hops,
-      isFold: true,
-    };
+    const look = { label, shape: "ellipse" };
+    const before = status === "added" ? undefined : look;
+    // A picture marks a node as changed by its attributes.
+    const after = status === "removed" ? undefined : status === "changed" ? { ...look, status } : look;
+    return { id: `folded ${count}`, status, before, after, labels: [label, label], hops, isFold: true };
   };
 }
 
-export function foldEdge(source: NodeEntry, target: NodeEntry, directed: boolean, status: Status): EdgeEntry {
-  return { source, target, directed, ...sidesOf(status, {}), hops: Math.max(source.hops, target.hops) };
+/** It is in each graph that has both its ends. */
+export function foldEdge(source: NodeEntry, target: NodeEntry, directed: boolean): EdgeEntry {
+  const [before, after] = [source.before && target.before && {}, source.after && target.after && {}];
+  const status = before && after ? "kept" : after ? "added" : "removed";
+  return { source, target, directed, status, before, after, hops: Math.max(source.hops, target.hops) };
 }
 
 /**
@@ -74,7 +67,7 @@ export function foldSiblings({ nodes, edges, omitted }: Excerpt): Excerpt {
     const end = (node: NodeEntry): NodeEntry => (node === first ? fold : node);
     shownNodes.push(fold);
     for (const { source, target, directed } of inward.get(first)!)
-      shownEdges.push(foldEdge(end(source), end(target), directed, "kept"));
+      shownEdges.push(foldEdge(end(source), end(target), directed));
   }
   return { nodes: shownNodes, edges: shownEdges, omitted: rest };
 }

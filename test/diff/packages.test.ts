@@ -125,6 +125,19 @@ test("in random locks every chain is a shortest path, and the digest accounts fo
   }
 });
 
+test("a fold of old packages leaves the new package above it out of the old graph", () => {
+  const kept = many(60, (i) => `lib>k${i}`);
+  const bumps = Object.fromEntries(Array.from({ length: 60 }, (_, i) => [`k${i}`, { version: "2" }]));
+  const fresh = lock(`app>a a>lib ${kept} ${many(60, (i) => `app>n${i}`)}`, bumps);
+  const { edges } = digest(compare(lock(`app>lib ${kept}`), fresh))!;
+  const fold = edges.find(({ source, target }) => source.id === "a" && target.isFold)!;
+  expect([fold.status, fold.before, fold.target.labels[1]]).toEqual([
+    "added",
+    undefined,
+    "60 more at another version",
+  ]);
+});
+
 test("a change of thousands of packages with long names fits in a comment", () => {
   const name = (kind: string, i: number) => `${kind}${i}${"-long".repeat(15)}`;
   const versions = (version: string, dev: boolean) =>

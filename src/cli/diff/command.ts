@@ -10,7 +10,7 @@ import type { DrawFlags } from "./picture.ts";
 import { addFilterOptions, type AnalysisFlags, analysisOptions } from "../analysis-flags.ts";
 import { checkWritable, type Content, writeResult } from "../files.ts";
 import { addInputOptions, type InputFlags, speaker } from "../input.ts";
-import { addLayoutOptions } from "../layout-flags.ts";
+import { addLayoutOptions, layoutOptions } from "../layout-flags.ts";
 import { checkOutput } from "../output.ts";
 import { addPictureOptions } from "../picture-flags.ts";
 import { endingOf, PICTURE_ENDINGS } from "../pictures.ts";
@@ -129,7 +129,8 @@ async function run(paths: string[], flags: DiffFlags, onDifference: () => void):
   const pair = await readPair(paths, flags);
   const { compareGraphs } = await import("../../diff/compare.ts");
   const { differs } = await import("../../diff/union.ts");
-  const { renames, ignore, weight } = flags;
+  const { renames, ignore } = flags;
+  const { weight } = layoutOptions(pair, flags);
   await noteUnknown(pair, flags);
   const union = compareGraphs(pair[0], pair[1], { ...analysisOptions(pair, flags), renames, ignore, weight });
   if (differs(union)) onDifference();
