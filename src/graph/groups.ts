@@ -38,3 +38,10 @@ export function groupPath(id: string, nodeAttributes?: Record<string, Attributes
   }
   return seen.size > 1 ? [...seen].slice(1).reverse() : [own?.group].flat().filter(isName).map(String);
 }
+
+/** The ids among `ids` that name a group: another node's path goes through theirs. One with no edges is drawn as its outline. */
+export function groupNodes(ids: readonly string[], nodeAttributes?: Record<string, Attributes>): Set<string> {
+  const paths = ids.map((id) => groupPath(id, nodeAttributes));
+  const groups = new Set(paths.flatMap((path) => path.map((_, i) => JSON.stringify(path.slice(0, i + 1)))));
+  return new Set(groups.size > 0 ? ids.filter((id, v) => groups.has(JSON.stringify([...paths[v], id]))) : []);
+}

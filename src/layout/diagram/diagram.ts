@@ -77,17 +77,3 @@ function drawStill(
     };
   });
 }
-
-/** The positions alone. With `online` there are two snapshots, of which the first is drawn already. */
-export function drawDiagram(
-  given: readonly PreparedSnapshot[],
-  ids: readonly string[],
-  settings: Settings,
-  online = false,
-): Float64Array[] {
-  const inputs = given.map((input) => ({ ...input, links: input.links ?? input.arcs }));
-  const drawn = online
-    ? [drawNextDiagram(inputs[0], inputs[1], ids, settings)]
-    : drawDiagrams(inputs, ids, settings);
-  return drawn.map(({ position }) => position);
-}

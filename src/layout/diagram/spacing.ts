@@ -1,5 +1,4 @@
 // Values that must lie at least a given distance after others, as heights along the flow and boxes in a row must.
-import { groupBy } from "../../graph/arrays.ts";
 
 /** Each wants the value `after` to exceed the value `before` by `distance`. */
 export class Spacings {
@@ -47,12 +46,18 @@ export function space(
 
 /** Kahn's algorithm lists each spacing after those that lead to it. */
 function inOrder({ before, after }: Spacings, count: number): number[] {
-  const { starts, items } = groupBy(new Int32Array(before), count);
-  const waiting = new Int32Array(count);
-  after.forEach((v) => waiting[v]++);
+  // The spacings that begin at a value form a linked list.
+  const head = new Array<number>(count).fill(-1);
+  const waiting = new Array<number>(count).fill(0);
+  const next = before.map((v, i) => {
+    waiting[after[i]]++;
+    const earlier = head[v];
+    head[v] = i;
+    return earlier;
+  });
   const listed: number[] = [];
   const list = (v: number): void => {
-    for (let i = starts[v]; waiting[v] === 0 && i < starts[v + 1]; i++) listed.push(items[i]);
+    for (let i = head[v]; waiting[v] === 0 && i >= 0; i = next[i]) listed.push(i);
   };
   for (let v = 0; v < count; v++) list(v);
   for (let k = 0; k < listed.length; k++) {

@@ -135,11 +135,3 @@ function describe(attributes: Attributes): string {
     return "";
   }
 }
-
-export function roundPositions(
-  position: Float64Array,
-  input: PreparedSnapshot,
-  finest: number,
-): Float64Array {
-  return roundDiagram({ position }, input, finest).position;
-}

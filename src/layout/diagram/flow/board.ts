@@ -49,7 +49,7 @@ function byPiece(pairs: number[], count: number): { starts: Int32Array; items: I
 }
 
 export function toBoard(plan: Plan): Board {
-  const { pieces, levels, stock } = plan;
+  const { pieces, levels, walls, stock } = plan;
   const ties = listTies(plan);
   const ends: number[] = [];
   for (const { before, after } of ties) ends.push(before.index, after.index);
@@ -58,6 +58,7 @@ export function toBoard(plan: Plan): Board {
   const share = stock.isOnline ? SQUEEZE : 1;
   return {
     count: pieces.length,
+    firstWall: pieces.length - 2 * walls.size,
     levels: levels.begins.length,
     snapshots: stock.sheets.length,
     order: column(Int32Array, pieces, ({ index }) => index),
@@ -69,6 +70,7 @@ export function toBoard(plan: Plan): Board {
     first: column(Int32Array, pieces, ({ first }) => first),
     last: column(Int32Array, pieces, ({ last }) => last),
     until: column(Int32Array, pieces, ({ until }) => until),
+    wall: column(Int32Array, pieces, ({ group }) => walls.get(group)?.left.index ?? -1),
     isFixed: column(Uint8Array, pieces, ({ home }) => Number(home !== undefined)),
     tieStarts: starts,
     tied: column(Int32Array, entries, (i) => ends[i ^ 1]),
@@ -105,18 +107,10 @@ export function toSegments({ pieces, links, boxes, levels }: Plan): Segments {
   };
 }
 
-export function toLimits({ pieces, walls, stock: { odds } }: Plan): Limits {
-  const numbers = new Map(Array.from(walls.keys(), (key, g) => [key, g]));
-  const wall = allocate(Int32Array, pieces.length);
-  for (const [key, { left, right }] of walls) {
-    wall[left.index] = numbers.get(key)! + 1;
-    wall[right.index] = -wall[left.index];
-  }
+export function toLimits({ pieces, stock: { odds } }: Plan): Limits {
   const moving = ({ kind, home }: Piece): number =>
     home === undefined ? 0 : MOVING_COST * odds * (kind === "box" ? 1 : 0.1);
   return {
-    group: column(Int32Array, pieces, ({ group }) => numbers.get(group) ?? -1),
-    wall,
     home: column(Float64Array, pieces, ({ home }) => home ?? 0),
     friction: column(Float64Array, pieces, moving),
     resistance: column(Float64Array, pieces, (piece) =>

@@ -1,5 +1,6 @@
 // A flow, in the steps of Sugiyama, Tagawa and Toda (1981): cycles, ranks, order, place, route. Each step takes all
 // snapshots at once.
+import { correspondence } from "../../../graph/sequence.ts";
 import type { Route } from "../../../graph/types.ts";
 import { pointAt, type PreparedSnapshot } from "../../prepare/snapshot.ts";
 import { checkpoint } from "../../progress.ts";
@@ -23,12 +24,14 @@ const MOST_BENDS = 4000;
 const countPasses = ({ links }: Plan): number =>
   links.reduce((sum, { lanes: [lane] }) => sum + (lane ? lane.bottom - lane.top + 1 : 0), 0);
 
-/** Online there is one input, and `before` is the snapshot that is drawn already. */
+/** Online there is one input, and `drawn` is the snapshot that is drawn already. */
 export function drawFlow(
   inputs: readonly PreparedSnapshot[],
   settings: Settings,
-  before?: PreparedSnapshot,
+  drawn?: PreparedSnapshot,
 ): Diagram[] {
+  // With no node in common there is nothing to go on from.
+  const before = drawn && correspondence(drawn, inputs[0]).some((v) => v >= 0) ? drawn : undefined;
   const frame = new Frame(settings.flow!, settings.edgeLength);
   const stock = takeStock(inputs, settings, frame, before);
   checkpoint(settings, "coarsen");

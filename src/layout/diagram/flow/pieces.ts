@@ -156,7 +156,7 @@ export function planPieces(stock: Stock): Plan {
   const walls = new Map<string, Walls>();
   const padding = paddingOf(stock.flow);
   for (const { piece } of boxes) {
-    for (const key of groupsAround(piece.group)) {
+    for (const key of groupsAround(piece.group).reverse()) {
       if (!walls.has(key)) {
         const [left, right] = [0, 1].map(() =>
           addPiece(pieces, "wall", { ...piece, group: outerGroup(key) }),

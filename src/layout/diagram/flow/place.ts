@@ -5,7 +5,16 @@ import { space, Spacings } from "../spacing.ts";
 import { listTies } from "./board.ts";
 import { forNeighbours, pathOf, type Piece, type Plan } from "./pieces.ts";
 import { PINNED, REQUIRED, STRONGEST, Terms } from "./terms.ts";
-import { BOX_MARGIN, FIRMNESS, MOVING_COST, SQUEEZE, TRACK, WIDEST_RANK_GAP } from "./tuning.ts";
+import {
+  BOX_MARGIN,
+  FIRMNESS,
+  MOVING_COST,
+  SQUEEZE,
+  STUB,
+  TRACK,
+  WIDEST_RANK_GAP,
+  WIDTH_COST,
+} from "./tuning.ts";
 
 /** Beside an edge's 1: the weight with which a group's walls draw together, and with which a squeezed margin recovers. */
 const [GROUP_PULL, MARGIN_PUSH] = [1, 20];
@@ -41,6 +50,7 @@ export function placePieces(plan: Plan, order: Piece[]): void {
     const friction = isPinned ? PINNED : Math.min(STRONGEST, MOVING_COST * stock.odds * firmness);
     if (home !== undefined) terms.hold(index, home, friction);
   }
+  if (!stock.isOnline) addWidth(terms, plan);
   let x = terms.solve();
   if (!x) {
     x = Float64Array.from(pieces, (piece) => piece.x);
@@ -48,6 +58,17 @@ export function placePieces(plan: Plan, order: Piece[]): void {
   }
   for (const piece of pieces) piece.x = piece.isPinned ? piece.home! : x[piece.index];
   if (pieces.some(({ isPinned }) => isPinned)) evict(plan);
+}
+
+/** The two sides of the whole drawing are two more values, which draw together. */
+function addWidth(terms: Terms, { boxes, stock }: Plan): void {
+  const ends = boxes.map(({ piece }) => piece.x).sort((a, b) => a - b);
+  const [low, high] = [terms.addValue(ends[0] ?? 0), terms.addValue(ends.at(-1) ?? 0)];
+  terms.add(low, high, 0, 0, WIDTH_COST * stock.sheets.length);
+  for (const { piece } of boxes) {
+    terms.add(low, piece.index, piece.left, STRONGEST, 0);
+    terms.add(piece.index, high, piece.right, STRONGEST, 0);
+  }
 }
 
 /** A title that runs across the flow has room between the left wall and the first edge that comes through that side. */
@@ -114,10 +135,11 @@ export function widenGaps({ levels: { begins, ends }, links, boxes, stock }: Pla
       { run, at: run.to, by: -1 },
     ]);
     const counts = new Int32Array(stock.sheets.length);
-    let most = 0;
+    const most = counts.slice();
     for (const { run, by } of events.sort((a, b) => a.at - b.at))
-      for (let t = run.first; t < run.last; t++) most = Math.max(most, (counts[t] += by));
-    const wanted = Math.min(WIDEST_RANK_GAP, 16 + TRACK * most);
+      for (let t = run.first; t < run.last; t++) most[t] = Math.max(most[t], (counts[t] += by));
+    const usual = most.reduce((sum, count) => sum + count) / most.length;
+    const wanted = Math.min(WIDEST_RANK_GAP, Math.round(2 * STUB + TRACK * usual));
     shifts.push(shifts[gap] + Math.max(0, wanted - (begins[gap + 1] - ends[gap])));
   }
   shifts.forEach((by, level) => {

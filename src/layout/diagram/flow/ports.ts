@@ -83,7 +83,9 @@ function pack(ports: Port[], places: Float64Array, share: number, room = Infinit
     ports.map(({ link }) => link),
     (i, j) => spacings.add(i, j, share * (ports[i].reach + ports[j].reach)),
   );
-  const values = Float64Array.of(...places, -room, room);
+  const values = new Float64Array(count + 2);
+  values.set(places);
+  values.set([-room, room], count);
   if (room < Infinity) {
     spacings.add(count, 0, 0);
     spacings.add(count - 1, count + 1, 0);

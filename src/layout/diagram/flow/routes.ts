@@ -8,7 +8,7 @@ import { loopReach } from "./ports.ts";
 import { lastAtMost } from "./rows.ts";
 import type { Copy } from "./stock.ts";
 import { alongThread, pullThreads } from "./threads.ts";
-import { LEAST_RANK_GAP, STUB } from "./tuning.ts";
+import { RANK_GAP, STUB } from "./tuning.ts";
 
 /** A curve is looked at in this many points, for boxes in its way. */
 const SAMPLES = 24;
@@ -56,9 +56,11 @@ function straight(fromX: number, fromY: number, toX: number, toY: number): numbe
 /** An edge between two boxes of one level hangs below them, the deeper the longer it is. */
 function hanging({ levels }: Plan, { ends, ports }: Link, source: Copy, target: Copy): Route {
   const [from, to] = ends.map(({ piece }, end) => piece.x + ports[end]);
-  const top = levels.ends[Math.max(ends[0].piece.bottom, ends[1].piece.bottom)] + STUB;
+  const level = Math.max(ends[0].piece.bottom, ends[1].piece.bottom);
+  const room = Math.min(RANK_GAP, (levels.begins[level + 1] ?? Infinity) - levels.ends[level]);
+  const top = levels.ends[level] + Math.min(STUB, room / 3);
   const span = Math.abs(to - from);
-  const depth = top + (LEAST_RANK_GAP * 1.5 * span) / (span + 100);
+  const depth = top + (0.8 * room * span) / (span + 100);
   const [start, end] = [source.y + source.ry, target.y + target.ry];
   return [
     from,

@@ -21,10 +21,6 @@ export interface Segments {
 
 /** All are by piece. */
 export interface Limits {
-  /** The group that it is in, or -1. */
-  readonly group: Int32Array;
-  /** If it is a wall: its group g, as g + 1 for the left one and −(g + 1) for the right. Otherwise 0. */
-  readonly wall: Int32Array;
   /** Where it was, and what it costs to leave there. */
   readonly home: Float64Array;
   readonly friction: Float64Array;
@@ -32,8 +28,15 @@ export interface Limits {
   readonly resistance: Float64Array;
 }
 
-/** By piece for `place`, and otherwise by place in the order. */
 export interface Sweep {
+  /** The pieces that may move. */
+  readonly count: int;
+  readonly movers: Int32Array;
+  /** A piece tries the places from this many before the first of those that it is tied to, to as many after the last. */
+  readonly reach: int;
+  /** 1 if pushing a piece has its price. */
+  readonly isCrowded: int;
+  /** By piece: its place in the order. The rest is by place. */
   readonly place: Int32Array;
   readonly change: Float64Array;
   readonly slope: Float64Array;
@@ -56,29 +59,38 @@ function meet(board: Board, u: int, v: int): boolean {
   return top[u] <= bottom[v] && top[v] <= bottom[u] && first[u] < until[v] && first[v] < until[u];
 }
 
-/** Sifts `count` of the `movers`, in turn. A move may be worse by up to `heat`. With `isCrowded`, pushing has its price. */
+/** Sifts each piece that may move, in random order. A move may be worse by up to `heat`. */
 export function sift(
   board: Board,
   segments: Segments,
   limits: Limits,
   sweep: Sweep,
-  movers: Int32Array,
-  count: int,
   lengthCost: number,
   heat: number,
-  isCrowded: int,
   seed: int,
 ): void {
-  const { order } = board;
-  const { place } = sweep;
-  const end = board.count - 1;
-  for (let i = 0; i <= end; i++) place[order[i]] = i;
-  for (let m = 0; m < count; m++) {
-    const v = movers[m];
+  const { count, order, tieStarts, tied } = board;
+  const { movers, reach, place, change, slope } = sweep;
+  for (let i = 0; i < count; i++) place[order[i]] = i;
+  for (let m = sweep.count; m > 0; m--) {
+    const chosen = (mix(seed, m) & 0x7fffffff) % m;
+    const v = movers[chosen];
+    movers[chosen] = movers[m - 1];
+    movers[m - 1] = v;
     const from = place[v];
+    let low = from;
+    let high = from;
+    for (let k = tieStarts[v]; k < tieStarts[v + 1]; k++) {
+      if (place[tied[k]] < low) low = place[tied[k]];
+      if (place[tied[k]] > high) high = place[tied[k]];
+    }
+    low = low > reach ? low - reach : 0;
+    high = high + reach < count ? high + reach + 1 : count;
+    change.fill(0, low, high);
+    slope.fill(0, low, high);
     findChanges(board, segments, sweep, v);
-    if (isCrowded) findBlockers(board, sweep, v);
-    const to = findPlace(board, limits, sweep, v, lengthCost, heat, isCrowded, mix(seed, v));
+    if (sweep.isCrowded) findBlockers(board, sweep, v);
+    const to = findPlace(board, limits, sweep, v, low, high, lengthCost, heat, mix(v, seed));
     const step = to > from ? 1 : -1;
     for (let i = from; i !== to; i += step) {
       order[i] = order[i + step];
@@ -137,20 +149,21 @@ function findBlockers(board: Board, sweep: Sweep, v: int): void {
   }
 }
 
-/** Returns v's best place in the order, sets its x, and clears the sweep's changes. */
+/** Returns v's best place in the order, from `start` to `stop`, and sets its x. Costs count from those at `start`. */
 function findPlace(
   board: Board,
   limits: Limits,
   sweep: Sweep,
   v: int,
+  start: int,
+  stop: int,
   lengthCost: number,
   heat: number,
-  isCrowded: int,
   seed: int,
 ): int {
-  const { count, order, x, left, right, tieStarts, tied, tieWeight } = board;
-  const { group, wall, home, friction, resistance } = limits;
-  const { change, slope } = sweep;
+  const { count, firstWall, order, x, left, right, wall, tieStarts, tied, tieWeight } = board;
+  const { home, friction, resistance } = limits;
+  const { isCrowded, change, slope } = sweep;
   // At x, the length of its ties is offset + rate · x.
   let offset: number = 0;
   let rate: number = 0;
@@ -160,15 +173,15 @@ function findPlace(
   }
   const wanted = friction[v] > 0 ? home[v] : rate < 0 ? -offset / rate : x[v];
   const amplitude = (heat * (board.last[v] - board.first[v])) / 65536;
-  let crossings: number = group[v] >= 0 ? FORBIDDEN : 0;
+  let crossings: number = 0;
   let noise = amplitude * (mix(seed, count) & 65535);
   let least: number = Infinity;
-  let best = 0;
+  let best = sweep.place[v];
   let bestX = x[v];
-  let low: number = -Infinity;
+  let low: number = start > 0 ? x[order[start - 1]] : -Infinity;
   let behind = -1;
-  let passed = 0;
-  for (let i = 0; i <= count; i++) {
+  let passed = start;
+  for (let i = start; i <= stop; i++) {
     const u = i < count ? order[i] : -1;
     if (u !== v) {
       // The place between the piece before, at `low`, and u.
@@ -193,7 +206,7 @@ function findPlace(
           bestX = at;
         }
       }
-      if (u < 0) break;
+      if (i === stop) break;
       passed++;
       low = high;
       offset -= 2 * slope[i] * high;
@@ -202,23 +215,21 @@ function findPlace(
         crossings += change[i];
         noise = amplitude * (mix(seed, i) & 65535);
       }
-      if (wall[u] !== 0) {
-        const side: number = wall[u] > 0 ? 1 : -1;
-        if (wall[u] === group[v] + 1 || wall[u] === -group[v] - 1) crossings -= side * FORBIDDEN;
-        else if (group[u] === group[v] && meet(board, u, v)) crossings += side * FORBIDDEN;
+      if (u >= firstWall) {
+        const entering: number = (u - firstWall) & 1 ? -1 : 1;
+        if (wall[v] === u - ((u - firstWall) & 1)) crossings -= entering * FORBIDDEN;
+        else if (wall[u] === wall[v] && meet(board, u, v)) crossings += entering * FORBIDDEN;
       }
       if (isCrowded && meet(board, u, v) && (behind < 0 || x[u] + right[u] > x[behind] + right[behind]))
         behind = u;
     }
-    change[i] = 0;
-    slope[i] = 0;
   }
   x[v] = bestX;
   return best;
 }
 
-/** The crossings of all snapshots, and the length of all ties at `lengthCost`. */
-export function price(board: Board, segments: Segments, lengthCost: number): number {
+/** The crossings of all snapshots, and the length of all ties and the width of the whole at their costs. */
+export function price(board: Board, segments: Segments, lengthCost: number, widthCost: number): number {
   const { count, levels, x, tieStarts, tied, tieWeight } = board;
   const { starts, upper, lower, first, last } = segments;
   let cost: number = 0;
@@ -230,9 +241,13 @@ export function price(board: Board, segments: Segments, lengthCost: number): num
       }
     }
   }
+  let low: number = Infinity;
+  let high: number = -Infinity;
   for (let v = 0; v < count; v++) {
+    low = Math.min(low, x[v]);
+    high = Math.max(high, x[v]);
     for (let k = tieStarts[v]; k < tieStarts[v + 1]; k++)
       cost += (lengthCost * tieWeight[k] * Math.abs(x[v] - x[tied[k]])) / 2;
   }
-  return cost;
+  return cost + widthCost * board.snapshots * (high - low);
 }

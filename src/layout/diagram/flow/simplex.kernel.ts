@@ -26,17 +26,17 @@ export interface Basis {
   readonly previous: Int32Array;
 }
 
-/** A term that is off by less than this holds. */
-const TOLERANCE = 1e-6;
-
-/** Pivots for about `steps` steps, looking at `block` terms for each. Returns 1 if the values are then the best, or else 0. */
-export function pivot(network: Network, basis: Basis, block: int, steps: int): int {
+/**
+ * Pivots for about `steps` steps, looking at `block` terms for each. A term that is off by less than `tolerance` holds.
+ * Returns 1 if the values are then the best, or else 0.
+ */
+export function pivot(network: Network, basis: Basis, block: int, tolerance: number, steps: int): int {
   const { size, before, after, distance, push, pull, flow } = network;
   const { value } = basis;
   let i = 0;
   while (steps > 0) {
     let entering = -1;
-    let most: number = TOLERANCE;
+    let most: number = tolerance;
     let seen = 0;
     while (seen < size && (seen < block || entering < 0)) {
       const slack = value[after[i]] - value[before[i]] - distance[i];

@@ -34,6 +34,7 @@ export class Terms {
 
   /** Wants the value `after` to exceed `before` by `distance`. Each unit less costs `push`, and each unit more `pull`. */
   add(before: number, after: number, distance: number, push: number, pull = push): void {
+    if (before === after) return;
     // In the solver the origin comes first.
     this.before.push(before + 1);
     this.after.push(after + 1);
@@ -71,9 +72,11 @@ export class Terms {
         previous[v] = v > 1 ? v - 1 : -1;
       }
       const basis = { value, parent, term, depth, child, next, previous };
+      const largest = distance.reduce((most, length) => Math.max(most, Math.abs(length)), 0);
+      const tolerance = Math.max(1e-6, 1e-11 * largest);
       const block = Math.ceil(Math.sqrt(size));
       for (let call = 0; call < MOST_CALLS; call++)
-        if (run(pivot, network, basis, block, STEPS)) return value.slice(1);
+        if (run(pivot, network, basis, block, tolerance, STEPS)) return value.slice(1);
       return undefined;
     });
   }

@@ -1,11 +1,11 @@
 // The numbers that shape a flow. Lengths are in the units in which a label's letters are 10 high.
 
 /** Between the boxes of two ranks. Less makes edges flatter; more makes the drawing longer. */
-export const RANK_GAP = 40;
+export const RANK_GAP = 36;
 /** Online, a rank that grows pushes the next away only once the gap is down to this. */
 export const LEAST_RANK_GAP = 22;
 /** The least distance from the middle of one rank to the next. */
-export const RANK_PITCH = 62;
+export const RANK_PITCH = 58;
 /** A gap grows by this for each edge that runs along it at one place, up to the widest. Less lets them merge into a rope. */
 export const TRACK = 5;
 export const WIDEST_RANK_GAP = 150;
@@ -39,7 +39,7 @@ export const RANK_FRICTION = 1.5;
 /** A node whose edges did not change is held this many times as firmly. */
 export const FIRMNESS = 4;
 /** In crossings: the cost of an edge that runs one unit sideways. Less flings boxes out; more adds crossings. */
-export const LENGTH_COST = 0.003;
+export const LENGTH_COST = 0.0035;
 /** In crossings: the cost of moving a box at all, or of pushing one aside, online. */
 export const MOVING_COST = 2;
 /** In crossings: how much worse a move may be when annealing starts. Less stays in the first order; more wastes the rounds. */
@@ -55,6 +55,10 @@ export const PULL = 0.7;
 /** The rounds of sifting in one attempt. A second attempt gains more than further rounds. */
 export const ROUNDS = 30;
 export const MOST_ATTEMPTS = 8;
-/** The steps of sifting that a drawing gets for each of its pieces, and the most in all. */
+/** How many places beyond its neighbours a piece tries. More seldom gains, and takes time. */
+export const REACH = 40;
+/** The steps of sifting that a drawing gets for each of its pieces, and the most in all. A sequence gets up to three times as many. */
 export const WORK = 40_000;
 export const MOST_WORK = 400_000_000;
+/** The width of the whole costs as much as this many edges that run across it. More bends edges to gain little. */
+export const WIDTH_COST = 2;

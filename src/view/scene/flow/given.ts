@@ -38,7 +38,7 @@ export class GivenRoutes {
 
   private list(t: number): unknown[] {
     const { scene, whole } = this;
-    const { routes } = whole.snapshots[t] as { routes?: unknown[] };
+    const { routes } = whole.snapshots[t];
     if (!routes || scene === whole) return routes ?? [];
     const byName = new Map(namesOf(whole.snapshots[t]).map((name, e) => [name, routes[e]]));
     return namesOf(scene.snapshots[t]).map((name) => byName.get(name));

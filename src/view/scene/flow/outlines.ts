@@ -182,5 +182,3 @@ export function titleBlock({ x, y, rx, ry, title, titleAt }: Outline, unit = 1):
   const middle = { x: x + (2 * titleAt - 1) * (room - half), y: y - ry + 0.8 * GROUP_TITLE * unit };
   return { ...middle, rx: half, ry: 0.35 * TITLE_SIZE * unit };
 }
-
-export { BOLD, TITLE_SIZE } from "../../../graph/groups.ts";
