@@ -2,6 +2,7 @@
 import { diffSnapshots, type Diff, type DiffSide } from "../../graph/diff.ts";
 import { InputError, quote } from "../../graph/errors.ts";
 import { degree } from "../../graph/graph.ts";
+import { groupNodes } from "../../graph/groups.ts";
 import { withLabels } from "../../graph/labels.ts";
 import { getOwn, isRecord } from "../../graph/records.ts";
 import { indexSequence } from "../../graph/sequence.ts";
@@ -27,7 +28,7 @@ export class Scene {
   /** What a reader of the drawing should know. */
   readonly notes: string[];
   private readonly diffs: Diff[] = [];
-  /** By snapshot: the ids that are the `parent` of a node. */
+  /** By snapshot: the ids that name a group. */
   private readonly parents: Set<string>[] = [];
 
   constructor(layout: Layout, labelBy?: string) {
@@ -87,10 +88,9 @@ export class Scene {
     const style = this.attributes(t, nodes[i])?.style;
     if (typeof style === "string" && style.includes("invis")) return true;
     if (!this.flow || degree(graph, i) > 0) return false;
-    this.parents[t] ??= new Set(
-      Object.values(data.nodeAttributes ?? {}).flatMap(({ parent }) =>
-        parent === undefined ? [] : String(parent),
-      ),
+    this.parents[t] ??= groupNodes(
+      Array.from(nodes, (track) => this.ids[track]),
+      data.nodeAttributes,
     );
     return this.parents[t].has(this.ids[nodes[i]]);
   }
