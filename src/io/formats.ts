@@ -142,10 +142,10 @@ const FORMATS: Format[] = [
     marks: { "\n": 400 },
     load: async () => (await import("./read/packages/cargo-tree.ts")).readCargoTree,
   },
-  { ending: /\.sif$/i, load: async () => (await import("./read/table/index.ts")).readSif },
+  { ending: /\.sif$/i, load: async () => (await import("./read/sif.ts")).readSif },
   {
     ending: /^ent\.[^.]+\.[^.]+\.\w+$/,
-    load: async () => (await import("./read/table/konect.ts")).readEntities,
+    load: async () => (await import("./read/konect.ts")).readEntities,
   },
 ];
 

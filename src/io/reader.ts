@@ -25,7 +25,6 @@ export interface Source {
   key?: NodeKey;
   /** Is shown the start of a table, and again with what its columns hold if that is found. */
   inspect?: (table: Table, plan?: Plan) => void;
-  preview?: (header: string[] | undefined, rows: string[][], roles?: string[]) => void;
 }
 
 /** How the rows of a table are joined to the nodes of a graph. */

@@ -152,7 +152,7 @@ export function readArrows(source: Source): Reading | undefined {
   const sample: string[] = [];
   for (const { text } of linesOf(source.text)) if (sample.push(text.slice(0, 2000)) === SAMPLE_LINES) break;
   const read = (rows: Iterable<Row>, description: string): Reading => ({
-    parts: readGrid(gridOf("line", rows, true), { ...source, preview: undefined, inspect: undefined }).parts,
+    parts: readGrid(gridOf("line", rows, true), { ...source, inspect: undefined }).parts,
     description,
   });
   if (namesBothEnds(sample[0]?.split(/[,;\t]/) ?? [])) return undefined;
