@@ -45,7 +45,7 @@ export function readDbtManifest(manifest: Attributes, { text, note }: Source): R
     for (const id of [getOwn(parents, node.name) ?? recordOf(entry.depends_on).nodes ?? []]
       .flat()
       .map(String)) {
-      const [found] = packages.named(id);
+      const found = packages.find(id);
       if (found) node.needs.push(found);
       else unlisted.add(id);
     }

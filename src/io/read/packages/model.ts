@@ -1,6 +1,5 @@
 // What every dependency file becomes. A package is its name, and its version an attribute. Where several versions are
 // there at once, each is a node with its own edges, and `match.ts` follows them from one snapshot to the next.
-import { setOwn } from "../../../graph/records.ts";
 import type { Attributes } from "../../../graph/types.ts";
 import { checkLimit } from "../../limits.ts";
 import type { Draft, Reading } from "../../reader.ts";
@@ -72,6 +71,11 @@ export class Packages {
     return project;
   }
 
+  /** For files that have one version of each package. */
+  find(name: string): Package | undefined {
+    return this.firstOfName.get(name);
+  }
+
   /** Every version that the file has of a package. */
   named(name: string): Package[] {
     const first = this.firstOfName.get(name);
@@ -98,15 +102,17 @@ export class Packages {
     checkLimit("nodes", this.nodes.length);
     this.tellVersionsApart();
     const edges: [string, string][] = [];
-    const nodeAttributes: Record<string, Attributes> = {};
+    // Without a prototype, an object takes thousands of keys faster, and `__proto__` is one like any other.
+    const nodeAttributes: Record<string, Attributes> = Object.create(null);
     for (const node of this.nodes) {
-      setOwn(nodeAttributes, node.id, attributesOf(node));
+      nodeAttributes[node.id] = attributesOf(node);
       node.lastNeededBy = node;
       for (const needed of node.needs as Node[]) {
         if (needed.lastNeededBy !== node) edges.push([node.id, needed.id]);
         needed.lastNeededBy = node;
       }
     }
+    Object.setPrototypeOf(nodeAttributes, Object.prototype);
     return { nodes: this.nodes.map(({ id }) => id), edges, directed: true, nodeAttributes };
   }
 
