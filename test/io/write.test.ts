@@ -143,3 +143,27 @@ test("DOT shrinks nodes that would hide their edges", () => {
 test("an unknown format is refused", () => {
   expect(() => writeLayout(layoutOf([]), "constructor")).toThrow(/format must be one of json, gexf/);
 });
+
+test("DOT keeps groups as clusters, outlined in a flow, and reads them back as they were", async () => {
+  const nodeAttributes = {
+    a: { group: ["Outer", 'In"ner'] },
+    b: { group: "Outer" },
+    c: { group: 7 },
+    d: { parent: "c" },
+  };
+  const positions = Object.fromEntries(
+    Object.keys(nodeAttributes).map((id, i) => [id, { x: 100 * i, y: 0 }]),
+  );
+  const layout = {
+    ...layoutOf([{ label: "1", edges: [], nodeAttributes, positions }]),
+    flow: "down" as const,
+  };
+  const written = writeLayout(layout, "dot");
+  expect(written).toMatch(
+    /label="Outer", bb="-14,-14,107,38"[^}]*"b";\s*subgraph [^}]*label="In\\"ner"[^}]*"a";/,
+  );
+  const [{ nodeAttributes: back }] = (await read(Buffer.from(written))).snapshots;
+  expect(Object.values(back!).map(({ group, parent, dot_group }) => ({ group, parent, dot_group }))).toEqual(
+    Object.values(nodeAttributes),
+  );
+});

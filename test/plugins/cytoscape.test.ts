@@ -266,6 +266,34 @@ describe("diagrams", () => {
     expect(movement(before, after)).toBeLessThan(30);
   });
 
+  test("with routes, a long edge bends around the node in its way, until a run without them", () => {
+    const cy = instance(
+      elementsOf([
+        ["a", "b"],
+        ["b", "c"],
+        ["a", "c"],
+      ]),
+      [{ selector: "node", style: { width: 90 } }],
+    );
+    const { a, b, c } = run(cy, { flow: "down", routes: true });
+    const edge = cy.edges('[source = "a"][target = "c"]');
+    const [weights, distances] = ["weights", "distances"].map((name) =>
+      edge.numericStyle(`control-point-${name}`),
+    );
+    const [dx, dy] = [c.x - a.x, c.y - a.y];
+    const beside = weights
+      .map((weight, i) => {
+        const aside = distances[i] / Math.hypot(dx, dy);
+        return { x: a.x + weight * dx - aside * dy, y: a.y + weight * dy + aside * dx };
+      })
+      .filter(({ y }) => Math.abs(y - b.y) < 25);
+    expect(edge.style("curve-style")).toBe("unbundled-bezier");
+    expect(beside.length).toBeGreaterThan(0);
+    expect(beside.every(({ x }) => Math.abs(x - b.x) > 45)).toBe(true);
+    run(cy, { flow: "down" });
+    expect(edge.style("curve-style")).not.toBe("unbundled-bezier");
+  });
+
   test.each([
     [{}, 10],
     [{}, 60],

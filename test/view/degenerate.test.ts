@@ -19,7 +19,7 @@ test("a diagram whose nodes are all invisible is drawn, with no box", () => {
   expect(svg).not.toContain("data-id");
 });
 
-test.skip("a node that is its own parent is drawn as a box", () => {
+test("a node that is its own parent is drawn as a box", () => {
   const svg = panelsSvg(
     layoutSequence([{ nodes: [{ id: "a", parent: "a" }], edges: [["a", "a"]] }], { flow: "down" }),
   );

@@ -1,8 +1,11 @@
 // DOT for `neato -n`: a graph for each snapshot, with positions in points.
 import { hexColor, parseColor } from "../../graph/colors.ts";
 import { isDirected } from "../../graph/diff.ts";
-import type { Attributes, Layout } from "../../graph/types.ts";
+import { GROUP_MARGIN, GROUP_TITLE, TITLE_SIZE } from "../../graph/groups.ts";
+import { getOwn } from "../../graph/records.ts";
+import type { Attributes, Layout, LayoutSnapshot } from "../../graph/types.ts";
 import { DOT_ID, DOT_INERT, DOT_MARK } from "../own-marks.ts";
+import { dotClusters, type Cluster } from "./dot-clusters.ts";
 import { dotName, dotNamer, dotString, dotText } from "./dot-text.ts";
 import { entriesOf, placedNodes } from "./values.ts";
 
@@ -35,6 +38,31 @@ function widthPerSize({ snapshots }: Layout): number {
   return Math.min(1, length > 0 ? length / count / 3 / largest : 1) / 36;
 }
 
+const isNested = ({ group, parent }: Attributes): boolean =>
+  Array.isArray(group) && group.length > 1 && parent === undefined;
+
+/** Left, bottom, right and top, with y up. */
+function boundsOf({ ids, inner }: Cluster, snapshot: LayoutSnapshot): number[] {
+  const parts = ids.map((id) => {
+    const { x, y } = getOwn(snapshot.positions, id)!;
+    const { width = 0, height = 0 } = getOwn(snapshot.boxes, id) ?? {};
+    return [x - width / 2, -y - height / 2, x + width / 2, -y + height / 2];
+  });
+  const [left, bottom, right, top] = [
+    ...parts,
+    ...Array.from(inner.values(), (one) => boundsOf(one, snapshot)),
+  ].reduce((a, b) => a.map((value, i) => (i < 2 ? Math.min : Math.max)(value, b[i])));
+  return [left - GROUP_MARGIN, bottom - GROUP_MARGIN, right + GROUP_MARGIN, top + GROUP_MARGIN + GROUP_TITLE];
+}
+
+/** `neato -n` draws a cluster only if it is told where. Only a flow keeps others out of that rectangle. */
+function outlineOf(cluster: Cluster, snapshot: LayoutSnapshot): string[] {
+  const bounds = boundsOf(cluster, snapshot);
+  const title = [(bounds[0] + bounds[2]) / 2, bounds[3] - 0.75 * GROUP_TITLE];
+  const [bb, lp] = [bounds, title].map((values) => values.map((value) => Number(value.toFixed(2))).join());
+  return [`bb="${bb}"`, `lp="${lp}"`, `fontsize=${TITLE_SIZE}`, 'color="#999999"'];
+}
+
 export function* writeDot(layout: Layout): Generator<string> {
   const nameOf = dotNamer((name) => layout.snapshots.some(({ positions }) => Object.hasOwn(positions, name)));
   const inches = widthPerSize(layout);
@@ -51,12 +79,15 @@ export function* writeDot(layout: Layout): Generator<string> {
         `pos="${x},${y}"`,
         `xlabel=${dotText(label ?? id)}`,
         ...paint("fillcolor", color),
-        ...data(attributes, ["x", "y", "label"]),
+        // A list of nested groups would come back as text, so it is left to the clusters.
+        ...data(attributes, ["x", "y", "label", ...(isNested(attributes) ? ["group"] : [])]),
       ];
       if (typeof size === "number" && size > 0) list.push(`width=${(size * inches).toFixed(4)}`);
       if (nameOf(id) !== id) list.push(`${DOT_ID}=${dotString(spelled(id))}`);
       yield `  ${node(id)} [${list.join(", ")}];\n`;
     }
+    const outline = layout.flow ? (cluster: Cluster) => outlineOf(cluster, snapshot) : undefined;
+    yield* dotClusters(Object.keys(snapshot.positions), snapshot.nodeAttributes, node, outline);
     for (const [e, [source, target]] of snapshot.edges.entries()) {
       const attributes = snapshot.edgeAttributes?.[e];
       const list = [...paint("color", attributes?.color), ...data(attributes, ["label"])];

@@ -19,7 +19,8 @@ import {
   type Frame,
 } from "./frame.ts";
 import type { RunOptions } from "./options.ts";
-import { toGraph, type Leaf } from "./read.ts";
+import { hasStyle, toGraph, type Leaf } from "./read.ts";
+import { applyRoutes } from "./routes.ts";
 
 /** The length of an edge between its nodes' borders, as in Cytoscape's CoSE-Bilkent and fCoSE. */
 const EDGE_GAP = 50;
@@ -59,7 +60,8 @@ export function draw(leaves: Map<string, Leaf>, given: RunOptions, last?: Drawin
     place && (isHeld || !from) ? toDrawing(before ?? IDENTITY, place) : undefined;
 
   const online = createOnlineLayout({ ...options, from });
-  const { positions } = online.add(toGraph(leaves, given, pointOf));
+  const snapshot = online.add(toGraph(leaves, given, pointOf));
+  const { positions } = snapshot;
 
   const drawn = boundsOf(Object.values(positions));
   const places = [...leaves.values()].flatMap(({ place }) => place ?? []);
@@ -74,6 +76,9 @@ export function draw(leaves: Map<string, Leaf>, given: RunOptions, last?: Drawin
     if (room) point = clampTo(room, point);
     shown.set(id, isHeld ? place! : { ...(given.transform?.(node, point) ?? point) });
   }
+  // After a `transform`, the nodes are no longer where the routes expect them.
+  if (hasStyle(given.cy))
+    applyRoutes(given.eles.edges(), given.routes && !given.transform ? snapshot : undefined, frame.scale);
   return remember(given.cy, { saved: online.save(), options, frame, nodeSize, shown, hasArrived: false });
 }
 

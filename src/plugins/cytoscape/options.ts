@@ -15,6 +15,8 @@ export interface SimmatchLayoutOptions
   spacingFactor?: number;
   /** A field of the edges' data, or a function. Heavier edges are shorter. Default: no weights. */
   weight?: string | ((edge: cytoscape.EdgeSingular) => number);
+  /** With `flow`: bend each edge along its route, by setting its style. Default `false`. */
+  routes?: boolean;
   /** Draw anew, whatever the last run drew and wherever the nodes are. Default `false`. */
   randomize?: boolean;
   /** Keep nodes from overlapping. Default `true`. */

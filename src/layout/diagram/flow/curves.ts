@@ -1,5 +1,6 @@
 // A route that runs down all the way is a function from y to x. Each of its curves has its handles at thirds of its height,
 // so y grows evenly along it.
+import { valueAt } from "../../../graph/routes.ts";
 import type { Route } from "../../../graph/types.ts";
 
 /** A point of a route, and its change in x for each unit of y there. */
@@ -13,12 +14,6 @@ export interface Station {
 const TOLERANCE = 0.4;
 /** One curve passes at most this many stations, so that fitting takes linear time. */
 const LONGEST_CURVE = 24;
-
-/** One coordinate of the point at t, from 0 to 1, on the curve that has it first at `route[i]`. */
-export function valueAt(route: Route, i: number, t: number): number {
-  const s = 1 - t;
-  return s * s * (s * route[i] + 3 * t * route[i + 2]) + t * t * (3 * s * route[i + 4] + t * route[i + 6]);
-}
 
 export function xAt(route: Route, y: number): number {
   let i = 0;

@@ -1,8 +1,7 @@
 // The route of each edge: along its thread, hanging below its level, or as a loop. Online, it stays as it was if it can.
-import { reversed } from "../../../graph/routes.ts";
+import { reversed, valueAt } from "../../../graph/routes.ts";
 import type { Route } from "../../../graph/types.ts";
 import { SLACK } from "../spacing.ts";
-import { valueAt } from "./curves.ts";
 import type { Link, Piece, Plan } from "./pieces.ts";
 import { loopReach } from "./ports.ts";
 import { lastAtMost } from "./rows.ts";
@@ -34,7 +33,7 @@ export function routeEdges(plan: Plan, order: Piece[]): (Route | null)[][] {
         known.set(link, { heights: sizes, route: link.target ? route : reversed(route) });
       }
       const { route } = known.get(link)!;
-      return tests[t](route) ? route : null;
+      return route.every(Number.isFinite) && tests[t](route) ? route : null;
     }),
   );
 }

@@ -1,13 +1,10 @@
 // Chains of cubic Bézier curves: x and y of a first point, and then of three more for each curve.
-import { reversed } from "../../../graph/routes.ts";
+import { reversed, valueAt } from "../../../graph/routes.ts";
 import type { Point } from "../../../graph/types.ts";
 
 /** The point at t, from 0 to 1, on the curve whose first point is at `values[i]`. */
 export function pointOn(values: number[], i: number, t: number): Point {
-  const s = 1 - t;
-  const at = (k: number): number =>
-    s * s * (s * values[k] + 3 * t * values[k + 2]) + t * t * (3 * s * values[k + 4] + t * values[k + 6]);
-  return { x: at(i), y: at(i + 1) };
+  return { x: valueAt(values, i, t), y: valueAt(values, i + 1, t) };
 }
 
 function chord(values: number[], i: number): number {
