@@ -8,22 +8,22 @@ import { pathToFileURL } from "node:url";
 import { launchChromium } from "../browser/chromium.ts";
 import { messageLog } from "../browser/messages.ts";
 
-const FRAMES = 240;
+const FRAMES = 150;
 const CASES = [
   "--continuous --window 1d",
   "--continuous --window 1d --communities",
   "--continuous",
   "--continuous --communities",
-  "--continuous --window 2w --step 1w",
+  "--continuous --window 2w --step 2d",
   "--window 1d",
 ];
 
-/** Runs in the page, which plays by itself. */
-const WAIT = `new Promise((resolve) => {
-  let left = ${FRAMES};
-  const count = () => (left-- > 0 ? requestAnimationFrame(count) : resolve());
-  count();
-})`;
+/** Each frame is told that a thirtieth of a second has passed, so the work is the same on a busy machine. */
+const STEADY_FRAMES = `{
+  const request = requestAnimationFrame;
+  window.shown = 0;
+  window.requestAnimationFrame = (callback) => request(() => shown < ${FRAMES} && callback((1000 * ++shown) / 30));
+}`;
 
 const folder = mkdtempSync(join(tmpdir(), "simmatch-"));
 const [log, path] = [join(folder, "log.csv"), join(folder, "log.html")];
@@ -39,16 +39,14 @@ try {
     const cli = join(import.meta.dirname, "../../dist/cli.js");
     execFileSync(process.execPath, [cli, "layout", log, ...flags.split(" "), "-q", "-o", path]);
     const page = await browser.newPage({ viewport: { width: 1366, height: 800 } });
+    await page.addInitScript(STEADY_FRAMES);
     await page.goto(`${pathToFileURL(path)}#t=3`);
     const windows = await page.getByRole("slider").getAttribute("aria-valuemax");
     const session = await page.context().newCDPSession(page);
     await session.send("Performance.enable", { timeDomain: "threadTicks" });
-    await page.getByRole("button", { name: "Play" }).click();
-    // On a busy machine a frame covers more time, and the end may come sooner.
-    await page.evaluate(WAIT);
+    await page.keyboard.press("Space");
+    while ((await page.evaluate("shown")) !== FRAMES) await page.waitForTimeout(250);
     const { metrics } = await session.send("Performance.getMetrics");
-    if (!(await page.getByRole("button", { name: "Pause" }).isVisible()))
-      throw new Error("it ended too soon");
     const script = (1000 * metrics.find(({ name }) => name === "ScriptDuration")!.value) / FRAMES;
     const size = `${(statSync(path).size / 1e6).toFixed(1)} MB`;
     console.log(

@@ -2,6 +2,7 @@
 // the same, so a page stays small, and when read back the snapshots share what they have in common.
 import { getOwn, isPoint, isRecord, setOwn } from "../../graph/records.ts";
 import type { Point, Positions } from "../../graph/types.ts";
+import { fromColumns, suitsColumns, toColumns, type Columns } from "./columns.ts";
 
 /**
  *   0                  the same as before
@@ -107,26 +108,29 @@ function apply(before: unknown, delta: Delta): unknown {
 }
 
 /** A copy of `value` in which the snapshots of each layout have been converted. */
-function withSnapshots(value: unknown, convert: (snapshots: unknown[]) => unknown[]): unknown {
+function withSnapshots(value: unknown, convert: (snapshots: unknown) => unknown): unknown {
   if (Array.isArray(value)) return value.map((item) => withSnapshots(item, convert));
   if (!isPlain(value)) return value;
-  if (value.format === "simmatch-layout" && Array.isArray(value.snapshots))
+  if (value.format === "simmatch-layout" && typeof value.snapshots === "object")
     return { ...value, snapshots: convert(value.snapshots) };
   return Object.fromEntries(
     Object.entries(value).map(([name, field]) => [name, withSnapshots(field, convert)]),
   );
 }
 
-/** Shortens the layouts anywhere in `data`. */
+/** Shortens the layouts anywhere in `data`. One whose snapshots differ too much for that is written as columns. */
 export function toDeltas(data: unknown): unknown {
-  return withSnapshots(data, (snapshots) =>
-    snapshots.map((snapshot, t) => deltaOf(snapshots[t - 1], snapshot)),
-  );
+  return withSnapshots(data, (given) => {
+    const snapshots = given as unknown[];
+    if (suitsColumns(snapshots)) return toColumns(snapshots);
+    return snapshots.map((snapshot, t) => deltaOf(snapshots[t - 1], snapshot));
+  });
 }
 
 export function fromDeltas(data: unknown): unknown {
-  return withSnapshots(data, (deltas) => {
+  return withSnapshots(data, (packed) => {
+    if (!Array.isArray(packed)) return fromColumns(packed as Columns);
     let snapshot: unknown;
-    return deltas.map((delta) => (snapshot = apply(snapshot, delta as Delta)));
+    return packed.map((delta: Delta) => (snapshot = apply(snapshot, delta)));
   });
 }

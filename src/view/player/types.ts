@@ -26,7 +26,7 @@ export interface PlayerSettings extends DrawOptions, AnalysisOptions {
   draggable?: boolean;
   /** The ids of nodes to mark as pinned. */
   pinned?: readonly string[];
-  /** Default `"auto"`: SVG up to 3,000 nodes and edges, and above that a canvas. */
+  /** Default `"auto"`: SVG up to 3,000 nodes and edges, or 600 in continuous time, and above that a canvas. */
   renderer?: "auto" | "svg" | "canvas";
   title?: string;
 }

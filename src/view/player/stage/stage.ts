@@ -14,6 +14,7 @@ import {
   visibleNode,
 } from "../../scene/focus.ts";
 import type { Frame } from "../../scene/frame.ts";
+import { SteadyAxis } from "../../scene/time/axis.ts";
 import { describeEdge, describeNode } from "../describe.ts";
 import { html, part } from "../dom.ts";
 import { closedName } from "../shown/closed.ts";
@@ -44,6 +45,8 @@ export interface Timing {
 
 /** Above this many nodes and edges in a frame, SVG cannot keep up with an animation. */
 const MOST_IN_SVG = 3000;
+/** Nor can it above this many in continuous time, where shapes pass from layer to layer in every frame as they fade. */
+const MOST_FADING = 600;
 /** For a player that is hidden, or not yet in the page. */
 const FALLBACK = { width: 800, height: 500 };
 /** The pointer must rest on an edge for these milliseconds, or each edge that it crosses would flash. */
@@ -92,8 +95,9 @@ export class Stage implements Gestures {
     if (scene !== this.figure?.scene) [this.hovered, this.dragged] = [-1, undefined];
     this.figure = figure;
     const { renderer = "auto", title } = this.host.settings();
+    const most = this.host.shown().axis instanceof SteadyAxis ? MOST_FADING : MOST_IN_SVG;
     const isLarge = (t: number): boolean =>
-      scene.diff(t).nodes.status.length + scene.diff(t).edges.status.length > MOST_IN_SVG;
+      scene.diff(t).nodes.status.length + scene.diff(t).edges.status.length > most;
     this.onCanvas = renderer === "auto" ? scene.snapshots.some((_, t) => isLarge(t)) : renderer === "canvas";
     this.element.ariaLabel = title || "Drawing of the graph";
   }

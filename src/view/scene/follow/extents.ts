@@ -1,7 +1,7 @@
 // The room that each snapshot needs, with and without its strays: a few nodes that lie far from all the rest.
 import { range } from "../../../graph/arrays.ts";
 import type { Camera, Rect } from "../camera.ts";
-import { boundsOfNodes } from "../sheets/strays.ts";
+import { boundsOfNodes } from "../rects.ts";
 
 export interface Extent {
   all: Rect;
@@ -12,12 +12,6 @@ export interface Extent {
 const [FEW, SMALL_SHARE] = [3, 0.02];
 /** The empty room between strays and the rest is at least this share of the rest's width or height. */
 const GAP = 0.2;
-
-export function around(a: Rect, b: Rect): Rect {
-  const [left, top] = [Math.min(a.left, b.left), Math.min(a.top, b.top)];
-  const width = Math.max(a.left + a.width, b.left + b.width) - left;
-  return { left, top, width, height: Math.max(a.top + a.height, b.top + b.height) - top };
-}
 
 /** How many of the points `xy` a camera does not see. */
 export function countOutside(xy: Float64Array, { x, y, scale, rect }: Camera): number {

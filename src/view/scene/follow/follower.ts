@@ -5,7 +5,8 @@ import { centredOn, centreOf, clamp, unproject, type Camera, type Rect } from ".
 import type { Figure } from "../figure.ts";
 import { phaseAt, smooth, steadyPhase } from "../phase.ts";
 import { SteadyAxis, type Axis } from "../time/axis.ts";
-import { around, countOutside, extentOf, type Extent } from "./extents.ts";
+import { around } from "../rects.ts";
+import { countOutside, extentOf, type Extent } from "./extents.ts";
 import { GOOD_ENOUGH, nextShot, planShots } from "./shots.ts";
 
 /** The share of the frame's shorter side that is left free around the drawing, besides these pixels. */

@@ -1,6 +1,6 @@
 // Cuts a sequence into shots: runs of snapshots that one view shows well enough, so that it can hold still.
 import type { Rect } from "../camera.ts";
-import { around } from "./extents.ts";
+import { around } from "../rects.ts";
 
 /** A view serves a snapshot that it shows at this share of the scale that the snapshot could have alone. */
 export const GOOD_ENOUGH = 0.87;
