@@ -44,7 +44,9 @@ function toDraft({ name = "", directed, attributes, nodes, edges, subgraphs }: D
         spelled.replace(/%([\da-f]{4})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16))),
       );
     const described = { ...describe(given, { G: name, N: node }), ...placeOf(given) };
-    const path = clusters.get(node);
+    // In a file of ours, the clusters only repeat a node's `group` or `parent`.
+    const path =
+      isOwn && (described.group ?? described.parent) !== undefined ? undefined : clusters.get(node);
     // Graphviz's own `group` only straightens edges.
     if (path && described.group !== undefined) described.dot_group = described.group;
     if (path) described.group = path.length > 1 ? path : path[0];
