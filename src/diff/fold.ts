@@ -1,5 +1,6 @@
 // In a picture, many nodes that say the same are one box with their number.
-import type { Status } from "../graph/diff.ts";
+import { changedAttributes, type Status } from "../graph/diff.ts";
+import type { Attributes } from "../graph/types.ts";
 import { grouped } from "../graph/words.ts";
 import type { EdgeEntry, Excerpt, NodeEntry } from "./focus.ts";
 
@@ -27,6 +28,13 @@ export function foldEdge(source: NodeEntry, target: NodeEntry, directed: boolean
   const [before, after] = [source.before && target.before && {}, source.after && target.after && {}];
   const status = before && after ? "kept" : after ? "added" : "removed";
   return { source, target, directed, status, before, after, hops: Math.max(source.hops, target.hops) };
+}
+
+/** The attributes that put a fold in the cluster of its nodes, if they all have the same. */
+function sharedCluster(family: NodeEntry[]): Attributes {
+  const [first, ...others] = family.map(({ after }) => ({ group: after!.group, parent: after!.parent }));
+  if (others.some((other) => changedAttributes(first, other).length > 0)) return {};
+  return Object.fromEntries(Object.entries(first).filter(([, value]) => value !== undefined));
 }
 
 /**
@@ -64,6 +72,7 @@ export function foldSiblings({ nodes, edges, omitted }: Excerpt): Excerpt {
   for (const family of large) {
     const [first] = family;
     const fold = makeFold(`${grouped(family.length)} others`, "kept", first.hops);
+    fold.before = fold.after = { ...fold.after, ...sharedCluster(family) };
     const end = (node: NodeEntry): NodeEntry => (node === first ? fold : node);
     shownNodes.push(fold);
     for (const { source, target, directed } of inward.get(first)!)

@@ -1,5 +1,6 @@
 // Ignoring, filtering, collapsing, reducing and folding a diff.
 import { expect, test } from "vitest";
+import { diffDot } from "../../src/cli/diff/dot.ts";
 import { diffText } from "../../src/cli/diff/text.ts";
 import { compareGraphs } from "../../src/diff/compare.ts";
 import { excerpt } from "../../src/diff/focus.ts";
@@ -125,4 +126,17 @@ test("unchanged siblings fold into a count, but not those that lead on or are ti
     "root>43 others",
   ]);
   expect(omitted).toEqual({ nodes: 43, edges: 43 });
+});
+
+test("DOT keeps the clusters, and a fold lies in the one that all its nodes share", () => {
+  const ids = ["a", "b", "c", "d", "e"];
+  const star = ids.map((id) => `root>${id}`).join(" ");
+  const dot = (last: string) => {
+    const groups = Object.fromEntries(ids.map((id) => [id, { group: id === "e" ? last : "tools" }]));
+    return [...diffDot(compare(graph(star, groups), graph(`${star} root>new`, groups)), { context: 1 })].join(
+      "",
+    );
+  };
+  expect(dot("tools")).toMatch(/subgraph [^}]*tools[^}]*"folded 1"/);
+  expect(dot("other")).not.toContain("subgraph");
 });

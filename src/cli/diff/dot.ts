@@ -3,6 +3,7 @@ import { type Entry, excerpt } from "../../diff/focus.ts";
 import { foldSiblings } from "../../diff/fold.ts";
 import type { Union } from "../../diff/union.ts";
 import { edgeDetails, harmless, nodeDetail } from "../../diff/wording.ts";
+import { dotClusters } from "../../io/write/dot-clusters.ts";
 import { dotName, dotNamer, dotText } from "../../io/write/dot-text.ts";
 import { THEMES } from "../../view/scene/look/theme.ts";
 import { type ChartOptions, DIRECTIONS, oneLine } from "./mermaid.ts";
@@ -43,6 +44,9 @@ export function* diffDot(union: Union, { context, flow = "down" }: ChartOptions)
   for (const node of nodes) {
     yield `  ${name(node.id)}${list(text("label", oneLine(node)), text("xlabel", node.isCollapsed ? "" : nodeDetail({ ...node, oldId: undefined })), look(node))};\n`;
   }
+  // A node that is in both graphs is in the clusters that the new one gives it.
+  const attributes = Object.fromEntries(nodes.map(({ id, before, after }) => [id, after ?? before ?? {}]));
+  yield* dotClusters([...ids], attributes, name);
   for (const edge of edges) {
     const ends = [name(edge.source.id), name(edge.target.id)].join(directed ? " -> " : " -- ");
     yield `  ${ends}${list(text("label", edgeDetail(edge)), directed && !edge.directed ? ["dir=none"] : [], look(edge))};\n`;
