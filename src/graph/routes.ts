@@ -28,7 +28,7 @@ export function reversed(route: Route): Route {
 }
 
 /** One coordinate of the point at t, from 0 to 1, on the curve that has it first at `route[i]`. */
-export function valueAt(route: Route, i: number, t: number): number {
+export function curveAt(route: Route, i: number, t: number): number {
   const s = 1 - t;
   return s * s * (s * route[i] + 3 * t * route[i + 2]) + t * t * (3 * s * route[i + 4] + t * route[i + 6]);
 }

@@ -2,7 +2,7 @@
 // to target, and its distance from that line. So an edge follows its nodes when they are dragged or animated.
 import type cytoscape from "cytoscape";
 import { getOwn } from "../../graph/records.ts";
-import { valueAt } from "../../graph/routes.ts";
+import { curveAt } from "../../graph/routes.ts";
 import type { LayoutSnapshot, Point, Route } from "../../graph/types.ts";
 
 const PROPERTIES = "curve-style edge-distances control-point-weights control-point-distances";
@@ -40,7 +40,7 @@ export function applyRoutes(
 function styleOf(route: Route, source: Point, target: Point, scale: number): Record<string, unknown> {
   const points: Point[] = [];
   for (let i = 0; i + 2 < route.length; i += 6)
-    points.push(...SHARES.map((t) => ({ x: valueAt(route, i, t), y: valueAt(route, i + 1, t) })));
+    points.push(...SHARES.map((t) => ({ x: curveAt(route, i, t), y: curveAt(route, i + 1, t) })));
   const isClear = ({ x, y }: Point): boolean =>
     [0, route.length - 2].every((i) => Math.hypot(x - route[i], y - route[i + 1]) >= LEAST_END);
   const controls = points.some(isClear) ? points.filter(isClear) : [points[points.length >> 1]];

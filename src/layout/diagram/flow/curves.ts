@@ -1,6 +1,6 @@
 // A route that runs down all the way is a function from y to x. Each of its curves has its handles at thirds of its height,
 // so y grows evenly along it.
-import { valueAt } from "../../../graph/routes.ts";
+import { curveAt } from "../../../graph/routes.ts";
 import type { Route } from "../../../graph/types.ts";
 
 /** A point of a route, and its change in x for each unit of y there. */
@@ -18,7 +18,7 @@ const LONGEST_CURVE = 24;
 export function xAt(route: Route, y: number): number {
   let i = 0;
   while (i + 8 < route.length && route[i + 7] < y) i += 6;
-  return valueAt(route, i, Math.min(1, Math.max(0, (y - route[i + 1]) / (route[i + 7] - route[i + 1]) || 0)));
+  return curveAt(route, i, Math.min(1, Math.max(0, (y - route[i + 1]) / (route[i + 7] - route[i + 1]) || 0)));
 }
 
 function curve(from: Station, to: Station): Route {
@@ -35,15 +35,19 @@ function curve(from: Station, to: Station): Route {
   ];
 }
 
+/** The station halfway between two, on the curve that joins them. */
+export function middleOf(from: Station, to: Station): Station {
+  const height = to.y - from.y;
+  return {
+    x: (from.x + to.x) / 2 + (height * (from.slope - to.slope)) / 8,
+    y: from.y + height / 2,
+    slope: (1.5 * (to.x - from.x)) / height - (from.slope + to.slope) / 4,
+  };
+}
+
 /** A smooth route through the stations, in few curves. */
 export function throughStations(stations: readonly Station[]): Route {
-  const middles = stations.slice(1).map((to, i) => {
-    const from = stations[i];
-    return {
-      x: (from.x + to.x) / 2 + ((to.y - from.y) * (from.slope - to.slope)) / 8,
-      y: (from.y + to.y) / 2,
-    };
-  });
+  const middles = stations.slice(1).map((to, i) => middleOf(stations[i], to));
   const fits = (from: number, to: number): boolean => {
     const tried = curve(stations[from], stations[to]);
     for (let i = from; i < to; i++)

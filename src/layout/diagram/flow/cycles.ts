@@ -1,6 +1,9 @@
 // Which edges follow the flow: all that lie on no cycle, and as many of the others as an order of the nodes allows.
 import type { Stock } from "./stock.ts";
 
+/** A strong component is searched from as many of its nodes as it takes to look at this many arcs. */
+const SEARCHED_ARCS = 5000;
+
 /** By snapshot: its arcs as pairs of nodes, with no cycle. Those against the flow are turned round, which keeps them steep. */
 export function breakCycles({ sheets, isOnline }: Stock): Int32Array[] {
   /** By copy: its place in the order. It comes from the copy before where it can, so the same edges go against the flow. */
@@ -28,8 +31,10 @@ export function breakCycles({ sheets, isOnline }: Stock): Int32Array[] {
         const earlier = (v: number): number | undefined =>
           isOnline ? copies[v].anchor?.y : place[copies[v].previous?.index ?? -1];
         const isKnown = 2 * members.filter((v) => earlier(v) !== undefined).length > members.length;
-        if (isKnown) for (const v of members) key[v] = earlier(v) ?? 0;
-        sift(members, key, out, into);
+        if (isKnown) {
+          for (const v of members) key[v] = earlier(v) ?? 0;
+          sift(members, key, out, into);
+        } else orderAnew(members, key, out, into);
       }
       for (const v of members) place[copies[v].index] = next++;
     }
@@ -51,6 +56,28 @@ function postorder(neighbours: number[][], root: number, visited: Uint8Array): n
     }
   }
   return finished;
+}
+
+/** Sorts a strong component as `key` says, or by a search from another of its nodes if that turns fewer arcs back. */
+function orderAnew(members: number[], key: Float64Array, out: number[][], into: number[][]): void {
+  const local = new Map(members.map((v, i) => [v, i]));
+  const inside = members.map((v) => out[v].flatMap((w) => local.get(w) ?? []));
+  const roots = members.slice(0, Math.floor(SEARCHED_ARCS / inside.flat().length));
+  let [best, least] = [members, Infinity];
+  for (const root of [undefined, ...roots]) {
+    if (root !== undefined)
+      postorder(inside, local.get(root)!, new Uint8Array(members.length)).forEach(
+        (i, k) => (key[members[i]] = -k),
+      );
+    const order = [...members];
+    sift(order, key, out, into);
+    const back = members.reduce(
+      (sum, v, i) => sum + inside[i].filter((j) => key[members[j]] < key[v]).length,
+      0,
+    );
+    if (back < least) [best, least] = [order, back];
+  }
+  best.forEach((v, i) => (members[i] = v));
 }
 
 /** Sorts a strong component by `key`, after moving each node to where fewer of its arcs go backward, while any can. */

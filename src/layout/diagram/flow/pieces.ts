@@ -13,6 +13,7 @@ import { SLACK } from "../spacing.ts";
 import { xAt } from "./curves.ts";
 import { lastAtMost } from "./rows.ts";
 import { edgeKey, paddingOf, type Copy, type Stock } from "./stock.ts";
+import type { Passage } from "./tracks.ts";
 import { BOX_MARGIN, LANE_MARGIN, LEAST_RANK_GAP } from "./tuning.ts";
 
 /** The snapshots from `first` up to `last`. */
@@ -69,8 +70,8 @@ export interface Link extends Span {
   readonly twin: number;
   /** What it runs through between its ends, from the top: one lane for all levels, or a piece of lane for each. */
   lanes: Piece[];
-  /** The x's of its thread's knots. */
-  knots: number[];
+  /** Its way through each gap, once it is routed. */
+  passages: Passage[];
   /** Where it meets each end, from the middle of that box. */
   readonly ports: [number, number];
   /** Online: the route that it had, from the upper end. */
@@ -263,7 +264,7 @@ function findLinks({ sheets, routes }: Stock, boxOf: Plan["boxOf"]): Pick<Plan, 
           isFlat,
           twin,
           lanes: [],
-          knots: [],
+          passages: [],
           ports: [0, 0],
           earlier,
         };

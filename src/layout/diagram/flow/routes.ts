@@ -1,5 +1,5 @@
 // The route of each edge: along its thread, hanging below its level, or as a loop. Online, it stays as it was if it can.
-import { reversed, valueAt } from "../../../graph/routes.ts";
+import { reversed, curveAt } from "../../../graph/routes.ts";
 import type { Route } from "../../../graph/types.ts";
 import { SLACK } from "../spacing.ts";
 import type { Link, Piece, Plan } from "./pieces.ts";
@@ -122,7 +122,7 @@ function clearance({ levels, boxOf }: Plan, copies: Copy[]): (route: Route) => b
     for (let i = 0; i + 2 < route.length; i += 6) {
       const steps = route[i] === route[i + 6] && route[i] === route[i + 2] ? 1 : SAMPLES;
       for (let k = 1, x = route[i], y = route[i + 1]; k <= steps; k++) {
-        const [nextX, nextY] = [valueAt(route, i, k / steps), valueAt(route, i + 1, k / steps)];
+        const [nextX, nextY] = [curveAt(route, i, k / steps), curveAt(route, i + 1, k / steps)];
         if (hits(x, y, nextX, nextY)) return false;
         [x, y] = [nextX, nextY];
       }

@@ -8,6 +8,7 @@ import type { Route } from "../../../graph/types.ts";
 import { throughStations, xAt, type Station } from "./curves.ts";
 import { forAdjacent, forNeighbours, type Levels, type Link, type Piece, type Plan } from "./pieces.ts";
 import type { Copy } from "./stock.ts";
+import { layTracks, type Passage } from "./tracks.ts";
 import { tighten } from "./threads.kernel.ts";
 import {
   CLEARANCE,
@@ -29,7 +30,7 @@ function heightsIn({ begins, ends }: Levels, gap: number): number[] {
   return [top, top + height / 3, top + (2 * height) / 3, top + height];
 }
 
-/** Gives each link that runs down its `knots`: their x's, from the top. Those that are `kept` follow their earlier routes. */
+/** Gives each link that runs down its `passages`. Those that are `kept` follow their earlier routes. */
 export function pullThreads(plan: Plan, order: Piece[], kept: Set<Link>): void {
   const heights = plan.levels.begins.slice(1).map((_, gap) => heightsIn(plan.levels, gap));
   const links = plan.links.filter(({ isFlat }) => !isFlat);
@@ -76,6 +77,7 @@ export function pullThreads(plan: Plan, order: Piece[], kept: Set<Link>): void {
       forAdjacent(threads, (i, j) => putBeside(endKnot(threads[i], 1 - side), endKnot(threads[j], 1 - side)));
     });
   }
+  const byGap = heights.map((): Passage[] => []);
   withScratch(() => {
     const [at, heightOf, from, to, rooms] = [x, y, low, high, widest].map((values) =>
       copyOf(new Float64Array(values)),
@@ -93,8 +95,14 @@ export function pullThreads(plan: Plan, order: Piece[], kept: Set<Link>): void {
       beside,
     };
     run(tighten, knots, THREAD_GAP, STIFFNESS, ROUNDS, allocate(Float64Array, x.length));
-    for (const link of links) link.knots = Array.from(at.subarray(endKnot(link, 0), endKnot(link, 1) + 1));
+    for (const link of links) {
+      const [start, gap] = [starts.get(link)!, link.ends[0].piece.bottom];
+      const gaps = heights.slice(gap, gap + link.lanes.length + 1);
+      link.passages = passagesOf(link, at.subarray(start), heightOf.subarray(start), gaps, kept.has(link));
+      link.passages.forEach((passage, i) => byGap[gap + i].push(passage));
+    }
   });
+  byGap.forEach(layTracks);
 }
 
 /** Where a link meets one of its boxes, the height of its next knot, and the x's that this may have. */
@@ -137,26 +145,39 @@ function findRoom(plan: Plan, order: Piece[]): { low: Float64Array; high: Float6
   return { low, high, pairs };
 }
 
-/** The route along a link's knots, between these copies of its ends. */
-export function alongThread(
-  { levels }: Plan,
-  { ends, ports, knots, target }: Link,
-  upper: Copy,
-  lower: Copy,
-): Route {
-  const gaps = Array.from({ length: knots.length / 2 }, (_, i) =>
-    heightsIn(levels, ends[0].piece.bottom + i),
-  );
-  const xs = [ends[0].piece.x + ports[0], ...knots, ends[1].piece.x + ports[1]];
-  const ys = [upper.y + upper.ry, ...gaps.flatMap((heights) => heights.slice(1, 3)), lower.y - lower.ry];
-  const stations: Station[] = [];
-  for (let i = 0; i <= gaps.length; i++) {
-    const slope = (xs[2 * i + 1] - xs[2 * i]) / (ys[2 * i + 1] - ys[2 * i]);
+/** A thread's way through each of its gaps. Between them it runs straight, as it does to its ends. */
+function passagesOf(
+  link: Link,
+  xs: ArrayLike<number>,
+  ys: ArrayLike<number>,
+  gaps: number[][],
+  isKept: boolean,
+): Passage[] {
+  /** On the straight stretch that begins at knot k. */
+  const station = (k: number, y: number): Station => {
+    const slope = (xs[k + 1] - xs[k]) / (ys[k + 1] - ys[k]);
+    return { x: xs[k] + slope * (y - ys[k]), y, slope };
+  };
+  return gaps.map(([top, , , bottom], i) => {
     // An arrowhead at the upper end needs a straight stretch too.
-    const stub = i === 0 && target === 0 ? Math.min(ys[0] + STUB, ys[1]) : -Infinity;
-    for (const y of [gaps[i - 1]?.[3] ?? ys[0], Math.max(stub, gaps[i]?.[0] ?? ys[2 * i + 1])])
-      if (y > (stations.at(-1)?.y ?? -Infinity))
-        stations.push({ x: xs[2 * i] + slope * (y - ys[2 * i]), y, slope });
-  }
-  return throughStations(stations);
+    const start = i === 0 && link.target === 0 ? Math.max(top, Math.min(ys[0] + STUB, ys[1])) : top;
+    return {
+      span: link,
+      from: station(2 * i, start),
+      to: station(2 * i + 2, bottom),
+      isKept,
+      middle: undefined,
+    };
+  });
+}
+
+/** The route along a link's thread, between these copies of its ends. */
+export function alongThread(_: Plan, { ends, ports, passages }: Link, upper: Copy, lower: Copy): Route {
+  const [first, last] = [passages[0].from, passages.at(-1)!.to];
+  const stations = [
+    { x: ends[0].piece.x + ports[0], y: upper.y + upper.ry, slope: first.slope },
+    ...passages.flatMap(({ from, middle, to }) => (middle ? [from, middle, to] : [from, to])),
+    { x: ends[1].piece.x + ports[1], y: lower.y - lower.ry, slope: last.slope },
+  ];
+  return throughStations(stations.filter(({ y }, i) => i === 0 || y > stations[i - 1].y + 1e-6));
 }

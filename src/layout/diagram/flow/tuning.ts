@@ -39,7 +39,7 @@ export const RANK_FRICTION = 1.5;
 /** A node whose edges did not change is held this many times as firmly. */
 export const FIRMNESS = 4;
 /** In crossings: the cost of an edge that runs one unit sideways. Less flings boxes out; more adds crossings. */
-export const LENGTH_COST = 0.0035;
+export const LENGTH_COST = 0.005;
 /** In crossings: the cost of moving a box at all, or of pushing one aside, online. */
 export const MOVING_COST = 2;
 /** In crossings: how much worse a move may be when annealing starts. Less stays in the first order; more wastes the rounds. */

@@ -1,10 +1,10 @@
 // Chains of cubic Bézier curves: x and y of a first point, and then of three more for each curve.
-import { reversed, valueAt } from "../../../graph/routes.ts";
+import { reversed, curveAt } from "../../../graph/routes.ts";
 import type { Point } from "../../../graph/types.ts";
 
 /** The point at t, from 0 to 1, on the curve whose first point is at `values[i]`. */
 export function pointOn(values: number[], i: number, t: number): Point {
-  return { x: valueAt(values, i, t), y: valueAt(values, i + 1, t) };
+  return { x: curveAt(values, i, t), y: curveAt(values, i + 1, t) };
 }
 
 function chord(values: number[], i: number): number {

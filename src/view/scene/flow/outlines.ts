@@ -27,8 +27,10 @@ export interface Wire {
   chain: number[];
 }
 
+/** An outline is this much nearer to a lane than to a box. */
+const LANE_INSET = 2;
 /** Between a title and an edge. */
-const TITLE_GAP = 3;
+const TITLE_GAP = 5;
 /** How many other nodes an outline may hold, for each member. */
 const STRANGERS = 0.2;
 
@@ -86,7 +88,7 @@ function addLanes(top: Group, wires: Wire[]): void {
   for (const { tail, head, chain } of wires) {
     const group = paths.get(tail)?.findLast((around, depth) => around === paths.get(head)?.[depth]);
     for (const point of group && group !== top ? flatten(chain, 2) : [])
-      group!.lanes.push({ ...point, rx: -TITLE_GAP, ry: -TITLE_GAP });
+      group!.lanes.push({ ...point, rx: -LANE_INSET, ry: -LANE_INSET });
   }
 }
 
