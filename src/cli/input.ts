@@ -3,6 +3,7 @@ import { createReadStream, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { Option, type Command } from "commander";
 import { InputError } from "../graph/errors.ts";
+import { placeOf } from "../graph/places.ts";
 import type { Layout, Snapshot } from "../graph/types.ts";
 import { counted } from "../graph/words.ts";
 import { startsLayout } from "../io/decode.ts";
@@ -15,10 +16,11 @@ import type { InputFile, ReadOptions, ReadResult } from "../io/types.ts";
 import { claim, fileError } from "./files.ts";
 import { integerIn } from "./values.ts";
 
-/** `quiet`, which keeps the notes off standard error, and `git` are declared by the commands that have them. */
+/** `quiet`, which keeps the notes off standard error, `git` and `start` are declared by the commands that have them. */
 export type InputFlags = Omit<ReadOptions, "nodeTable"> & {
   nodeTable?: string;
   quiet?: boolean;
+  start?: unknown;
   git?: string | true;
 };
 
@@ -97,7 +99,13 @@ async function optionsOf(flags: InputFlags): Promise<ReadOptions> {
 }
 
 function told({ snapshots, notes }: ReadResult, flags: InputFlags): Snapshot[] {
-  notes.forEach(speaker(flags));
+  const say = speaker(flags);
+  notes.forEach(say);
+  if (
+    flags.start &&
+    !snapshots.some(({ nodeAttributes = {} }) => Object.values(nodeAttributes).some(placeOf))
+  )
+    say("--start has no effect, since no node has an x and a y, or a latitude and a longitude.");
   return snapshots;
 }
 

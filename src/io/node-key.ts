@@ -8,16 +8,21 @@ import { sideOf, SIDES } from "./two-mode.ts";
 /** A column is the key to the edges' nodes if it has this share of them, or they have this share of it. */
 const JOINED = 0.5;
 
+export interface Join extends NodeKey {
+  /** Of a table in which no header was found: whether the first row is one, since it names no node of the edges. */
+  header?: boolean;
+}
+
 /**
  * The column of a table whose values the edges of `graphs` use, where that changes how it is read. `plan` is its
  * reading so far, if it has one. `kinds` name the two ends, and `name` is that of the table's file or sheet.
  */
 export function findKey(
-  { columns }: Table,
+  { columns, header }: Table,
   plan: Plan | undefined,
   graphs: Part[],
   { kinds = [], name }: { kinds?: string[]; name: string },
-): NodeKey | undefined {
+): Join | undefined {
   const used = new Set<string>();
   for (const part of graphs) for (const id of idsOf(part)) used.add(id);
   const [firstId = ""] = used;
@@ -46,8 +51,10 @@ export function findKey(
   // One table may list both kinds, if no id is of both.
   const other = sides.find((any) => any !== side) ?? side;
   const listsBoth = ![...column.values].some((value) => used.has(side + value) && used.has(other + value));
+  const idOf = (cell: string): string => (listsBoth && used.has(other + cell) ? other : side) + cell;
   return {
     column: column.index,
-    idOf: (cell) => (listsBoth && used.has(other + cell) ? other : side) + cell,
+    idOf,
+    header: header || id !== undefined ? undefined : !used.has(idOf(column.cells[0])),
   };
 }

@@ -31,6 +31,3 @@ export const DOT_ID = "simmatch_id";
 export const DOT_INERT = "data_";
 
 export const POSITION_COLUMNS = ["snapshot", "snapshot_label", "id", "x", "y"];
-
-/** Text that a spreadsheet would run as a formula, or that starts with the apostrophe that prevents it. */
-export const NEEDS_APOSTROPHE = /^(\s*[=+\-@＝＋－＠]|['\t\r\n])/;

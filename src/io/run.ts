@@ -4,8 +4,9 @@ import { InputError } from "../graph/errors.ts";
 import { Agreement, type Voter } from "./agreement.ts";
 import { baseName, checkFile, readFile } from "./file.ts";
 import { checkMemory, graphCost } from "./memory.ts";
+import type { Join } from "./node-key.ts";
 import type { Plan, Table } from "./read/table/types.ts";
-import { isNodeTable, isTimeline, type NodeKey, type Part, type Reading, type Source } from "./reader.ts";
+import { isNodeTable, isTimeline, type Part, type Reading, type Source } from "./reader.ts";
 import { located } from "./text.ts";
 import type { InputFile, ReadOptions } from "./types.ts";
 
@@ -21,7 +22,7 @@ interface Task {
   /** Among several files, such as one a day, an empty one is an empty snapshot. */
   mayBeEmpty: boolean;
   ofNodes?: boolean;
-  key?: NodeKey;
+  key?: Join;
 }
 
 /** What is kept of a file's last reading. */
@@ -57,7 +58,7 @@ export class Run {
   async read(task: Task, isPatient = false): Promise<FileReading> {
     const { file, mayBeEmpty, ofNodes, key } = task;
     checkFile(file);
-    const { options } = this;
+    const options = key?.header ? { ...this.options, header: true } : this.options;
     const attempt: Attempt = { voter: this.agreement.voter(), cost: 0 };
     this.used -= this.attempts.get(task)?.cost ?? 0;
     this.attempts.set(task, attempt);
@@ -91,16 +92,19 @@ export class Run {
     }
   }
 
-  /** Reads again, in place, each of the files that the others have overruled. */
-  async settle(files: FileReading[]): Promise<void> {
+  /** Reads again, in place, each file that the others have overruled. The files in `graphs` cannot be nodes. */
+  async settle(files: FileReading[], graphs: FileReading[]): Promise<void> {
     const attemptOf = ({ task }: FileReading): Attempt => this.attempts.get(task)!;
     const candidates = new Set(files.flatMap((file) => attemptOf(file).candidate ?? []));
-    // Nodes are more often given after their edges than before them.
-    for (const candidate of [...candidates].reverse()) {
+    for (const file of graphs) candidates.delete(attemptOf(file).candidate!);
+    // Nodes are more often given after their edges than before them, and more often with a header.
+    const isHeaded = ({ table }: Shown): number => +(table.header !== undefined);
+    for (const candidate of [...candidates].reverse().sort((a, b) => isHeaded(b) - isHeaded(a))) {
       const like = files.filter((file) => attemptOf(file).candidate === candidate);
       const others = files.filter((file) => attemptOf(file).candidate !== candidate);
       const key = await this.keyOf(candidate, like[0].name, others);
-      for (const file of key ? like : []) await this.readAgain(file, key);
+      // Without any sign of a header, two columns are edges, whatever other files hold.
+      for (const file of key && key.header !== false ? like : []) await this.readAgain(file, key);
     }
     for (const file of files)
       if (attemptOf(file).voter.isOutvoted()) await this.readAgain(file, file.task.key);
@@ -113,7 +117,7 @@ export class Run {
     return files.map(({ task }) => this.attempts.get(task)!.kinds).find(Boolean) ?? ["source", "target"];
   }
 
-  private async readAgain(file: FileReading, key: NodeKey | undefined): Promise<void> {
+  private async readAgain(file: FileReading, key: Join | undefined): Promise<void> {
     const { description, parts, remarks } = await this.read(Object.assign(file.task, { key }), true);
     // The caller may have labelled them.
     parts.forEach((part, p) => (part.label = file.parts[p]?.label ?? part.label));
@@ -124,7 +128,7 @@ export class Run {
     { table, plan }: Shown,
     name: string,
     others: FileReading[],
-  ): Promise<NodeKey | undefined> {
+  ): Promise<Join | undefined> {
     const graphs = others.flatMap(({ parts }) => parts.filter((part) => !isNodeTable(part)));
     if (graphs.length === 0) return undefined;
     const { findKey } = await import("./node-key.ts");
@@ -136,9 +140,10 @@ export class Run {
       const { header } = table;
       const id = plan?.roles.id;
       attempt.kinds ??= plan?.kinds;
-      const mayBeNodes = id !== undefined || (header && (!plan || plan.guessed));
+      const mayBeNodes = id !== undefined || !plan || plan.guessed;
       if (shown.size > 1 || key || !mayBeNodes) continue;
-      const likeness = id === undefined ? header!.join() : `${file.name} ${header?.join()}`;
+      const likeness =
+        id === undefined ? (header?.join() ?? `${table.columns.length}`) : `${file.name} ${header?.join()}`;
       if (!this.candidates.has(likeness)) this.candidates.set(likeness, { table, plan });
       attempt.candidate = this.candidates.get(likeness);
     }

@@ -67,7 +67,7 @@ export class SequenceReader {
     const files = sides.flat();
     const file = options.nodeTable;
     const tables = file ? [await run.read({ file, mayBeEmpty: false, ofNodes: true })] : [];
-    await run.settle([...files, ...tables]);
+    await run.settle([...files, ...tables], sides.filter(({ length }) => length === 1).flat());
     const results: ReadResult[] = [];
     for (const side of sides) results.push(await this.arrange(side, tables));
 

@@ -98,11 +98,11 @@ export function project(
   checkLimit(
     "pairs",
     pairs,
-    `leave out each ${kinds[1 - side]} with very many edges, or draw both kinds with --two-mode`,
+    `leave out the nodes of the kind ${kinds[1 - side]} that have most edges, or draw both kinds with --two-mode`,
   );
   checkMemory(mostEdges * (2 * COSTS.edge + attributesCost(1)));
   note(
-    `Tied each ${kinds[side]} to those with which it shares a ${kinds[1 - side]}; the weight is how many they share.`,
+    `Tied two nodes of the kind ${kinds[side]} if they share one of the kind ${kinds[1 - side]}; the weight is how many.`,
   );
 
   const weights: Attributes[] = [];

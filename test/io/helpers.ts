@@ -14,6 +14,16 @@ export async function read(data, options = {}, name = "input") {
   return { snapshots, first: snapshots[0], notes: notes.join("\n") };
 }
 
+/** In the tests' tables, a slash between spaces ends a line. */
+export const lines = (text) => `${text.replaceAll(" / ", "\n")}\n`;
+
+/** Reads tables, given by their names, as one run. */
+export async function readTables(tables, options = {}) {
+  const files = Object.entries<string>(tables).map(([name, text]) => ({ name, data: lines(text) }));
+  const { snapshots, notes } = await readSequence(files, options);
+  return { snapshots, first: snapshots[0], notes: notes.join("\n"), outline: outline(snapshots).join(" | ") };
+}
+
 /** A line for each snapshot: its label, its edges in order, and then its nodes without an edge. */
 export function outline(snapshots) {
   return snapshots.map((snapshot) => {

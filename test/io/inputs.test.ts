@@ -14,11 +14,17 @@ const at = (name) => fileURLToPath(new URL(`fixtures/inputs/${name}`, import.met
 const EXPECTED = JSON.parse(readFileSync(at("expected.json"), "utf8"));
 const readCase = (name, options = {}) => read(fixture(`cases/${name}`).data, options, name);
 
+const optionsOf = ([flag = "", value = true]) => ({
+  [flag.slice(2).replace("-m", "M")]: flag === "--snapshots" ? Number(value) : value,
+});
+
 test.each(EXPECTED)("$files reads as expected", async ({ files, flags = [], orRefusal, ...expected }) => {
-  const reading = readInputs(files.map(at), { quiet: true, window: flags[1] });
+  const reading = readInputs(files.map(at), { quiet: true, ...optionsOf(flags) });
   if (orRefusal === "GDF") return expect(reading).rejects.toThrow(orRefusal);
   const snapshots = await reading;
-  const pairs = snapshots.map(({ edges }) => new Set(edges.map((edge) => edge.toSorted().join("-"))));
+  const pairs = snapshots.map(
+    ({ edges }) => new Set(edges.filter(([u, v]) => u !== v).map((edge) => edge.toSorted().join("-"))),
+  );
   const all = [...new Set(pairs.flatMap((own) => [...own]))].sort();
   expect({
     snapshots: snapshots.length,
@@ -106,14 +112,10 @@ const SAVED = {
   "no last line end": (text) => text.trimEnd(),
   gzip: (text) => gzipSync(text),
 };
-const TABLES = [
-  "matrix/phase2.csv",
-  "year-columns.csv",
-  "row-index.csv",
-  "missing.csv",
-  "ends.csv",
-  "periods.csv",
-];
+const TABLES = EXPECTED.flatMap(({ files }) => files)
+  .filter((name) => name.endsWith(".csv") && !/^(papers|needs|ports.ports|trailing|positions)/.test(name))
+  .concat("matrix/phase2.csv", "flows-by-age.csv")
+  .filter((name, i, all) => all.indexOf(name) === i);
 const OTHERS = [
   "bare-matrix/wave1.dat",
   "chart.mmd",
@@ -122,6 +124,9 @@ const OTHERS = [
   "events.jsonl",
   "imports.json",
   "konect-dynamic.tsv",
+  "successor.txt",
+  "nx-grid.tsv",
+  "needs.csv",
   "../arrows.txt",
   "../neighbours.txt",
 ];

@@ -295,7 +295,7 @@ describe("what only its values speak against is read plainly, with a note that n
     ["1,Oak / 2,Elm / 3,Ash", "1-Oak 2-Elm 3-Ash", /no two rows share a node.*--columns/],
     ["0.1 0.5 / 0.9 0.2 / 0.4 0.7", "0.1-0.5 0.2-0.9 0.4-0.7", /fractions.*--columns/],
     ["a,a / b,b / c,c", "a-a b-b c-c", /the same in every row.*--columns/],
-    ["1 0 1 0 0 / 0 0 1 1 0 / 1 1 0 0 1", "0-0 0-1 1-1", /only two values.*--columns/],
+    ["1 0 1 0 0 / 0 0 1 1 0 / 1 1 0 0 1", "0-0 0-1 1-1", /all 0 or 1.*--columns/],
     ["ann plays chess / bob plays go", "ann-plays bob-plays", /source,target,column 3; --columns/],
     ["region,deaths / north,7 / north,9", "7-north 9-north", /took "region" and "deaths".*--columns/],
     ["name,friends / ann,bob;cy / bob,ann", "ann-bob ann-bob;cy", /"bob;cy" .* --list "friends"/],

@@ -98,6 +98,34 @@ test("Gephi's two tables, and a workbook as the node table, make one graph", asy
   expect((await read("1,2\n", { nodeTable: { name: "a.xlsx", data } })).snapshots).toMatchObject([expected]);
 });
 
+test("a hidden sheet is skipped with a note, and --sheet reads it", async () => {
+  const { data } = fixture("inputs/hidden.xlsx");
+  expect((await read(data)).notes).toContain('skipped the hidden sheet "Old"; --sheet');
+  expect(await outlineOf(data, { sheet: "Old" })).toEqual(["input: x-y"]);
+});
+
+test("beside edges whose ends are not named, a sheet of their nodes is joined and one of remarks is skipped", async () => {
+  const data = workbook({
+    About: "Author,Ann Lee / Licence,open",
+    Loans: "lender,borrower,sum / ann,bob,3 / bob,cy,4 / cy,ann,5",
+    Staff: "Nr,Wer,Ort / 1,ann,Ayr / 2,bob,Ely / 3,cy,Rye",
+  });
+  const { snapshots, first, notes } = await read(data);
+  expect(outline(snapshots)).toEqual(["input: ann-bob ann-cy bob-cy"]);
+  expect(first.nodeAttributes.bob).toEqual({ Nr: 2, Ort: "Ely" });
+  expect(notes).toContain('skipped sheet "About"');
+});
+
+test("a flag that names a column passes over the sheets without it", async () => {
+  const data = workbook({ Notes: "topic,hours / moss,3", Papers: "Title,Authors / On moss,ann;bob" });
+  expect(await outlineOf(data, { list: "Authors" })).toEqual(["input: ann-bob"]);
+});
+
+test("years may stand in a row above the header", async () => {
+  const data = workbook({ A: ",,2019,2020 / from,to,flow,flow / a,b,1,0 / b,c,2,3" });
+  expect(await outlineOf(data)).toEqual(["2019: a-b b-c", "2020: b-c"]);
+});
+
 test("a fault is named by its sheet and row, and no snapshot is dropped for it", async () => {
   const data = workbook({ A: "from,to / a,b", B: "from,to,year / a,b,2001 /  / a,b,soon" });
   await expect(read(data)).rejects.toThrow('sheet "B": row 4: the time "soon"');

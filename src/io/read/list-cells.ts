@@ -8,7 +8,7 @@ import { looksNumeric } from "./table/cells.ts";
 import { NotEdges } from "./table/ends.ts";
 import { columnNamed } from "./table/flags.ts";
 import { findEnds, namesBothEnds, says } from "./table/names.ts";
-import { SHARED } from "./table/profile.ts";
+import { isUnique, SHARED } from "./table/profile.ts";
 import type { Filler, Plan, Profile, Table } from "./table/types.ts";
 
 /** In order of trust. The initials in `Lee, A.` belong to the name before the comma. */
@@ -17,6 +17,8 @@ const SEPARATORS = {
   bar: /\|/,
   line: /\n/,
   and: / and /,
+  // PubMed ends each list with a full stop, and puts none after initials.
+  pubmed: /,|\.$/,
   comma: /,(?! ?(?:\p{Lu}\.[- ]?)+(?:,|$| and | & ))(?: and | & )?| and | & /u,
   space: /\s+/,
 };
@@ -30,6 +32,7 @@ function separatorOf(cells: string[], known = new Set<string>()): Separator | un
   if (marked) return marked;
   // BibTeX has `Lee, Ann and Ray, Bob`.
   if (cells.some((cell) => /^[^,]*,[^,]* and [^,]*,/.test(cell))) return "and";
+  if (cells.some((cell) => /^[^.,]* \p{Lu}+,[^.]* \p{Lu}+\.$/u.test(cell))) return "pubmed";
   if (cells.some((cell) => SEPARATORS.comma.test(cell))) return "comma";
   const isNode = (word: string): boolean => known.has(word) || looksNumeric(word);
   return cells.some((cell) => cell.includes(" ") && !known.has(cell) && cell.split(" ").every(isNode))
@@ -44,8 +47,6 @@ function itemsOf(cell: string, separator: Separator = "semicolon"): string[] {
     inner === undefined
       ? cell.replace(/^[[{](.*)[\]}]$/, "$1").split(SEPARATORS[separator])
       : Array.from(inner.matchAll(/"([^"]*)"|'([^']*)'|[^,\s]+/g), ([item, a, b]) => a ?? b ?? item);
-  // PubMed ends its lists with a full stop, and puts none after initials.
-  if (/^[^.]* \p{Lu}+\.$/u.test(cell) && items.length > 1) items.push(items.pop()!.slice(0, -1));
   return [...new Set(items.map((item) => item.trim()).filter(Boolean))];
 }
 
@@ -109,8 +110,12 @@ export function assignList(plan: Plan, table: Table, { options }: Source): void 
 
   const mayBeNodes = ({ index, kind, name }: Profile): boolean =>
     index !== column && /names|whole/.test(kind) && (name !== "" || header.length === 0);
-  const own = columns[flagged.find((end) => end !== undefined)!] ?? columns.find(mayBeNodes);
-  const isEnd = own && (splitsKinds(options) || says(lists.name, "neighbours") || listsRowsOf(own, lists));
+  const named = columns[flagged.find((end) => end !== undefined)!];
+  // A row may start with both an id and a name, and the lists may hold either.
+  const candidates = named ? [named] : columns.filter(mayBeNodes).slice(0, 2);
+  const listed = candidates.find((other, c) => (c === 0 || isUnique(other)) && listsRowsOf(other, lists));
+  const own = listed ?? candidates[0];
+  const isEnd = own && (listed || splitsKinds(options) || says(lists.name, "neighbours"));
   for (const [role, at] of Object.entries(roles)) {
     if (at !== column && role !== "source" && role !== "target") continue;
     plan.attributes[at] = undefined;

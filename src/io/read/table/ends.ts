@@ -95,11 +95,13 @@ export function settleEnds(plain: Pair, columns: Profile[]): Pair {
   return numbered.find((pair) => isNumbers(next) && areAlike(pair) && numbersOverrule(pair, plain)) ?? plain;
 }
 
-/** If the names along the top run down a column too, in the same order, then no two columns are ends. */
-export function refuseCrossed({ header, sample }: Table): void {
-  const [top, ...rows] = [...(header ? [header] : []), ...sample].slice(0, 4);
-  const runsDown = (first: string, column: number): boolean =>
-    /\p{L}/u.test(first) && rows.every((cells, r) => cells[column] === top[top.indexOf(first, 1) + r]);
-  if (rows.length === 3 && top.length > 3 && rows[0].some(runsDown))
+/** If most names along the top run down a column too, then no two columns are ends. */
+export function refuseCrossed({ header, sample, columns }: Table): void {
+  const top = (header ?? (sample[0]?.[0] === "" ? sample[0] : [])).filter((name) => /\p{L}/u.test(name));
+  const runsDown = ({ index, values }: Profile): boolean => {
+    const count = top.filter((name) => values.has(name) && name !== (header ?? sample[0])[index]).length;
+    return count > Math.max(2, top.length / 2);
+  };
+  if (columns.slice(0, MOST_CANDIDATES).some(runsDown))
     throw new NotEdges("it names its rows along the top, as a matrix does, but has words or further columns");
 }

@@ -35,8 +35,11 @@ export function assignByName({ roles }: Plan, columns: string | undefined, { hea
 export function assignInOrder({ roles, attributes }: Plan, words: string[], table: Table): void {
   words.forEach((word, column) => {
     const role = toRole(word);
-    attributes[column] = word === "_" || word === "" ? undefined : attributeName(word);
-    if (!role || roles[role] === NO_COLUMN) return;
+    const isBarred = role && roles[role] === NO_COLUMN;
+    attributes[column] = /^_?$/.test(word)
+      ? undefined
+      : attributeName(isBarred ? `column ${column + 1}` : word);
+    if (!role || isBarred) return;
     if (roles[role] !== undefined) throw new InputError(`--columns has ${role} twice`);
     if (column >= table.columns.length && table.sample.length > 0)
       throw new InputError(`there is no column ${column + 1} for ${role}; check the separator and --columns`);

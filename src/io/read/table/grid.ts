@@ -84,6 +84,8 @@ function choose(grid: Grid, head: Row[], whole: boolean, source: Source): Choice
     if (shape.match === "two kinds" && namesNodes(source.name, rows[top])) continue;
     const first = top + (shape.names ? 1 : 0);
     noteTitle(top);
+    const unread = rows[top].find((name, c) => name && shape.columns && !shape.columns.includes(c));
+    if (unread) note(`the column ${quote(unread)} is no part of the matrix, and was left out.`);
     return { filler: new MatrixFiller(shape, rows.slice(first), separator, source), first };
   }
   const mayBeBare = isOpen && !headed && !options.header && !rows.some(namesBothEnds);

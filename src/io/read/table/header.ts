@@ -139,7 +139,8 @@ export function titleRows(rows: Row[]): number {
       filledWidth(cells) < width &&
       !cells.some(looksNumeric) &&
       isHeader(rows.slice(r).map((row) => row.cells));
-    if (isLone || isProse || isOverHeader || rows[r].afterBlank) top = r;
+    const headsRows = filledWidth(cells) === width && !cells[0].endsWith(":") && !isUnlike(rows[r]);
+    if (isLone || isProse || isOverHeader || (rows[r].afterBlank && !headsRows)) top = r;
   }
   // A row of group names, or of years, above the names of the columns.
   const [upper, ...others] = rows.slice(top).map(({ cells }) => cells);

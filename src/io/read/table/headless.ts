@@ -48,7 +48,7 @@ function checkColumns(table: Table, width: number): void {
     throw new NotEdges("its lines start with keywords for nodes and edges");
   for (const { cells, index } of columns.slice(0, 2)) {
     const code = cells.filter((cell) => CODE.test(cell));
-    if (code.length >= CODE_SHARE * cells.length)
+    if (code.length >= Math.max(2, CODE_SHARE * cells.length))
       throw new NotEdges(`column ${index + 1} holds marks or code, such as ${quote(code[0])}`);
   }
 }

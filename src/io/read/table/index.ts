@@ -24,5 +24,3 @@ export function readTable(given: Source): Reading {
   const plain = dialect.separator === " " ? text : text.replace(/[\u00a0\u202f]/g, " ");
   return readGrid(new Rows(plain, dialect), source);
 }
-
-export { readSif } from "../sif.ts";

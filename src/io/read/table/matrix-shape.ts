@@ -1,4 +1,5 @@
 // Tells adjacency matrices, with names above, beside, both or neither; and matrices of members by groups.
+import { splitsKinds } from "../../options.ts";
 import type { Source } from "../../reader.ts";
 import { allDiffer } from "../../text.ts";
 import { countsUp, filledWidth, isEntry, isNoTie, isYear, looksNumeric, TICK } from "./cells.ts";
@@ -17,11 +18,9 @@ export interface MatrixShape {
   size: number;
   /** How a column finds its row. In a matrix of members by groups it has none. */
   match: "by name" | "by place" | "two kinds";
-  /** The number of empty columns on its left. */
-  margin: number;
+  /** Unless they are all, in order: the columns that make it up, with that of the names first. */
+  columns?: number[];
 }
-
-type Shape = Omit<MatrixShape, "margin">;
 
 const isBinary = (block: string[][]): boolean =>
   block.every((cells) => cells.every((cell) => +cell === 1 || isNoTie(cell) || TICK.test(cell)));
@@ -48,7 +47,7 @@ interface Block {
 const isBinaryOnly = (block: string[][]): boolean =>
   isBinary(block) && new Set(block.map((cells, r) => isNoTie(cells[r]))).size > 1;
 
-function namedOnBothSides({ top, below, isSquare, whole }: Block): Shape | undefined {
+function namedOnBothSides({ top, below, isSquare, whole }: Block): MatrixShape | undefined {
   const labels = below.map(([label = ""]) => label);
   // Spaces cannot show an empty corner, and R's `write.table` leaves it out.
   const hasCorner = below.every((cells) => cells.length <= top.length);
@@ -80,7 +79,7 @@ function namedOnBothSides({ top, below, isSquare, whole }: Block): Shape | undef
     return { names, labelled: true, size, match: "two kinds" };
 }
 
-function withoutRowNames({ top, below, isSquare }: Block): Shape | undefined {
+function withoutRowNames({ top, below, isSquare }: Block): MatrixShape | undefined {
   const rows = [top, ...below];
   const size = Math.max(...rows.map(filledWidth));
   if (size < 3 || !below.every(([cell = ""]) => isEntry(cell))) return undefined;
@@ -98,7 +97,7 @@ function withoutRowNames({ top, below, isSquare }: Block): Shape | undefined {
     return { names, labelled: false, size, match: "by place" };
 }
 
-function withoutColumnNames({ top, below, isSquare }: Block): Shape | undefined {
+function withoutColumnNames({ top, below, isSquare }: Block): MatrixShape | undefined {
   const labels = [top, ...below].map(([label = ""]) => label);
   const block = [top, ...below].map((cells) => cells.slice(1));
   const size = Math.max(...block.map(filledWidth));
@@ -108,7 +107,7 @@ function withoutColumnNames({ top, below, isSquare }: Block): Shape | undefined 
   if (areNames && isBlock && looksLikeTies(block)) return { labelled: true, size, match: "by place" };
 }
 
-function shapeOf([top, ...below]: string[][], whole: boolean): Shape | undefined {
+function shapeOf([top, ...below]: string[][], whole: boolean): MatrixShape | undefined {
   if (below.length < 2 || !below.every((cells) => cells.every((cell, c) => c === 0 || isEntry(cell))))
     return undefined;
   if (namesBothEnds(top) && !below.some(([label]) => top.includes(label))) return undefined;
@@ -125,19 +124,43 @@ function withoutFaults(rows: string[][], from: number): string[][] {
   return isRare ? rows.map((cells, r) => cells.map((cell, c) => (isFault(cell, r, c) ? "" : cell))) : [];
 }
 
+/** A matrix may have an empty margin, or its names in any column, beside columns of remarks. */
+function columnsOf([top, ...below]: string[][]): number[] | undefined {
+  const [all, names] = [[...top.keys()], new Set(top.filter((name) => !isEntry(name)))];
+  const isNamed = (c: number): boolean =>
+    2 * below.filter((cells) => names.has(cells[c])).length > below.length;
+  const named = below.length > 2 ? all.findIndex(isNamed) : -1;
+  const labels = new Set(below.map((cells) => cells[named]));
+  const holdsEntries = (c: number): boolean => below.some((cells) => cells[c] && isEntry(cells[c]));
+  const entries = all.filter((c) => c !== named && top[c] && (labels.has(top[c]) || holdsEntries(c)));
+  if (named >= 0 && entries.length > 2) return [named, ...entries];
+  const margin = Math.min(...[top, ...below].map((cells) => Math.max(0, cells.findIndex(Boolean))));
+  return margin > 0 ? all.slice(margin) : undefined;
+}
+
 /** The kind of matrix that starts with these rows, if they are one. One with a bad cell still is, and gets an error. */
 export function findMatrix(given: string[][], whole: boolean): MatrixShape | undefined {
-  const margin = Math.min(...given.map((cells) => Math.max(0, cells.findIndex(Boolean))));
-  const rows = margin > 0 ? given.map((cells) => cells.slice(margin)) : given;
+  const plain = given.some(([first]) => first) ? shapeOf(given, whole) : undefined;
+  if (plain) return plain;
+  const columns = columnsOf(given);
+  const rows = columns ? given.map((cells) => columns.map((c) => cells[c] ?? "")) : given;
   const mayBeFaulty = rows.length <= 2 * rows[0].length && rows[0].length > 3;
   const tries = [rows, ...(mayBeFaulty ? [1, 0].map((from) => withoutFaults(rows, from)) : [])];
   const shape = tries.map((own) => shapeOf(own, whole)).find(Boolean);
-  return shape && { ...shape, margin };
+  return shape && { ...shape, columns };
+}
+
+/** Where a flag says that there are two kinds of node, any wide block of noughts and ones is their matrix. */
+function ofTwoKinds([top, ...below]: string[][]): MatrixShape | undefined {
+  const labelled = !isBinary([top]) || top[0] === "";
+  const [names, size] = [labelled ? top.slice(1) : undefined, filledWidth(top) - +labelled];
+  const isBlock = size > 2 && below.length > 0 && isBinary(below.map((cells) => cells.slice(+labelled)));
+  if (isBlock && !findEnds(top)) return { names, labelled, size, match: "two kinds" };
 }
 
 /** A square of numbers without names is edges if another table of the run is as wide, and is no matrix. */
 export function agreedMatrix(rows: string[][], whole: boolean, source: Source): MatrixShape | undefined {
-  const shape = findMatrix(rows, whole);
+  const shape = findMatrix(rows, whole) ?? (splitsKinds(source.options) ? ofTwoKinds(rows) : undefined);
   const isSure = shape && (shape.names || shape.labelled || isBinary(rows));
   if (isSure || !rows[0].every(looksNumeric)) return shape;
   if (source.agree?.(`a square of ${rows[0].length}`, !shape, +!shape) ?? !shape) return undefined;

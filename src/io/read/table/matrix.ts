@@ -34,8 +34,8 @@ export class MatrixFiller implements Filler {
   }
 
   add(given: string[]): void {
-    const { labelled, size, names, margin } = this.shape;
-    const cells = margin > 0 ? given.slice(margin) : given;
+    const { labelled, size, names, columns } = this.shape;
+    const cells = columns?.map((c) => given[c] ?? "") ?? given;
     const first = labelled ? 1 : 0;
     if (labelled && names && isTotal(cells[0]) && (this.size < size || !names.includes(cells[0]))) return;
     // With names on both sides, half of a matrix may be left out.

@@ -20,7 +20,7 @@ function doubtAbout(pair: Pair): string | undefined {
   if (odd) return `${titleOf(odd)} holds ${odd.kind}, such as ${quote([...odd.values][0])}`;
   if (rows < FEW_ROWS) return undefined;
   if (loopCount(pair) === rows) return "both ends are the same in every row";
-  if (nodeCount(pair) === 2 && loopCount(pair) > 0) return "the ends have only two values";
+  if (pair.every(({ given }) => given.every((cell) => /^[01]$/.test(cell)))) return "the ends are all 0 or 1";
   if (nodeCount(pair) === 2 * rows) return "no two rows share a node";
 }
 

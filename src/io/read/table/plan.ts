@@ -5,12 +5,11 @@ import { attributeName } from "../../attributes.ts";
 import type { Source } from "../../reader.ts";
 import { assignList } from "../list-cells.ts";
 import { assignByHeader, assignNodes, isFree, listsNodes } from "./by-header.ts";
-import { countsUp, filledWidth } from "./cells.ts";
+import { countsUp, filledWidth, looksNumeric } from "./cells.ts";
 import { assignByName, assignInOrder } from "./flags.ts";
 import { guessColumns, holdsTimes } from "./headless.ts";
 import { konectKind } from "../konect.ts";
 import { columnsNamed, namesNodes, plainName, says, thingIn } from "./names.ts";
-import { isNumbers } from "./profile.ts";
 import { NO_COLUMN, type Plan, type Table } from "./types.ts";
 
 export function planColumns(table: Table, source: Source): Plan {
@@ -50,7 +49,7 @@ function assignEdges(plan: Plan, table: Table, source: Source): void {
     assignInOrder(plan, inOrder ?? guessColumns(table, plan.width, source.name), table);
   if (list !== undefined) assignList(plan, table, source);
   if (!inOrder && table.header) assignByHeader(plan, table);
-  if (roles.source === undefined || roles.target === undefined)
+  else if (roles.source === undefined || roles.target === undefined)
     throw new InputError(
       `--columns needs a source and a target, as in source,target,_,time, not ${quote(columns)}`,
     );
@@ -67,11 +66,13 @@ function assignAttributes(plan: Plan, { columns }: Table, { options }: Source): 
   plan.attributes = plan.attributes.map((name, c) => (isFree(plan, c) && isKept(name) ? name : undefined));
   plan.amounts = columns.flatMap((column) => {
     const name = plan.attributes[column.index];
-    const isYesOrNo = column.given.every((cell) => cell === "0" || cell === "1");
-    return name && isNumbers(column) && !says(name, "level") && !isYesOrNo && !holdsTimes(column) ? name : [];
+    const numbers = column.given.filter(looksNumeric);
+    const areAmounts =
+      2 * numbers.length > column.given.length && numbers.some((cell) => !/^[01]$/.test(cell));
+    return name && areAmounts && !says(name, "level") && !holdsTimes(column) ? name : [];
   });
   const kinds = [roles.source, roles.target].map((column) =>
     thingIn(columns[column ?? NO_COLUMN]?.name ?? ""),
   );
-  if (!kinds.includes("") && kinds[0] !== kinds[1]) plan.kinds = kinds;
+  if (kinds.every((kind) => /\p{L}/u.test(kind)) && kinds[0] !== kinds[1]) plan.kinds = kinds;
 }

@@ -9,7 +9,10 @@ import type { Grid, Row, Table } from "./types.ts";
 export function isTotalRow(cells: string[], usual: number): boolean {
   const at = cells.findIndex(isTotal);
   if (at < 0 || !cells.every((cell) => cell === "" || isTotal(cell) || looksNumeric(cell))) return false;
-  return cells.length < usual || [cells[at - 1], cells[at + 1]].some((cell) => cell === "" || isTotal(cell));
+  const isLabel = cells.findIndex(Boolean) === at || cells.slice(at).some(looksNumeric);
+  const hasGap =
+    cells.length < usual || [cells[at - 1], cells[at + 1]].some((cell) => cell === "" || isTotal(cell));
+  return isLabel && hasGap;
 }
 
 /** Holds the rows of a table to its width, and passes over its totals and repeats of its header. */

@@ -59,10 +59,14 @@ function asNodes({ sheet, table, plan }: Outcome, graphs: Outcome[], source: Sou
     kinds,
     name: sheet.name,
   });
-  if (!key) return undefined;
-  const first = key.idOf(table!.sample[0][key.column]);
-  const header = table!.header !== undefined || !parts.some((part) => idsOf(part).includes(first));
-  return readSheet(sheet, { ...source, options: { ...source.options, header }, key });
+  return (
+    key &&
+    readSheet(sheet, {
+      ...source,
+      key,
+      options: { ...source.options, header: source.options.header ?? key.header },
+    })
+  );
 }
 
 /** Whether a sheet of guessed edges is unlike the longest, and has no node in common with any other. */

@@ -1,1 +1,0 @@
-export { readEntities } from "../konect.ts";
