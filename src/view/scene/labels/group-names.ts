@@ -30,10 +30,16 @@ interface Site extends Point {
 const BOLD = 1.07;
 /** The longest name, in ems. */
 const LONGEST = 20;
+/** A name is a pixel higher than a label for each so many pixels of its region's side, up to a limit. */
+const [SIDE_PER_POINT, MOST_POINTS] = [70, 3];
+/** A region is much larger than its name from this many times the area. */
+const ROOMY = 3;
 /** So many places around a region are tried. */
 const RIM_SITES = 36;
-/** The costs of a name for each of its corners that is in another group's region, or close to it. */
-const [IN_OTHER, NEAR_OTHER] = [3, 0.8];
+/** The costs of a name that is wholly in other groups' regions, and of one that is close to them all round. */
+const [IN_OTHER, NEAR_OTHER] = [16, 4];
+/** That is tested at so many points along it. */
+const PROBES = 7;
 /** Its costs for hiding edges inside its own region, and for hiding nodes. A place at the rim costs from 1 to 2. */
 const [INSIDE, OVER_NODES] = [3, 8];
 /** The distances from the rim that are tried, in pixels, and what each costs. */
@@ -48,6 +54,7 @@ const NEAR = 7;
 /** The least contrast of a name with the background, as WCAG asks of text. */
 const LEGIBLE = 4.5;
 
+/** The largest group chooses first. `usual` is the size of a node's label. */
 export function placeGroupNames(
   look: Look,
   frame: Frame,
@@ -64,54 +71,57 @@ export function placeGroupNames(
     // The title of a pair would only repeat the labels of its nodes.
     if (grouping.history.hasTitles && region.size <= 2) continue;
     const area = areaOf(shoreOf(region)) * camera.scale ** 2;
-    const size = usual + clamp(Math.round(Math.sqrt(area) / 70), 0, 3);
+    const size = usual + clamp(Math.round(Math.sqrt(area) / SIDE_PER_POINT), 0, MOST_POINTS);
     const title = plainText(grouping.history.title(t, region.group));
     const text = shorten(title, BOLD * size, Math.min(LONGEST * size, taken.rect.width - 8));
     const half = halfOf(text, size);
-    const others = all.filter((other) => other !== region);
-    const strangers = ({ x, y }: Point, margin: number): number =>
-      [-1, 0, 1]
-        .flatMap((i) =>
-          [-1, 1].map((j) =>
-            unproject(camera, { x: x + i * (half.x + margin), y: y + j * (half.y + margin) }),
-          ),
-        )
-        .filter((corner) => others.some((other) => holds(other, corner))).length;
     // Over specks a name hides nothing that could be read, if its region is much larger than it is.
-    const nearness = area > 12 * half.x * half.y ? 1 - remoteness(look, camera) : 1;
-    const sites = [
-      ...rimSites(region, frame, half),
-      ...innerSites(region, frame, half, INSIDE * nearness),
-    ].flatMap((site) => {
-      const { left, width } = taken.rect;
-      const x = clamp(site.x, left + half.x + 1, left + width - half.x - 1);
-      const under = taken.touch(x, site.y, half.x + 2, half.y + 2);
-      const isFree =
-        Math.abs(x - site.x) <= half.x &&
-        taken.inside(x, site.y, half.x, half.y) &&
-        !(under & (LABEL | LEADER));
-      return isFree ? { ...site, x, cost: site.cost + (under & NODE ? OVER_NODES * nearness : 0) } : [];
-    });
+    const harm = area > ROOMY * 4 * half.x * half.y ? 1 - remoteness(look, camera) : 1;
+    const sites = [...rimSites(region, frame, half), ...innerSites(region, frame, half, INSIDE * harm)];
+    const others = all.filter((other) => other !== region);
     let best: Site | undefined;
-    for (const site of sites.sort((a, b) => a.cost - b.cost)) {
+    for (const site of freeSites(sites, half, taken, OVER_NODES * harm)) {
       if (best && site.cost >= best.cost) break;
       if (site.isOff && taken.trace(leaderTo(region, frame, site, half)) & LABEL) continue;
-      const cost = site.cost + IN_OTHER * strangers(site, 0) + NEAR_OTHER * strangers(site, NEAR);
+      const within = (margin: number): number =>
+        shareWithin(others, frame, site, { x: half.x + margin, y: half.y + margin });
+      const cost = site.cost + IN_OTHER * within(0) + NEAR_OTHER * within(NEAR);
       if (!best || cost < best.cost) best = { ...site, cost };
     }
     if (!best) continue;
     if (best.isOff) taken.trace(leaderTo(region, frame, best, half), LEADER);
     taken.touch(best.x, best.y, half.x + 5, half.y + 2, LABEL);
-    const middle = middleOf(region, frame);
-    names.set(region.group, {
-      text,
-      size,
-      dx: best.x - middle.x,
-      dy: best.y - middle.y,
-      leader: Number(best.isOff ?? 0),
-    });
+    const { x, y } = middleOf(region, frame);
+    names.set(region.group, { text, size, dx: best.x - x, dy: best.y - y, leader: best.isOff ? 1 : 0 });
   }
   return names;
+}
+
+/** The sites where a name hides no label, the cheapest first. One that reaches a little out of the frame slides in. */
+function freeSites(sites: Site[], half: Point, taken: Occupancy, overNodes: number): Site[] {
+  const { left, top, width, height } = taken.rect;
+  return sites
+    .flatMap((site) => {
+      const x = clamp(site.x, left + half.x + 1, left + width - half.x - 1);
+      const y = clamp(site.y, top + half.y + 2, top + height - half.y - 1);
+      if (Math.abs(x - site.x) > half.x || Math.abs(y - site.y) > 2 * half.y) return [];
+      const under = taken.touch(x, y, half.x + 2, half.y + 2);
+      return under & (LABEL | LEADER)
+        ? []
+        : { ...site, x, y, cost: site.cost + (under & NODE ? overNodes : 0) };
+    })
+    .sort((a, b) => a.cost - b.cost);
+}
+
+/** The share of some points along the top and the bottom of a box that lie in any of these regions. */
+function shareWithin(regions: Region[], { camera }: Frame, middle: Point, half: Point): number {
+  let count = 0;
+  for (let k = 0; k < 2 * PROBES; k++) {
+    const x = middle.x + half.x * ((2 * (k >> 1)) / (PROBES - 1) - 1);
+    const point = unproject(camera, { x, y: middle.y + (k & 1 ? half.y : -half.y) });
+    count += Number(regions.some((region) => holds(region, point)));
+  }
+  return count / (2 * PROBES);
 }
 
 const shoreOf = ({ islands }: Region): number[] => islands[0].outlines[0];
