@@ -34,6 +34,8 @@ const LONGEST = 20;
 const [SIDE_PER_POINT, MOST_POINTS] = [70, 3];
 /** A region is much larger than its name from this many times the area. */
 const ROOMY = 3;
+/** A fainter region can hardly be seen, so a name would seem to belong to nothing. */
+const LEAST_STRENGTH = 0.4;
 /** So many places around a region are tried. */
 const RIM_SITES = 36;
 /** The costs of a name that is wholly in other groups' regions, and of one that is close to them all round. */
@@ -70,6 +72,7 @@ export function placeGroupNames(
   for (const region of all) {
     // The title of a pair would only repeat the labels of its nodes.
     if (grouping.history.hasTitles && region.size <= 2) continue;
+    if (region.islands[0].strength < LEAST_STRENGTH) continue;
     const area = areaOf(shoreOf(region)) * camera.scale ** 2;
     const size = usual + clamp(Math.round(Math.sqrt(area) / SIDE_PER_POINT), 0, MOST_POINTS);
     const title = plainText(grouping.history.title(t, region.group));

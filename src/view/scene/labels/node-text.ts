@@ -17,7 +17,7 @@ export function labelSize({ camera: { rect }, usualArea = rect.width * rect.heig
 
 export function nodeText({ theme }: Look, frame: Frame, node: number, label: Label): Text {
   const { spots, transition, phase, presence } = frame;
-  const { text, dx, dy, leader } = label;
+  const { text, dx, dy, leader, isRinged } = label;
   const [x, y, radius] = spots.subarray(3 * node, 3 * node + 3);
   const size = labelSize(frame);
   const { status: statuses, counts } = transition.diff.nodes;
@@ -29,7 +29,9 @@ export function nodeText({ theme }: Look, frame: Frame, node: number, label: Lab
     return [
       { name: "casing", ...line, stroke: theme.background, width: CASING, opacity: 0.8 * opacity },
       { ...pen, ...line },
-      ...(radius < RING ? [{ ...pen, shape: "circles" as const, values: [x, y, RING] }] : []),
+      ...(radius < RING || isRinged
+        ? [{ ...pen, shape: "circles" as const, values: [x, y, Math.max(radius, RING)] }]
+        : []),
     ];
   };
   return {

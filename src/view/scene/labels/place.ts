@@ -13,6 +13,8 @@ export interface Label {
   dy: number;
   /** The opacity of the line that leads to it, if it has one. */
   leader?: number;
+  /** Whether that line may pass over other dots, so that its own must be ringed. */
+  isRinged?: boolean;
 }
 
 export interface LabelRequest {
@@ -50,8 +52,6 @@ const GAP = 3.5;
  * dot is expected: at the ends of the text, and over or under its middle.
  */
 const [CLEARANCE, END_CLEARANCE, MIDDLE_CLEARANCE] = [2.5, 5, 4];
-/** A label at the end of a leader line keeps this far from all dots, so that the eye looks for the line. */
-const APART = 8;
 /** A label may hide dots of a smaller radius than this, in pixels. */
 const SPECK = 1.5;
 /** Half the height of a label, in ems. */
@@ -65,8 +65,15 @@ const BEARINGS = Array.from({ length: 20 }, (_, k) => [
   Math.sin((Math.PI * (k + 0.5)) / 10),
 ]);
 
-/** What a leader line and its label have to keep clear of, besides other labels. */
-type Care = "all dots" | "dots under the label" | "nothing";
+/** How a leader line and its label treat other dots. */
+interface Care {
+  /** The pixels that the label keeps from all dots, so that the eye looks for its line. Without it, it may hide them. */
+  apart?: number;
+  crossesDots?: boolean;
+}
+
+/** From the best down. Those that cross dots are only for the labels that must be there. */
+const CARES: Care[] = [{ apart: 8 }, { apart: 4 }, { apart: 4, crossesDots: true }, { crossesDots: true }];
 
 /** A label's node, and half the width and height of its text. */
 interface Subject {
@@ -158,7 +165,7 @@ export class LabelPlacer {
       const whole = cut.text !== name && (isSmall || ems <= LONGEST) ? this.subject(node, name) : undefined;
       if ((whole && this.beside(whole)) || this.beside(cut)) continue;
       if (tries <= request.privileged) this.lead(cut, tries <= wanted || areSpecks);
-      else if (isSmall) this.offside(cut, SHORT_LEADERS, "all dots");
+      else if (isSmall) this.offside(cut, SHORT_LEADERS, CARES[0]);
     }
     return labels;
   }
@@ -226,14 +233,12 @@ export class LabelPlacer {
   }
 
   /** Takes a leader line with as much care as the drawing allows. */
-  private lead(subject: Subject, mayHideDots: boolean): boolean {
-    const cares: Care[] = ["all dots", "dots under the label"];
-    if (mayHideDots) cares.push("nothing");
-    return cares.some((care) => this.offside(subject, LEADERS, care));
+  private lead(subject: Subject, atAnyCost: boolean): boolean {
+    return CARES.some((care) => (atAnyCost || !care.crossesDots) && this.offside(subject, LEADERS, care));
   }
 
   /** Takes the place at the end of the shortest leader line, and of those the one furthest from the middle. */
-  private offside(subject: Subject, lengths: number[], care: Care): boolean {
+  private offside(subject: Subject, lengths: number[], { apart, crossesDots }: Care): boolean {
     const { taken, request, dots } = this;
     const { node, text, x, y, radius, rx, ry } = subject;
     const outward = x < request.middle ? -1 : 1;
@@ -245,12 +250,11 @@ export class LabelPlacer {
         const dy = (radius + length) * sin + ry * clamp(4 * sin, -1, 1);
         if (!taken.inside(x + dx, y + dy, rx, ry) || taken.touch(x + dx, y + dy, rx, ry) & (LABEL | LEADER))
           continue;
-        if (care !== "nothing" && dots.nearBox(x + dx, y + dy, rx + END_CLEARANCE / 2, ry, APART, -1))
-          continue;
-        const label = { text, dx, dy, leader: 1 };
+        if (apart && dots.nearBox(x + dx, y + dy, rx + END_CLEARANCE / 2, ry, apart, -1)) continue;
+        const label = { text, dx, dy, leader: 1, isRinged: crossesDots };
         const line = leaderLine(x, y, radius + 4, label, request.size);
-        if (care === "all dots" && dots.nearLine(line, 1, node)) continue;
-        if (taken.trace(line) & (care === "nothing" ? LABEL : LABEL | LEADER)) continue;
+        if (!crossesDots && dots.nearLine(line, 1.5, node)) continue;
+        if (taken.trace(line) & (apart ? LABEL | LEADER : LABEL)) continue;
         taken.trace(line, LEADER);
         this.take(subject, label);
         return true;

@@ -1,6 +1,8 @@
 // An edge inside a group takes the group's colour, and one between groups recedes.
+import { contrast, mixColors } from "../../../graph/colors.ts";
 import type { Frame } from "../frame.ts";
 import type { Look } from "../look/look.ts";
+import type { Theme } from "../look/theme.ts";
 import type { EdgeBatch } from "../transition.ts";
 import { remoteness } from "./regions.ts";
 
@@ -13,11 +15,18 @@ export interface TintedBatch extends EdgeBatch {
 const [INSIDE, INSIDE_FROM_AFAR] = [1.25, 2.2];
 const [BETWEEN, BETWEEN_FROM_AFAR] = [0.6, 0.45];
 
+/** A thin line with less contrast than this is hard to see. */
+const PALE = 2.05;
+
+function strongEnough(color: string, { background, text }: Theme): string {
+  return contrast(color, background) < PALE ? mixColors(color, text, 0.15) : color;
+}
+
 /** By batch, for the start of its transition and for the end. */
 const divided = new WeakMap<EdgeBatch, TintedBatch[][]>();
 
 /** A frame's batches, divided by colour. Edges change colour halfway through a move, as their nodes do. */
-export function byGroup({ grouping }: Look, { transition, phase }: Frame): TintedBatch[] {
+export function byGroup({ grouping, theme }: Look, { transition, phase }: Frame): TintedBatch[] {
   if (!grouping?.tinted) return transition.edgeBatches;
   const { before, after } = transition.diff.nodes;
   const side = Math.round(phase.moved);
@@ -34,7 +43,11 @@ export function byGroup({ grouping }: Look, { transition, phase }: Frame): Tinte
       if (!parts.get(tint)?.push(edges[e], edges[e + 1], edges[e + 2]))
         parts.set(tint, edges.slice(e, e + 3));
     }
-    return Array.from(parts, ([tint, part]) => ({ ...batch, tint, edges: part }));
+    return Array.from(parts, ([tint, part]) => ({
+      ...batch,
+      tint: tint && strongEnough(tint, theme),
+      edges: part,
+    }));
   };
   const all = transition.edgeBatches.flatMap((batch) => {
     if (!divided.has(batch)) divided.set(batch, []);
