@@ -56,7 +56,7 @@ test.each([4000, 1000, 200])(
 test("a node passes through its places without a rest, a kink or a swing, and one that stays is still", () => {
   const scene = new Scene(log());
   const paths = new Paths(scene);
-  const xs = Array.from({ length: 701 }, (_, i) => paths.at(scene.track("a"), i / 100, 0));
+  const xs = Array.from({ length: 701 }, (_, i) => paths.at(scene.track("a"), i / 100).x);
   expect([0, 100, 200, 300].map((i) => xs[i])).toEqual([0, 10, 40, 50]);
   const speeds = xs.slice(1).map((x, i) => 100 * (x - xs[i]));
   expect(Math.min(...speeds.slice(20, 280))).toBeGreaterThan(4);

@@ -3,7 +3,7 @@ import type { Spells } from "../../../graph/times.ts";
 import { clamp, type Camera } from "../camera.ts";
 import type { Figure } from "../figure.ts";
 import type { Frame } from "../frame.ts";
-import { phaseAt, steadyPhase } from "../phase.ts";
+import { phaseAt, steadyPhase, type Phase } from "../phase.ts";
 import type { Transition } from "../transition.ts";
 import { SteadyAxis, type Axis } from "./axis.ts";
 import { lastAtMost, Paths } from "./paths.ts";
@@ -47,13 +47,24 @@ function presence(spells: Spells, now: number, { rise, fade, least }: Envelope, 
   return most;
 }
 
+/** What a frame and its echoes share. */
+interface Moment {
+  time: number;
+  now: number;
+  /** For edges and for nodes with times of their own, and for the other nodes. */
+  brief: Envelope;
+  lasting: Envelope;
+  drawnTracks: Uint8Array;
+  drawnLinks: Uint8Array;
+}
+
 class Motion {
   private readonly figure: Figure;
   private readonly axis: SteadyAxis;
   private readonly paths: Paths;
   private readonly spells: SceneSpells;
-  /** Those of the last frame, by the snapshot that they lead to. */
-  private transitions = new Map<number, Transition>();
+  /** Those of the latest frames, by the snapshot that they lead to. */
+  private readonly transitions = new Map<number, Transition>();
 
   constructor(figure: Figure, axis: SteadyAxis) {
     this.paths = new Paths(figure.scene);
@@ -64,55 +75,65 @@ class Motion {
 
   /** What lingers from before the frame's two snapshots is in its `echoes`. */
   frame(time: number, { duration, running }: Pace, camera: Camera): Frame {
-    const { figure, axis, paths, spells } = this;
+    const { figure, axis } = this;
     const { snapshots } = figure.scene;
-    const now = axis.moment(time);
-    const perMillisecond = axis.step / duration;
-    const [rise, fade, least] = [RISE, FADE, LEAST_SHOWN].map((length) => length * perMillisecond);
-    const brief = { rise, fade, least };
-    const lasting = { rise, fade, least: Math.max(least, NODE_STAYS * axis.step) };
-    const earlier = this.transitions;
-    this.transitions = new Map();
-    const [drawnTracks, drawnLinks] = [new Set<number>(), new Set<number>()];
-
-    const frameOf = (phase: Frame["phase"]): Frame => {
-      const frame = figure.frame(phase, camera, earlier.get(phase.to));
-      const { transition, spots, diagram } = frame;
-      const { tracks, diff, from, to } = transition;
-      this.transitions.set(to, transition);
-      const nodes = new Float32Array(tracks.length);
-      tracks.forEach((track, node) => {
-        nodes[node] = presence(spells.nodes[track], now, spells.hasOwn[track] ? brief : lasting, axis.start);
-        // A diagram's boxes stay with their routes.
-        if (diagram) return;
-        spots[3 * node] = paths.at(track, time, 0) * camera.scale + camera.x;
-        spots[3 * node + 1] = paths.at(track, time, 1) * camera.scale + camera.y;
-      });
-      const edges = new Float32Array(diff.edges.status.length);
-      const links = diff.edges.after.map((e, edge) =>
-        e >= 0 ? spells.linkOf[to][e] : spells.linkOf[from][diff.edges.before[edge]],
-      );
-      const own = (edge: number): number =>
-        drawnLinks.has(links[edge]) ? 0 : presence(spells.links[links[edge]], now, brief, axis.start);
-      for (const { edges: list } of transition.edgeBatches)
-        for (let e = 0; e < list.length; e += 3)
-          edges[list[e + 2]] = Math.min(own(list[e + 2]), nodes[list[e]], nodes[list[e + 1]]);
-      links.forEach((link, edge) => edges[edge] > 0 && drawnLinks.add(link));
-      tracks.forEach((track, node) => {
-        if (drawnTracks.has(track)) nodes[node] = 0;
-        else if (nodes[node] > 0) drawnTracks.add(track);
-      });
-      return { ...frame, presence: { nodes, edges } };
+    const [rise, fade, least] = [RISE, FADE, LEAST_SHOWN].map((length) => (length * axis.step) / duration);
+    const moment: Moment = {
+      time,
+      now: axis.moment(time),
+      brief: { rise, fade, least },
+      lasting: { rise, fade, least: Math.max(least, NODE_STAYS * axis.step) },
+      drawnTracks: new Uint8Array(figure.scene.ids.length),
+      drawnLinks: new Uint8Array(this.spells.links.length),
     };
-
+    const frameOf = (phase: Phase): Frame =>
+      this.timed(figure.frame(phase, camera, this.transitions.get(phase.to)), moment);
     const frame = frameOf(steadyPhase(clamp(time, 0, snapshots.length - 1)));
     const echoes: Frame[] = [];
-    const horizon = now - lasting.least - fade;
+    const horizon = moment.now - moment.lasting.least - fade;
     const endOf = (t: number): number => Math.max(snapshots[t].data.times!.end, axis.moment(t + 0.5));
     // Each transition holds two snapshots. Of a diagram, the earlier ones have other routes, and are left out.
     for (let t = frame.transition.from - 1; t >= 0 && endOf(t) > horizon && !frame.diagram; t -= 2)
       echoes.push(frameOf(steadyPhase(t)));
+    for (const to of this.transitions.keys())
+      if (to > frame.transition.to || to < frame.transition.to - 2 * echoes.length - 1)
+        this.transitions.delete(to);
+    for (const { transition } of [frame, ...echoes]) this.transitions.set(transition.to, transition);
     return { ...frame, echoes, hurried: running && duration < READABLE };
+  }
+
+  /** Puts a frame's nodes on their paths, and gives a presence to all that no earlier frame of the moment has drawn. */
+  private timed(frame: Frame, { time, now, brief, lasting, drawnTracks, drawnLinks }: Moment): Frame {
+    const { paths, spells, axis } = this;
+    const { transition, spots, camera, diagram } = frame;
+    const { tracks, diff, from, to } = transition;
+    const nodes = new Float32Array(tracks.length);
+    tracks.forEach((track, node) => {
+      nodes[node] = presence(spells.nodes[track], now, spells.hasOwn[track] ? brief : lasting, axis.start);
+      // A diagram's boxes stay with their routes.
+      if (diagram) return;
+      const { x, y } = paths.at(track, time);
+      spots[3 * node] = x * camera.scale + camera.x;
+      spots[3 * node + 1] = y * camera.scale + camera.y;
+    });
+    const { before, after } = diff.edges;
+    const edges = new Float32Array(after.length);
+    const linkOf = (edge: number): number =>
+      after[edge] >= 0 ? spells.linkOf[to][after[edge]] : spells.linkOf[from][before[edge]];
+    for (const { edges: list } of transition.edgeBatches) {
+      for (let e = 0; e < list.length; e += 3) {
+        const link = linkOf(list[e + 2]);
+        const most = drawnLinks[link] ? 0 : Math.min(nodes[list[e]], nodes[list[e + 1]]);
+        if (most > 0)
+          edges[list[e + 2]] = Math.min(most, presence(spells.links[link], now, brief, axis.start));
+      }
+    }
+    edges.forEach((strength, edge) => strength > 0 && (drawnLinks[linkOf(edge)] = 1));
+    tracks.forEach((track, node) => {
+      if (drawnTracks[track]) nodes[node] = 0;
+      drawnTracks[track] = 1;
+    });
+    return { ...frame, presence: { nodes, edges } };
   }
 }
 
