@@ -11,6 +11,8 @@ export interface Link {
   /** The package before it in the chain, and the edge from that. A root has neither. */
   from?: Link;
   edge?: EdgeEntry;
+  /** If it is new or gone: how many other versions of the package the new graph has. */
+  otherVersions?: number;
 }
 
 /** The lists are in the order of the ids. */
@@ -59,6 +61,7 @@ export function packagesOf(union: Union, shown: Set<string>): Packages | undefin
       if (!links.has(node)) links.set(node, { node, name, edge, from: edge && links.get(edge.source) });
     }
   }
+  countOtherVersions([...links.values()]);
   const listed = nodes.filter(({ id }) => shown.has(id)).map((node) => links.get(node)!);
   // A package is its name, so one that looks like another under a new name is still a new package.
   const renamed = listed.filter(({ node }) => node.oldId !== undefined);
@@ -80,6 +83,15 @@ export function packagesOf(union: Union, shown: Set<string>): Packages | undefin
       ({ status, source, target }) => status !== "kept" && shown.has(source.id) && shown.has(target.id),
     ),
   };
+}
+
+function countOtherVersions(links: Link[]): void {
+  const counts = new Map<string, number>();
+  for (const { name, node } of links) if (node.after) counts.set(name, (counts.get(name) ?? 0) + 1);
+  for (const link of links) {
+    const { before, after } = link.node;
+    if (!before || !after) link.otherVersions = (counts.get(link.name) ?? 0) - (after ? 1 : 0);
+  }
 }
 
 /**

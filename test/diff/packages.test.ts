@@ -68,13 +68,19 @@ test("the text has the packages between the counts and the lines that scripts lo
 
 test("the comment leads with the packages, and counts those that another brings in", () => {
   const [lead] = diffMarkdown(compare(OLD, NEW), {}).split("```mermaid");
-  expect(lead).toContain(
-    "- `tls 1.0`: `app > web > tls`, which brings 1 more\n- `test 1.0` (dev): `app > test`, which brings 2 more",
-  );
+  expect(lead).toContain("- `tls 1.0`: `app > web > tls`, which brings 1 more\n");
+  expect(lead).toContain("- `test 1.0` (dev): `app > test`, which brings 2 more\n");
   expect(lead).toContain("- `ms 2.1` (dev): `app > test > mock > ms`");
   expect(lead).toMatch(
     /gone \(1\)\*\*\n\n- `pad 1.0`[^]*- `log 1.0 → 2.0`[^]*now needs too \(1\)\*\*\n\n- `zip 1.0`/,
   );
+});
+
+test("a version that comes or goes beside another of its package says so", () => {
+  const [one, two] = [lock("app>ms"), lock("app>ms app>ms@0", { "ms@0": { label: "ms", version: "0.7" } })];
+  const text = (old, fresh) => [...diffText(compare(old, fresh), undefined, false)].join("");
+  expect(text(one, two)).toContain("new     ms 0.7 (beside 1 other version)  app > ms\n");
+  expect(text(two, one)).toContain("gone    ms 0.7 (leaving 1 other version)\n");
 });
 
 test("a package that takes another's place with the same version and neighbours is still new", () => {
@@ -150,5 +156,6 @@ test("a change of thousands of packages with long names fits in a comment", () =
   );
   const markdown = diffMarkdown(compare(old, fresh), {});
   expect(markdown).toContain("1,800 new, 900 gone, 900 at another version");
+  expect(markdown).toContain("New packages that they bring (900)");
   expect(markdown.length).toBeLessThan(65_536);
 });

@@ -7,7 +7,7 @@ import { differs, tally, type Union } from "../../diff/union.ts";
 import { clip, edgeDetails, edgeName, harmless, nodeDetail, nodeName } from "../../diff/wording.ts";
 import { MARKS } from "../../view/options.ts";
 import { type ChartOptions, mermaidChart } from "./mermaid.ts";
-import { chainText, devMark, packageCounts, packageName, productionFirst } from "./packages.ts";
+import { chainText, remarksOn, packageCounts, packageName, productionFirst } from "./packages.ts";
 import { sizeText } from "./text.ts";
 
 /** GitHub takes 65,536 characters a comment. This leaves room for the lists' headings. */
@@ -64,18 +64,18 @@ function picture(union: Comparison, options: ChartOptions): string[] {
   return [chart, `Not in the picture: ${sizeText(omitted)}.${cut}`];
 }
 
-/** New packages that another new one brings in are counted with that, and have a folded list of their own. */
+/** New packages that another new one brings in are counted with that, and if there are many have a list of their own. */
 function packageLists({ added, removed, changed, promoted }: Packages): string[] {
   const brings = new Map<Link, number>();
   for (const cause of added.map(causeOf)) brings.set(cause, (brings.get(cause) ?? -1) + 1);
-  const plain = (link: Link): string => code(packageName(link)) + devMark(link);
+  const plain = (link: Link): string => code(packageName(link)) + remarksOn(link);
   const traced = (link: Link): string => {
     const more = brings.get(link) ? `, which brings ${grouped(brings.get(link)!)} more` : "";
     return plain(link) + (link.from ? `: ${code(chainText(chainOf(link)))}` : "") + more;
   };
   const limits = { characters: LONGEST_PACKAGES, open: OPEN_PACKAGES };
   const [causes, brought] = [true, false].map((isCause) =>
-    productionFirst(added).filter((link) => brings.has(link) === isCause),
+    productionFirst(added).filter((link) => (brings.has(link) || added.length <= OPEN_ITEMS) === isCause),
   );
   return [
     list(

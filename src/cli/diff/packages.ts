@@ -1,7 +1,7 @@
 // The words for packages that the text and the Markdown share.
 import { isForDevelopment, type Link, type Packages, versionOf } from "../../diff/packages.ts";
 import { word } from "../../diff/wording.ts";
-import { grouped } from "../../graph/words.ts";
+import { counted, grouped } from "../../graph/words.ts";
 
 export function packageCounts({ added, removed, changed }: Packages): string {
   const { length } = added.filter(({ node }) => isForDevelopment(node));
@@ -16,7 +16,13 @@ export function packageName({ name, node: { before, after } }: Link): string {
   return `${word(name)} ${versions.map((version) => word(version ?? "none")).join(" → ")}`;
 }
 
-export const devMark = ({ node }: Link): string => (isForDevelopment(node) ? " (dev)" : "");
+/** Such as ` (dev)`. A version that comes or goes while the package is there in another says so. */
+export function remarksOn({ node, otherVersions = 0 }: Link): string {
+  const remarks = isForDevelopment(node) ? ["dev"] : [];
+  if (otherVersions > 0)
+    remarks.push(`${node.after ? "beside" : "leaving"} ${counted(otherVersions, "other version")}`);
+  return remarks.length > 0 ? ` (${remarks.join(", ")})` : "";
+}
 
 export const chainText = (chain: Link[]): string => chain.map(({ name }) => word(name)).join(" > ");
 

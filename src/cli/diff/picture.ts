@@ -98,9 +98,12 @@ export async function drawDiff(union: Comparison, path: string, given: DrawFlags
   hintAtSize(layout, path, flags, remediesFor(union, flags));
 }
 
-function remediesFor({ packages }: Comparison, { context }: DrawFlags): string[] {
+function remediesFor({ packages }: Comparison, { context, split, collapse }: DrawFlags): string[] {
+  if (packages && (context !== undefined || split || collapse))
+    return [
+      "without --context, --collapse and --split, an .svg or .png has only the changed packages and their chains",
+    ];
   if (context === undefined) return ["--context 1 draws only what is near a change"];
-  if (packages) return ["without --context, an .svg or .png has only the changed packages and their chains"];
   return context > 0 ? [`--context ${context - 1} draws less`] : [];
 }
 

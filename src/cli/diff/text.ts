@@ -6,7 +6,7 @@ import { differs, tally } from "../../diff/union.ts";
 import { edgeDetails, edgeName, harmless, nodeDetail, nodeName, SIGNS } from "../../diff/wording.ts";
 import { type DiffSide, type Status, STATUSES } from "../../graph/diff.ts";
 import { counted, grouped } from "../../graph/words.ts";
-import { chainText, devMark, packageCounts, packageName, productionFirst } from "./packages.ts";
+import { chainText, remarksOn, packageCounts, packageName, productionFirst } from "./packages.ts";
 
 const ANSI_COLORS: Partial<Record<Status, number>> = { added: 32, removed: 31, changed: 35 };
 
@@ -37,7 +37,7 @@ function packageLines({ added, removed, changed }: Packages): [Status, string][]
   const lines = (status: Status, lead: string, links: Link[]): [Status, string][] =>
     productionFirst(links).map((link) => {
       const chain = status === "added" && link.from ? `  ${chainText(chainOf(link))}` : "";
-      return [status, `${lead.padEnd(8)}${packageName(link)}${devMark(link)}${chain}`];
+      return [status, `${lead.padEnd(8)}${packageName(link)}${remarksOn(link)}${chain}`];
     });
   return [
     ...lines("added", "new", added),
