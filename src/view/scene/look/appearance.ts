@@ -6,17 +6,13 @@ import { degree } from "../../../graph/graph.ts";
 import { getOwn } from "../../../graph/records.ts";
 import type { SnapshotData } from "../../../graph/types.ts";
 import type { DrawOptions } from "../../options.ts";
+import type { Coloring } from "./coloring.ts";
 import { communityColoring } from "./group-colors.ts";
 import { along, colorReader, type Theme } from "./theme.ts";
 import type { Scene } from "../scene.ts";
 import { plainText } from "../../text.ts";
 
-export interface Coloring {
-  /** For node i of snapshot t. Without one it takes the colour of its status. */
-  color(t: number, i: number): string | undefined;
-  /** An entry may say which snapshots it is needed for. */
-  key: { text: string; color: string; isIn?: (t: number) => boolean }[];
-}
+export type { Coloring };
 
 /** The radius in pixels of node i of snapshot t, given the usual radius and the camera's scale. */
 export type Sizing = (t: number, i: number, usual: number, scale: number) => number;

@@ -2,7 +2,7 @@
 import { readGroups, type Sequence } from "../../../analysis/groups.ts";
 import { traceGroups, type GroupHistory } from "../../../analysis/history.ts";
 import { plainText } from "../../text.ts";
-import type { Coloring } from "./appearance.ts";
+import type { Coloring } from "./coloring.ts";
 import type { Theme } from "./theme.ts";
 
 /** After the theme's own. They are darker or paler than those, and show on both backgrounds. */
