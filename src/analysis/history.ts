@@ -29,7 +29,8 @@ export interface GroupHistory extends Groups {
   title(t: number, group: number): string;
 }
 
-export function traceGroups(sequence: Sequence, { membership, names }: Groups): GroupHistory {
+export function traceGroups(sequence: Sequence, groups: Groups & { areFound?: boolean }): GroupHistory {
+  const { membership, names, areFound } = groups;
   const { snapshots } = sequence;
   const totals = new Float64Array(names.length);
   const sizes = membership.map((group) => {
@@ -55,7 +56,7 @@ export function traceGroups(sequence: Sequence, { membership, names }: Groups): 
   const ranked = [...names.keys()]
     .filter((g) => totals[g] > 0)
     .sort((a, b) => totals[b] - totals[a] || a - b);
-  const titles = titleGroups(sequence, { membership, names });
+  const titles = titleGroups(sequence, groups, areFound);
   const title = (t: number, g: number): string =>
     titles?.findLast((all, s) => s <= t && all.has(g))?.get(g) ?? names[g];
   return { membership, names, sizes, transfers, events, ranked, hasTitles: titles !== undefined, title };

@@ -42,11 +42,16 @@ function findNamesakes(sequence: Sequence, { membership, names }: Groups): (numb
 
 /**
  * By snapshot: the titles of the groups that are there. Groups that are the user's own, which is to say that most are
- * not named for members, keep their names and get no titles.
+ * not named for members, keep their names and get no titles. A caller that found the groups itself says so with
+ * `areFound`, since a live player drops the snapshots that had their namesakes.
  */
-export function titleGroups(sequence: Sequence, groups: Groups): Map<number, string>[] | undefined {
+export function titleGroups(
+  sequence: Sequence,
+  groups: Groups,
+  areFound = false,
+): Map<number, string>[] | undefined {
   const lasting = findNamesakes(sequence, groups);
-  if (2 * lasting.filter(Boolean).length <= lasting.length) return undefined;
+  if (!areFound && 2 * lasting.filter(Boolean).length <= lasting.length) return undefined;
   const latest = lasting.slice();
   return sequence.snapshots.map(({ nodes, graph }, t) => {
     const present = new Map<number, number[]>();
