@@ -9,16 +9,9 @@ import { unionOf } from "../prepare/union.ts";
 import type { Settings } from "../settings.ts";
 import { drawFlow } from "./flow/flow.ts";
 import { drawApart } from "./free/apart.ts";
+import type { Diagram } from "./types.ts";
 
-/** A snapshot as it is drawn. */
-export interface Diagram {
-  /** x0, y0, x1, y1, ... by the nodes of its graph. */
-  readonly position: Float64Array;
-  /** By node: the width and height of its box. */
-  readonly boxes?: Float64Array;
-  /** In the order of the snapshot's `links`. */
-  readonly routes?: (Route | null)[];
-}
+export type { Diagram };
 
 const hasShapes = ({ boxes, groups }: PreparedSnapshot): boolean => Boolean(boxes || groups);
 

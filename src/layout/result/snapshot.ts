@@ -7,7 +7,7 @@ import { isRouteBetween } from "../../graph/routes.ts";
 import type { IndexedSnapshot } from "../../graph/sequence.ts";
 import { pickTimes } from "../../graph/times.ts";
 import type { Attributes, LayoutSnapshot, NodeBox, Route, Snapshot } from "../../graph/types.ts";
-import type { Diagram } from "../diagram/diagram.ts";
+import type { Diagram } from "../diagram/types.ts";
 import type { PreparedSnapshot } from "../prepare/snapshot.ts";
 import { listPairs, splitPairs } from "./edges.kernel.ts";
 

@@ -10,10 +10,9 @@ import { reversed } from "../../../graph/routes.ts";
 import type { Route } from "../../../graph/types.ts";
 import { groupsAround, outerGroup } from "../../prepare/group-keys.ts";
 import { SLACK } from "../spacing.ts";
-import { xAt } from "./curves.ts";
+import { xAt, type Station } from "./curves.ts";
 import { lastAtMost } from "./rows.ts";
 import { edgeKey, paddingOf, type Copy, type Stock } from "./stock.ts";
-import type { Passage } from "./tracks.ts";
 import { BOX_MARGIN, LANE_MARGIN, LEAST_RANK_GAP } from "./tuning.ts";
 
 /** The snapshots from `first` up to `last`. */
@@ -76,6 +75,16 @@ export interface Link extends Span {
   readonly ports: [number, number];
   /** Online: the route that it had, from the upper end. */
   earlier?: Route;
+}
+
+/** An edge's way through one gap. */
+export interface Passage {
+  readonly span: Span;
+  readonly from: Station;
+  readonly to: Station;
+  readonly isKept: boolean;
+  /** Where it is on its track, if it needs one. */
+  middle?: Station;
 }
 
 export interface Walls {
@@ -176,7 +185,10 @@ export function planPieces(stock: Stock): Plan {
   return { stock, levels, pieces, boxes, links, walls, boxOf, linkOf, hasLanes };
 }
 
-/** A node is let go, and may take a new place, once more than the share `stability` of its edges change in one step. */
+/**
+ * A node is let go, and may take a new place, when more than the share `stability` of its edges change in one step. One that
+ * is away has its room kept for as many snapshots as the odds are.
+ */
 function findBoxes(
   { sheets, isOnline, odds }: Stock,
   addPiece: (group: string, t: number) => Piece,
@@ -188,7 +200,8 @@ function findBoxes(
       const { index, previous, group, pin, anchor, change } = copy;
       const earlier = previous && boxOf[previous.index];
       let box = copy.isOutline ? undefined : earlier;
-      const isLetGo = earlier?.piece.last === t && change > odds / (1 + odds);
+      const absence = t - (earlier?.piece.last ?? t);
+      const isLetGo = absence > 0 ? absence > odds : change > odds / (1 + odds);
       const rests = box && !isLetGo && previous!.y === copy.y && previous!.group === group;
       if (!copy.isOutline && !(rests && previous!.pin?.x === pin?.x))
         boxes.push(

@@ -19,6 +19,10 @@ import {
 /** Beside an edge's 1: the weight with which a group's walls draw together, and with which a squeezed margin recovers. */
 const [GROUP_PULL, MARGIN_PUSH] = [1, 20];
 
+const MOST_DOTS = 1000;
+/** A drawing with no lanes is made at least this share as long as it is wide. */
+const LEAST_SHAPE = 1 / 3;
+
 export function placePieces(plan: Plan, order: Piece[]): void {
   const { pieces, walls, stock } = plan;
   const terms = new Terms(pieces.map(({ x }) => x));
@@ -51,7 +55,8 @@ export function placePieces(plan: Plan, order: Piece[]): void {
     if (home !== undefined) terms.hold(index, home, friction);
   }
   if (!stock.isOnline) addWidth(terms, plan);
-  let x = terms.solve();
+  // Among thousands of dots, an edge that is a little more upright is not seen.
+  let x = plan.hasLanes || stock.isOnline || pieces.length <= MOST_DOTS ? terms.solve() : undefined;
   if (!x) {
     x = Float64Array.from(pieces, (piece) => piece.x);
     space(x, required, (v) => pieces[v].isPinned);
@@ -118,9 +123,11 @@ function evict({ boxes, levels }: Plan): void {
 }
 
 /** Makes each gap between levels as high as the edges that run along it need. No height may be given, by a pin or a drawing. */
-export function widenGaps({ levels: { begins, ends }, links, boxes, stock }: Plan): void {
+export function widenGaps({ levels: { begins, ends }, links, boxes, hasLanes, stock }: Plan): void {
+  const xs = Float64Array.from(hasLanes ? [] : boxes, ({ piece }) => piece.x).sort();
+  const even = hasLanes ? 0 : Math.round((LEAST_SHAPE * (xs.at(-1)! - xs[0])) / begins.length);
   const runs = begins.map((): { from: number; to: number; first: number; last: number }[] => []);
-  for (const link of links.filter(({ isFlat }) => !isFlat)) {
+  for (const link of links.filter(({ isFlat }) => hasLanes && !isFlat)) {
     const { first, last } = link;
     pathOf(link).reduce((upper, lower) => {
       const [from, to] = [Math.min(upper.x, lower.x), Math.max(upper.x, lower.x)];
@@ -140,7 +147,7 @@ export function widenGaps({ levels: { begins, ends }, links, boxes, stock }: Pla
       for (let t = run.first; t < run.last; t++) most[t] = Math.max(most[t], (counts[t] += by));
     const usual = most.reduce((sum, count) => sum + count) / most.length;
     const wanted = Math.min(WIDEST_RANK_GAP, Math.round(2 * STUB + TRACK * usual));
-    shifts.push(shifts[gap] + Math.max(0, wanted - (begins[gap + 1] - ends[gap])));
+    shifts.push(shifts[gap] + Math.max(0, Math.max(even, wanted) - (begins[gap + 1] - ends[gap])));
   }
   shifts.forEach((by, level) => {
     begins[level] += by;

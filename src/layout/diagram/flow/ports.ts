@@ -34,6 +34,7 @@ export function loopReach(twin: number): number {
 function spreadSide(box: Box, side: number, rx: number, mayGrow: boolean): void {
   const links = box.sides[side];
   if (links.length === 0) return;
+  if (links.length === 1 && !links[0].earlier) return void (box.spans[side] = [0, 0]);
   const ports = links.map((link): Port => {
     const end = Number(link.ends[1] === box);
     return { link, end, reach: (end === link.target ? HEAD_GAP : TAIL_GAP) / 2 };

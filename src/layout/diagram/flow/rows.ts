@@ -19,7 +19,6 @@ export class Rows {
     this.stock = stock;
     const copies = stock.sheets.flatMap(({ copies }) => copies.filter(({ isOutline }) => !isOutline));
     const thickness = copies.reduce((most, { ry }) => Math.max(most, 2 * ry), 0);
-    const pitch = Math.max(RANK_PITCH, thickness + (stock.isOnline ? WIDEST_RANK_GAP : RANK_GAP) / 2);
     // A height that many nodes share makes a row first, so one that was dragged aside joins the nearest.
     const votes = new Map<number, number>();
     for (const copy of copies) {
@@ -32,6 +31,14 @@ export class Rows {
       if (![heights[i], heights[i + 1]].some((row) => Math.abs(row - y) < 0.6 * RANK_PITCH))
         heights.splice(i + 1, 0, y);
     }
+    // Between two rows there are further ranks only if they are much further apart than rows are made.
+    const distances = stock.isOnline ? heights.slice(1).map((y, i) => y - heights[i]) : [];
+    const usual = distances.sort((a, b) => a - b)[distances.length >> 1] ?? 0;
+    const pitch = Math.max(
+      RANK_PITCH,
+      thickness + (stock.isOnline ? WIDEST_RANK_GAP : RANK_GAP) / 2,
+      0.75 * usual,
+    );
     heights.forEach((y, i) =>
       ranks.push(i === 0 ? 0 : ranks[i - 1] + Math.max(1, Math.floor((y - heights[i - 1]) / pitch))),
     );

@@ -38,6 +38,7 @@ export function startBySearch(plan: Plan, board: Board, random?: Random): void {
 /** Takes the order of the start positions, and says whether they were worth it. */
 export function startFromAnchors(plan: Plan, board: Board): boolean {
   const { boxes, links } = plan;
+  if (!plan.stock.sheets.some(({ input }) => input.anchors)) return false;
   const flowing = links.filter(({ ends: [upper, lower] }) => {
     const [from, to] = [upper.copies[0].anchor, lower.copies[0].anchor];
     return from && to && from.y < to.y;

@@ -12,7 +12,9 @@ export const [PINNED, REQUIRED, STRONGEST] = [1e10, 1e8, 1e5];
 /** Weights are rounded to whole multiples of 1 / GRAIN, so that flows are exact. One such part holds each value to its start. */
 const GRAIN = 4096;
 /** The steps in one call of the loop, since WebAssembly is optimised only between calls, and the most calls. */
-const [STEPS, MOST_CALLS] = [1_000_000, 600];
+const [STEPS, MOST_CALLS] = [1_000_000, 300];
+/** With more values than this, those calls would not do. */
+const MOST_VALUES = 30_000;
 
 export class Terms {
   private readonly start: number[];
@@ -50,6 +52,7 @@ export class Terms {
   /** The best values, or none if finding them takes too long. It can be called once. */
   solve(): Float64Array | undefined {
     const { start } = this;
+    if (start.length > MOST_VALUES) return undefined;
     const held = this.before.length;
     start.forEach((at, v) => this.hold(v, at, 1 / GRAIN));
     return withScratch(() => {

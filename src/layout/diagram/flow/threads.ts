@@ -6,9 +6,17 @@ import { groupBy } from "../../../graph/arrays.ts";
 import { allocate, copyOf, run, withScratch } from "../../../graph/kernel.ts";
 import type { Route } from "../../../graph/types.ts";
 import { throughStations, xAt, type Station } from "./curves.ts";
-import { forAdjacent, forNeighbours, type Levels, type Link, type Piece, type Plan } from "./pieces.ts";
+import {
+  forAdjacent,
+  forNeighbours,
+  type Levels,
+  type Link,
+  type Passage,
+  type Piece,
+  type Plan,
+} from "./pieces.ts";
 import type { Copy } from "./stock.ts";
-import { layTracks, type Passage } from "./tracks.ts";
+import { layTracks } from "./tracks.ts";
 import { tighten } from "./threads.kernel.ts";
 import {
   CLEARANCE,
@@ -21,7 +29,8 @@ import {
   THREAD_GAP,
 } from "./tuning.ts";
 
-const ROUNDS = 60;
+/** The rounds of tightening: as many as this many moves of a knot allow, within bounds. */
+const [MOVES, FEWEST_ROUNDS, MOST_ROUNDS] = [1_000_000, 8, 60];
 
 /** The heights in the gap after a level: where its curves start, their two knots, and where they end. */
 function heightsIn({ begins, ends }: Levels, gap: number): number[] {
@@ -94,7 +103,8 @@ export function pullThreads(plan: Plan, order: Piece[], kept: Set<Link>): void {
       starts: sides.starts,
       beside,
     };
-    run(tighten, knots, THREAD_GAP, STIFFNESS, ROUNDS, allocate(Float64Array, x.length));
+    const rounds = Math.min(MOST_ROUNDS, Math.max(FEWEST_ROUNDS, Math.floor(MOVES / x.length)));
+    run(tighten, knots, THREAD_GAP, STIFFNESS, rounds, allocate(Float64Array, x.length));
     for (const link of links) {
       const [start, gap] = [starts.get(link)!, link.ends[0].piece.bottom];
       const gaps = heights.slice(gap, gap + link.lanes.length + 1);

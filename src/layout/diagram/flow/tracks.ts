@@ -1,19 +1,9 @@
 // Edges that run along a gap side by side are nearly flat, so their distance along x is next to none at right angles, and
 // they would merge into a rope. Each is lifted or lowered in the middle of the gap, onto a track of its own.
 import { space, Spacings } from "../spacing.ts";
-import { middleOf, type Station } from "./curves.ts";
-import type { Span } from "./pieces.ts";
+import { middleOf } from "./curves.ts";
+import type { Passage } from "./pieces.ts";
 import { TRACK } from "./tuning.ts";
-
-/** An edge's way through one gap. */
-export interface Passage {
-  readonly span: Span;
-  readonly from: Station;
-  readonly to: Station;
-  readonly isKept: boolean;
-  /** Where it is on its track, if it needs one. */
-  middle?: Station;
-}
 
 /** A passage needs a track only if it runs this many times as far sideways as down. */
 const FLATNESS = 1.2;
