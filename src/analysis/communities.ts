@@ -2,7 +2,8 @@
 // keep up with groups found afresh. Modularity that is left to spare is then spent on removing flicker.
 import { range } from "../graph/arrays.ts";
 import { correspondence, type IndexedSequence } from "../graph/sequence.ts";
-import { improve, modularity } from "./modularity.ts";
+import type { Graph } from "../graph/graph.ts";
+import { bound, improve, modularity } from "./modularity.ts";
 import { Names, type Membership } from "./names.ts";
 import { toNetwork, type Network } from "./network.ts";
 
@@ -38,6 +39,7 @@ export function findCommunities(
     const found =
       (t === 0 && given) ||
       (known > 0 && LOYALTIES.some(isEnough) ? start : improve(network, fresh, known, LOYALTIES.at(-1)!));
+    if (found !== given) splitPieces(graph, found);
     reached[t] = modularity(network, found);
     return names.assign(nodes, found);
   });
@@ -58,11 +60,41 @@ export function findCommunities(
       );
       const isBetter = changes(group) < now || (changes(group) === now && q > reached[t]);
       if (!isBetter || q < Math.max(LEAST * best[t], reached[t] - spare)) continue;
+      if (splitPieces(snapshots[t].graph, group.slice()) > 0) continue;
       spare += q - reached[t];
       [groups[t], reached[t]] = [group, q];
     }
   }
   return groups;
+}
+
+/**
+ * Gives a new number to each connected piece of a group but the first, and returns how many there were. That only raises the
+ * modularity. A node with no edge stays in its group.
+ */
+function splitPieces({ order, offsets, neighbours }: Graph, group: Int32Array): number {
+  const first = bound(group);
+  const hasPiece = new Uint8Array(first);
+  const seen = new Uint8Array(order);
+  let added = 0;
+  for (let root = 0; root < order; root++) {
+    if (seen[root] || offsets[root] === offsets[root + 1]) continue;
+    const own = group[root];
+    const piece = [root];
+    seen[root] = 1;
+    for (const u of piece) {
+      for (let slot = offsets[u]; slot < offsets[u + 1]; slot++) {
+        const v = neighbours[slot];
+        if (seen[v] || group[v] !== own) continue;
+        seen[v] = 1;
+        piece.push(v);
+      }
+    }
+    if (hasPiece[own]) for (const u of piece) group[u] = first + added;
+    added += hasPiece[own];
+    hasPiece[own] = 1;
+  }
+  return added;
 }
 
 /** A snapshot's groups when tied to those on both `sides`, and their modularity. No group is born. */

@@ -1,6 +1,7 @@
 // Groups by name: found in a sequence, or read from the attribute `community`.
 import type { toSides } from "../graph/diff.ts";
 import { findEdge } from "../graph/graph.ts";
+import { groupName } from "../graph/group-by.ts";
 import { getOwn } from "../graph/records.ts";
 import { findCommunities } from "./communities.ts";
 import { leaders, type Membership } from "./names.ts";
@@ -15,36 +16,41 @@ export interface Groups {
   names: string[];
 }
 
-const textOf = (value: unknown): string =>
-  value === undefined || typeof value === "object" ? "" : String(value);
-
 export function readGroups({ ids, snapshots }: Sequence, attribute = "community"): Groups {
   const numbers = new Map<string, number>();
   const membership = snapshots.map(({ nodes, data }) =>
     nodes.map((node) => {
-      const name = textOf(getOwn(getOwn(data.nodeAttributes, ids[node]), attribute));
+      const name = groupName(getOwn(data.nodeAttributes, ids[node]), attribute);
       return name ? (numbers.get(name) ?? numbers.set(name, numbers.size).size - 1) : -1;
     }),
   );
   return { membership, names: [...numbers.keys()] };
 }
 
+/** By edge of a snapshot's graph, summed over parallel ones. */
+export function edgeWeights(
+  { graph, pairs, data }: Sequence["snapshots"][number],
+  weight?: Weight,
+): Float64Array {
+  const sums = new Float64Array(graph.size);
+  const isWeighted = data.edgeAttributes || typeof weight === "function";
+  for (let e = 0; 2 * e < pairs.length; e++) {
+    const edge = findEdge(graph, pairs[2 * e], pairs[2 * e + 1]);
+    if (edge >= 0) sums[edge] += isWeighted ? weightOf(data, e, weight, 1) : 1;
+  }
+  // Single precision hides the order in which parallel edges were added up.
+  return sums.map((sum) => Math.fround(Math.min(sum, 1e38)));
+}
+
 /** Each group is named for its two best-connected members. `first` fixes the groups of the first snapshot. */
 export function findGroups(sequence: Sequence, weight?: Weight, first?: Groups): Groups {
   const { ids, snapshots } = sequence;
   const labels = [...ids];
-  const weights = snapshots.map(({ nodes, graph, pairs, data }) => {
-    if (data.nodeAttributes)
-      for (const node of nodes)
-        labels[node] = textOf(getOwn(data.nodeAttributes, ids[node])?.label) || ids[node];
-    const sums = new Float64Array(graph.size);
-    for (let e = 0; e < data.edges.length; e++) {
-      const edge = findEdge(graph, pairs[2 * e], pairs[2 * e + 1]);
-      if (edge >= 0) sums[edge] += weightOf(data, e, weight, 1);
-    }
-    // Single precision hides the order in which parallel edges were added up.
-    return sums.map((sum) => Math.fround(Math.min(sum, 1e38)));
-  });
+  for (const { nodes, data } of snapshots) {
+    for (const node of data.nodeAttributes ? nodes : [])
+      labels[node] = groupName(getOwn(data.nodeAttributes, ids[node]), "label") || ids[node];
+  }
+  const weights = snapshots.map((snapshot) => edgeWeights(snapshot, weight));
   const membership = findCommunities(sequence, weights, first?.membership[0]);
   const taken = new Map(first?.names.map((name) => [name, 1]));
   const names = leaders(sequence, membership, 2).map((best, g) => {

@@ -8,6 +8,7 @@ import { getOwn, setOwn } from "../graph/records.ts";
 import { toSnapshot } from "../graph/snapshot.ts";
 import { checkContinuous } from "../graph/times.ts";
 import type { Layout, Snapshot } from "../graph/types.ts";
+import { doubtAboutFound, doubtAboutOwn } from "./chance.ts";
 import { collapse } from "./collapse.ts";
 import { centresOf, filterSnapshot, isFiltering } from "./filter.ts";
 import { findGroups, readGroups } from "./groups.ts";
@@ -18,6 +19,8 @@ import { reduce } from "./reduce.ts";
 interface Shared {
   weight?: Weight;
   from?: Layout;
+  groupBy?: string;
+  onNote?: (note: string) => void;
 }
 
 /** The input is not changed. */
@@ -28,7 +31,12 @@ export function analyse(snapshots: Snapshot[], options: AnalysisOptions, shared:
   let left = isFiltering(options) ? filtered(named, options, shared) : named;
   if (options.collapse) left = collapse(left, options.collapse, shared.weight);
   if (options.reduce) left = reduce(left);
-  return options.communities ? withCommunities(left, shared) : left;
+  if (options.communities) left = withCommunities(left, shared);
+  const { groupBy = "none", weight, onNote } = shared;
+  const isOwn = groupBy !== null && groupBy !== "none" && !(options.communities && groupBy === "community");
+  const doubt = isOwn && onNote && doubtAboutOwn(toSides(left), groupBy, weight);
+  if (doubt) onNote(doubt);
+  return left;
 }
 
 export function filtered(plain: Snapshot[], filter: Filter, { weight }: Shared): Snapshot[] {
@@ -53,7 +61,7 @@ export function filtered(plain: Snapshot[], filter: Filter, { weight }: Shared):
   return left;
 }
 
-function withCommunities(plain: Snapshot[], { weight, from }: Shared): Snapshot[] {
+function withCommunities(plain: Snapshot[], { weight, from, onNote }: Shared): Snapshot[] {
   // The groups of a layout that is extended go on, if all its nodes have one.
   const earlier = from
     ? toLayout(from)
@@ -64,6 +72,8 @@ function withCommunities(plain: Snapshot[], { weight, from }: Shared): Snapshot[
   const goesOn = first.membership[0]?.every((g) => g >= 0);
   const sequence = toSides(goesOn ? [...earlier, ...plain] : plain);
   const { membership, names } = findGroups(sequence, weight, goesOn ? first : undefined);
+  const doubt = onNote && doubtAboutFound(sequence, membership, weight);
+  if (doubt) onNote(doubt);
   const all = sequence.snapshots.map(({ nodes, data }, t) => {
     if (nodes.length === 0) return data;
     const nodeAttributes = { ...data.nodeAttributes };

@@ -39,13 +39,18 @@ export function addFilterOptions(command: Command): Command {
 export function addAnalysisOptions(command: Command): Command {
   command
     .optionsGroup("Groups and filters:")
-    .option("--communities", "find groups that last, as the node attribute community");
+    .option("--communities", "find groups that last, as the node attribute community")
+    .option(
+      "--group-by <attribute|none>",
+      "draw together the nodes that agree on this attribute (default: community, with --communities)",
+    );
   return addFilterOptions(command)
     .optionsGroup("Options:")
     .hook("preAction", () => {
-      const { communities, colorBy = "community", marks = [], output } = command.opts();
+      const { communities, groupBy = "none", marks = [], output } = command.opts();
+      const { colorBy = groupBy === "none" ? "community" : groupBy } = command.opts();
       // The player gives groups their colours and leaves out marks by itself, so that it can also stop.
-      if (!communities || /\.html$/i.test(output)) return;
+      if ((!communities && groupBy === "none") || /\.html$/i.test(output)) return;
       command.setOptionValue("colorBy", colorBy).setOptionValue("marks", marks);
     });
 }

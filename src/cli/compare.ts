@@ -38,7 +38,7 @@ export function addCompareCommand(program: Command): void {
     .command("compare")
     .summary("score simultaneous matching against its control and its rivals")
     .description(
-      "Draw a sequence with simultaneous and independent matching, each with coupling and without, and with " +
+      "Draw a sequence with simultaneous and independent matching, each with coupling and without, with maximum matchings, and with " +
         "warm-started d3-force and ForceAtlas2, and linked stress. Print how good the drawings are, how well " +
         "their movement follows change, and their time.",
     )

@@ -25,6 +25,7 @@ const PASSED = [
   "nodeSize",
   "edgeLength",
   "flow",
+  "groupBy",
   "hierarchy",
 ] as const;
 
@@ -45,6 +46,7 @@ export function addLayoutOptions(command: Command): Command {
       new Option("--matching <kind>", "how snapshots are coarsened (default: simmatch)").choices([
         "simmatch",
         "independent",
+        "maximum",
       ]),
     )
     .addOption(
@@ -67,7 +69,7 @@ export function addLayoutOptions(command: Command): Command {
     )
     .option("--weight <attribute>", "draw edges shorter the higher this attribute is")
     .option("--absolute-weight", "with --weight: let a negative weight count by its size")
-    .option("--start", "start from the nodes' x and y")
+    .option("--start", "start from the nodes' x and y, or latitude and longitude")
     .option("--remove-overlaps", "keep nodes from overlapping")
     .option(
       "--node-size <radius|attribute>",

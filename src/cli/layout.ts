@@ -1,7 +1,14 @@
 import type { Command } from "commander";
 import { addAnalysisOptions, analysisOptions, type AnalysisFlags } from "./analysis-flags.ts";
 import { hintAtFlow } from "./flow-hint.ts";
-import { addInputOptions, matchByName, readInputs, readLayoutFile, type InputFlags } from "./input.ts";
+import {
+  addInputOptions,
+  matchByName,
+  readInputs,
+  readLayoutFile,
+  speaker,
+  type InputFlags,
+} from "./input.ts";
 import { addLayoutOptions, layoutFromFlags, type LayoutFlags } from "./layout-flags.ts";
 import { checkLook, checkOutput, writeOutput } from "./output.ts";
 import { inputName } from "./input-name.ts";
@@ -52,6 +59,7 @@ async function run(inputs: string[], flags: Flags): Promise<void> {
     await checkLook([...(from?.snapshots ?? []), ...analysed], flags.output, look);
     hintAtFlow(analysed, flags);
   });
+  layout.notes?.forEach(speaker(flags));
   const [first, ...others] = await writeOutput(layout, flags.output, look);
   if (first && !flags.quiet)
     console.error(`Wrote ${first}${others.length > 0 ? ` to ${others.at(-1)}` : ""}`);

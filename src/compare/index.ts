@@ -112,10 +112,17 @@ function createTrial(snapshots: readonly Snapshot[], options: CompareOptions): T
     const { name, draw } = RIVALS[id];
     return { id, name, draw: (seed) => draw(graphs, { seed, stability }) };
   });
+  const maximum: Entrant = {
+    id: "maximum",
+    name: `Maximum matchings, ${stability > 0 ? "coupled" : "uncoupled"}`,
+    settings: { matching: "maximum", stability },
+    draw: (seed) => layoutSequence(graphs, { matching: "maximum", stability, seed, refiner }),
+  };
   return {
     seeds: Array.from({ length: seeds }, (_, i) => seed + i),
     stability,
-    entrants: [...variants, ...others],
+    // It comes last, so that the other rows keep their numbers.
+    entrants: [...variants, ...others, maximum],
     variant,
   };
 }

@@ -5,7 +5,7 @@ import { type Metric, type Matching, type Row, summarise } from "./figures.ts";
 
 export interface Entrant extends Pick<Row, "id" | "name"> {
   /** A rival has none. */
-  settings?: { matching: Matching; stability: number };
+  settings?: { matching: Matching | "maximum"; stability: number };
   /** It is only a point of a curve, and so needs neither its crossings nor its positions. */
   extra?: boolean;
   draw(seed: number): Layout;

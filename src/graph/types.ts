@@ -155,5 +155,7 @@ export interface Layout {
     departed: { id: string; x: number; y: number }[];
     /** Empty. It is a hint at the last hierarchy, which earlier releases wrote and expect to find. */
     pairings: number[][];
+    /** How far a slow change has got in the last snapshot, if any has begun. Only the layout can read these numbers. */
+    lags?: number[];
   };
 }

@@ -3,6 +3,7 @@
 import { measureChange } from "./change/change.ts";
 import { findLineages, givenLineages } from "./change/lineages.ts";
 import { coarsenKeyframes } from "./coarsen/hierarchy.ts";
+import { dialOf } from "./dial.ts";
 import { place } from "./place/place.ts";
 import { roomyLength, separatedPoints } from "./place/separate.ts";
 import { finestLevel } from "./prepare/finest.ts";
@@ -10,6 +11,7 @@ import type { PreparedSnapshot } from "./prepare/snapshot.ts";
 import { adoptStart } from "./prepare/start.ts";
 import { checkpoint } from "./progress.ts";
 import { drawLevels } from "./refine/multilevel.ts";
+import { spreadMoves } from "./refine/spread.ts";
 import { finestStage, stagesOf } from "./refine/stage.ts";
 import type { Settings } from "./settings.ts";
 
@@ -23,7 +25,7 @@ export function draw(
   checkpoint(settings, "coarsen", 0);
   const { level: started, copies, length } = finestLevel(inputs, ids, settings);
   const lineages = findLineages(started);
-  const change = measureChange(started, lineages, length, settings.stability > 0);
+  const change = measureChange(started, lineages, length, dialOf(settings.stability));
 
   const isDrawing = adoptStart(started, change.pivots, settings.edgeLength);
   const level = isDrawing ? started : { ...started, anchors: undefined };
@@ -32,8 +34,10 @@ export function draw(
 
   const coarser = coarsenKeyframes(level, change.keyframes, settings);
   const position = drawLevels(stagesOf(finest, coarser), settings);
+  spreadMoves(level, lineages, change, position);
 
-  // Start positions that are no drawing still say which way round it should be.
-  place(started, lineages, position, isPlaced, settings);
+  const drawMerged = (merged: PreparedSnapshot, names: string[]): Float64Array =>
+    draw([merged], names, { ...settings, onProgress: undefined, removeOverlaps: false })[0];
+  place(finest, position, isPlaced, settings, drawMerged, started.anchors);
   return separatedPoints(level, position, inputs, copies, settings);
 }

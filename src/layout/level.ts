@@ -34,8 +34,8 @@ export interface Level extends LinkedSnapshots {
   readonly pins?: PartialDrawing;
   /** Start positions or, online, the positions in the drawing before. */
   readonly anchors?: PartialDrawing;
-  /** By node, with flow: the y at which it is held. */
-  readonly heights?: Float64Array;
+  /** By node, if groups are drawn together: the group of all its members, or -1. */
+  readonly group?: Int32Array;
   /** By node: its node in the level above, or -1. It is filled in when that level is built. */
   readonly parent: Int32Array;
 }

@@ -26,8 +26,11 @@ export interface RefinerGraph {
 export type Refiner = (graph: RefinerGraph) => (positions: Float64Array, step: number) => number | void;
 
 export interface LayoutOptions {
-  /** `"independent"` is the control: Walshaw's random matchings, drawn anew for each snapshot. Default `"simmatch"`. */
-  matching?: "simmatch" | "independent";
+  /**
+   * `"independent"` is the control: Walshaw's random matchings, drawn anew for each snapshot. `"maximum"` is the thesis's
+   * heuristic on maximum matchings, which is slower. Default `"simmatch"`: the same heuristic on greedy ones.
+   */
+  matching?: "simmatch" | "independent" | "maximum";
   /** From 0, which leaves only the aligned hierarchies, to 1, which lets no node move. Default 0.5. */
   stability?: number;
   /** An integer. Default 1. */
@@ -45,7 +48,7 @@ export interface LayoutOptions {
    * by the attributes `fx` and `fy`, or by `fixed` with `x` and `y`.
    */
   pins?: Positions;
-  /** Positions to start from, for any of the nodes; `true` takes them from the attributes `x` and `y`. */
+  /** Positions to start from, for any of the nodes; `true` takes them from `x` and `y`, or `latitude` and `longitude`. */
   start?: Positions | boolean;
   /** A node's radius, for `removeOverlaps`: a number, an attribute or a function. Default `"size"`, or 5 without it. */
   nodeSize?: number | string | ((attributes: Attributes, id: string) => unknown);
@@ -59,6 +62,8 @@ export interface LayoutOptions {
   nodeBox?: (attributes: Attributes, id: string) => NodeBox;
   /** Keep the members of each `parent` or `group` together, and others out. Default: with `flow` only. */
   groups?: boolean;
+  /** The node attribute whose members are drawn together, or `"none"`. Default: `"community"` with `communities`, or else none. */
+  groupBy?: string;
   /** Add the hierarchy to the result. */
   hierarchy?: boolean;
   onProgress?: (progress: Progress) => void;

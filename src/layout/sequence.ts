@@ -11,6 +11,7 @@ export function layoutSnapshots(snapshots: readonly Snapshot[], settings: Settin
     settings.online || settings.from
       ? layoutInTurn(snapshots, settings)
       : withScratch(() => layoutWhole(snapshots, settings));
+  if (settings.groupBy) layout.groupBy = settings.groupBy;
   settings.onProgress?.({ stage: "place", done: 1 });
   return layout;
 }
@@ -27,7 +28,9 @@ function layoutInTurn(snapshots: readonly Snapshot[], settings: Settings): Layou
   );
   const layout = createLayout([...(settings.from?.snapshots ?? []), ...added]);
   // A saved state lacks the snapshots that tell its count and its departed nodes, so what extends it must say them too.
-  if (settings.from?.online) layout.online = state.save().online;
+  // Nor can snapshots tell how far a slow change has got.
+  const { online } = state.save();
+  if (settings.from?.online || online?.lags) layout.online = online;
   if (settings.flow) layout.flow = settings.flow;
   if (settings.hierarchy) layout.hierarchy = hierarchyOf(steps, settings);
   return layout;

@@ -32,7 +32,10 @@ const isPositions = (value: unknown): boolean =>
 const FLAG: Rule = ["true or false", (value) => typeof value === "boolean"];
 
 const RULES: Record<keyof LayoutOptions, Rule> = {
-  matching: ['"simmatch" or "independent"', (value) => value === "simmatch" || value === "independent"],
+  matching: [
+    '"simmatch", "independent" or "maximum"',
+    (value) => ["simmatch", "independent", "maximum"].includes(value as string),
+  ],
   stability: ["a number from 0 to 1", (value) => isBetween(value, 0, 1)],
   seed: ["a whole number", Number.isSafeInteger],
   weight: ["an attribute's name or a function", (value) => typeof value === "string" || isFunction(value)],
@@ -59,6 +62,7 @@ const RULES: Record<keyof LayoutOptions, Rule> = {
   ],
   nodeBox: ["a function", isFunction],
   groups: FLAG,
+  groupBy: ['an attribute\'s name or "none"', (value) => typeof value === "string"],
   hierarchy: FLAG,
   onProgress: ["a function", isFunction],
   signal: ["an AbortSignal", (value) => isRecord(value) && isFunction(value.throwIfAborted)],
@@ -81,6 +85,7 @@ export function toSettings(options: LayoutOptions, refiners: Record<string, Refi
   const seed = mix(settings.seed, Math.floor(settings.seed / 0x1_0000_0000));
   return {
     ...settings,
+    groupBy: settings.groupBy === "none" ? undefined : settings.groupBy,
     seed,
     matchingSeed: seed,
     refiner: typeof refiner === "string" ? refiners[refiner] : refiner,

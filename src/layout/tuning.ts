@@ -57,6 +57,66 @@ export const FIRST_RIGIDITY = 10.0;
 export const FRICTION_SMOOTHING = 0.01;
 export const SHAPE_SMOOTHING = 0.05;
 
+// Slow change
+
+/** A component is let go once its drift reaches this. Less moves calm steps for little gain; more leaves a cut mesh half open. */
+export const DRIFT = 0.06;
+/** The drift must also be this many times the upheaval of one step. Less follows the noise of a social network. */
+export const DRIFT_OVER_NOISE = 2.5;
+/** That upheaval is remembered, and its square fades by this factor a step. More holds back a change that began with a large step. */
+export const NOISE_MEMORY = 0.6;
+/** The first two online, where a drawing lags twice as far: in a whole sequence it can anticipate. */
+export const ONLINE_DRIFT = 0.035;
+export const ONLINE_DRIFT_OVER_NOISE = 2.0;
+/** The upheaval that drift then counts as. Less leaves friction enough to hold a hinge. */
+export const DRIFT_RELEASE = 0.2;
+/** A shape that has drifted this far is out of date, and its rigidity gets the next factor. At 1, groups that re-form keep twice the excess stress. */
+export const STALE_DRIFT = 0.02;
+export const STALE_RIGIDITY = 0.35;
+/** The factor when it is let go for its drift, online. In a whole sequence, so little would make the move a large one. */
+export const DRIFT_RIGIDITY = 0.08;
+/** Drift is followed from this many pivots of a component that is not large. Each costs a number for every node. */
+export const DRIFT_PIVOTS = 16;
+
+// The dial above 0.5, as powers of the odds, stability / (1 − stability)
+
+/** Friction grows by this power. Less leaves the largest changes moving at 0.9; more freezes all from 0.8 on. */
+export const FIRMNESS = 1.2;
+/** Release falls short of 1 by (1 − 1 / odds) to this power. Less hides a cut in a mesh from 0.6 on. */
+export const RELEASE_FADE = 2.5;
+/** Guests grow by this power, so that from about 0.9 on every lineage is one. */
+export const GUEST_GROWTH = 2.5;
+
+// Components in one frame
+
+/** Guests have up to this many nodes. Larger ones would get entangled with their hosts. */
+export const GUEST_NODES = 24;
+/** A component of over this many times as many rests while guests settle, and takes in only lone nodes. More buries pairs in a crowd. */
+export const HOST_RATIO = 8.0;
+/** In edge lengths: the distance that nodes of two components keep. Less loses neighbourhoods; more adds movement. */
+export const CLEARANCE = 1.5;
+/** Two lone nodes keep this share of it. More sends them far out, from where they must come back. */
+export const LONE_CLEARANCE = 0.4;
+/** The stiffness of a contact, beside an edge's. Less lets components mingle; more crushes them. */
+export const CONTACT = 2.0;
+/** A node is pushed at most as hard as by this many contacts. */
+export const MOST_CONTACTS = 4.0;
+/** A family with no more components at a time than this needs no merged drawing. */
+export const SCATTERED_GUESTS = 8;
+/** In edge lengths: the spacing of the homes in a merged drawing. Less leaves components entangled; more adds movement. */
+export const HOME_SPACING = 1.6;
+/** Settling takes this / √nodes steps, within the next two numbers. Fewer lose neighbourhoods; more only cost time. */
+export const SETTLING_BY_ROOT = 5000.0;
+export const LEAST_SETTLING = 15;
+export const MOST_SETTLING = 100;
+
+// Groups
+
+/** The factor on an edge between groups. Less shrinks groups to dots with empty room between them; more lets them mingle. */
+export const BETWEEN = 0.1;
+/** The stiffness of a member's tie to its group's centre, beside its edges'. Less lets trees lie through each other; more hides their shape. */
+export const COHESION = 0.3;
+
 // Steps
 
 /** A level gets this / √(nodes + edges) steps, within the next two numbers, and most skip the last. Small levels decide the shape and cost little. */
@@ -73,6 +133,8 @@ export const MOMENTUM = 0.75;
 export const JITTER = 0.02;
 /** The last level of up to this many nodes is drawn twice. Less misses folds; on more, a random start rarely wins. */
 export const DECISIVE_NODES = 40;
+/** In lengths of its edges: how far beyond its neighbours the rim of a mesh starts. Twice as much does no better. */
+export const RIM_WIDTH = 0.5;
 
 // Large graphs
 

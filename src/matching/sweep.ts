@@ -20,13 +20,13 @@ export interface LinkedSnapshots {
 
 /**
  * Matches all snapshots, in `mate`, which comes holding -1. Ties go to edges of high `affinity`.
- * The benchmark passes the blossom algorithm as `match`, and finds that maximum matchings draw no better.
+ * Without `match` there is one greedy sweep forward and back. With it they go on, as in the thesis, until one gains nothing.
  */
 export function sweepMatchings(
   linked: LinkedSnapshots,
   affinity: Float32Array,
   mate: Int32Array,
-  match: typeof matchGreedily = (...values) => run(matchGreedily, ...values),
+  match?: typeof matchGreedily,
 ): void {
   const { graph, snapshotStarts: starts, previous, next } = linked;
   const count = starts.length - 1;
@@ -39,8 +39,18 @@ export function sweepMatchings(
     run(markMatchedNextDoor, graph, from, to, previous, next, mate, matched);
     run(markMatchedNextDoor, graph, from, to, next, previous, mate, matched);
     mate.fill(-1, from, to);
-    match(graph, from, to, preference, mate);
+    if (match) match(graph, from, to, preference, mate);
+    else run(matchGreedily, graph, from, to, preference, mate);
   };
-  for (let t = 0; t < count; t++) solve(t);
-  for (let t = count - 2; t >= 0; t--) solve(t);
+  const countShared = (): number =>
+    mate.reduce(
+      (sum, v, u) => sum + Number(v > u && next[u] >= 0 && next[v] >= 0 && mate[next[u]] === next[v]),
+      0,
+    );
+  for (let shared = 0, first = 0; ; first = 1) {
+    for (let t = first; t < count; t++) solve(t);
+    for (let t = count - 2; t >= 0; t--) solve(t);
+    if (!match || countShared() <= shared) return;
+    shared = countShared();
+  }
 }

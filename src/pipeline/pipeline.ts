@@ -2,6 +2,7 @@
 // where the drawing is done.
 import { splitOptions, type AnalysisOptions } from "../analysis/options.ts";
 import { analyse } from "../analysis/prepare.ts";
+import { checkGroupBy } from "../graph/group-by.ts";
 import type { Layout, Snapshot } from "../graph/types.ts";
 import type { LayoutOptions } from "../layout/options.ts";
 import { checkWeightExists } from "../layout/prepare/snapshot.ts";
@@ -21,7 +22,15 @@ export function layoutBy<Result extends Layout | Promise<Layout>>(
   checkRecord(given);
   const [analysis, options] = splitOptions(given);
   toSettings(options);
-  const analysed = analyse(snapshots, analysis, options);
+  const notes: string[] = [];
+  const analysed = analyse(snapshots, analysis, { ...options, onNote: (note) => notes.push(note) });
   checkWeightExists(analysed, options);
-  return engine(analysed, options);
+  checkGroupBy(options.groupBy, () =>
+    analysed.flatMap(({ nodeAttributes = {} }) => Object.values(nodeAttributes)),
+  );
+  const groupBy = options.groupBy ?? (analysis.communities ? "community" : undefined);
+
+  const drawn = engine(analysed, { ...options, groupBy });
+  const noted = (layout: Layout): Layout => (notes.length > 0 ? { ...layout, notes } : layout);
+  return (drawn instanceof Promise ? drawn.then(noted) : noted(drawn)) as Result;
 }

@@ -10,7 +10,7 @@ export interface Memory {
 }
 
 /** A change to one of these asks for another drawing, not for the old one mended. */
-const LOOK = ["seed", "matching", "refiner", "edgeLength", "flow", "groups"] as const;
+const LOOK = ["seed", "matching", "refiner", "edgeLength", "flow", "groups", "groupBy"] as const;
 
 /**
  * The layout to go on from, with nodes that have been dragged since at their new places. There is none if most

@@ -91,14 +91,20 @@ describe("groups over time", () => {
     expect(a).toBe(d);
   });
 
-  test("the order of the input leaves no trace, no node moves, and an extended layout keeps its names", () => {
+  test("the order of the input leaves no trace, and an extended layout keeps its names", () => {
     const graphs = planted(blocks(SIZE, "abc", "abc", "abc"), { mixing: 0.05 });
     const layout = layoutSequence(graphs.slice(0, 2), { communities: true });
     const reversed = graphs.map((graph) => ({ edges: graph.edges.toReversed() }));
     expect(layoutSequence(reversed.slice(0, 2), { communities: true })).toEqual(layout);
-    expect(layout.snapshots[1].positions).toEqual(layoutSequence(graphs.slice(0, 2)).snapshots[1].positions);
     const extended = communities(layoutSequence(graphs.slice(2), { communities: true, from: layout }));
     expect(extended).toEqual(Array(3).fill(communities(layout)[0]));
+  });
+
+  test("with groupBy none, finding groups moves no node", () => {
+    const graphs = planted(blocks(SIZE, "abc", "abc"), { mixing: 0.05 });
+    const layout = layoutSequence(graphs, { communities: true, groupBy: "none" });
+    expect(layout.snapshots[1].positions).toEqual(layoutSequence(graphs).snapshots[1].positions);
+    expect(layout.groupBy).toBeUndefined();
   });
 
   test("empty snapshots and edges without weight or with a negative one still give every node a group", () => {

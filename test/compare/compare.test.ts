@@ -22,6 +22,7 @@ test("each row holds the scores of the layout that it names, seed by seed", () =
     d3: movements((seed) => d3Warm(snapshots, { seed })),
     forceatlas2: [expect.any(Number), expect.any(Number)],
     linked: movements((seed) => linkedStress(snapshots, { seed, stability: 0.3 })),
+    maximum: own("maximum", 0.3),
   });
 });
 
@@ -52,12 +53,12 @@ test("a report has curves through the table's rows, and the alignment of each co
     hierarchy!.slice(1).map((level) => level.alignment),
   );
   expect(byMatching.simmatch.alignment[0]!.mean).toBeGreaterThan(alignment[0]!.mean);
-  expect(steps).toEqual(Array.from({ length: 14 }, (_, run) => run / 14));
+  expect(steps).toEqual(Array.from({ length: 15 }, (_, run) => run / 15));
 });
 
 test("at stability 0 no row is repeated", () => {
   const { rows } = compareTable(snapshots, { seeds: 1, stability: 0, rivals: [] });
-  expect(rows.map(({ id }) => id)).toEqual(["simmatch-uncoupled", "independent-uncoupled"]);
+  expect(rows.map(({ id }) => id)).toEqual(["simmatch-uncoupled", "independent-uncoupled", "maximum"]);
 });
 
 test("a frozen layout is said to lose on a planted change, and is not praised for not moving", () => {
@@ -77,5 +78,5 @@ test("partial reports grow row by row, and then seed by seed", () => {
     rivals: ["d3"],
     onPartial,
   });
-  expect(sizes.join(" ")).toBe("1,1,1 2,2,1 3,3,1 3,3,1 3,3,2");
+  expect(sizes.join(" ")).toBe("1,1,1 2,2,1 3,3,1 4,4,1 4,4,1 4,4,2");
 });

@@ -31,7 +31,8 @@ describe.each([false, true])("online: %s", (online) => {
     ["lone nodes pair up", (count) => [lone(count), pairs(count)]],
   ])("when %s, packing does not search the whole pile for each piece", (_, graphs) => {
     const count = 2000;
-    const perNode = placesTried(() => layoutSequence(graphs(count), { online })) / count;
+    // With friction, these pieces would stay where they were, and need no search.
+    const perNode = placesTried(() => layoutSequence(graphs(count), { online, stability: 0 })) / count;
     expect(perNode).toBeGreaterThan(1);
     expect(perNode).toBeLessThan(count / 4);
   });

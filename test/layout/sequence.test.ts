@@ -1,5 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { indexSequence } from "../../src/graph/sequence.ts";
+import { toSnapshots } from "../../src/graph/snapshot.ts";
+import { maximumWeightMatching } from "../../src/matching/blossom/index.ts";
 import { exampleSequence } from "../../src/generate/examples/index.ts";
 import { createRandom } from "../../src/graph/random.ts";
 import {
@@ -115,7 +118,7 @@ test("heavier edges are shorter, on request", () => {
   expect(ratio({})).toBeCloseTo(1, 1);
   expect(ratio({ weight: "cost" })).toBeLessThan(0.7);
   expect(ratio({ weight: ({ cost }) => 1 / Number(cost) })).toBeGreaterThan(1.4);
-  expect(() => ratio({ weight: "cots" })).toThrow('no edge has the attribute "cots"; they have "cost"');
+  expect(() => ratio({ weight: "cots" })).toThrow('no edge has the attribute "cots"; did you mean "cost"?');
 });
 
 test("edgeLength sets the scale", () => {
@@ -247,4 +250,23 @@ test("any small sequence, under any options, gives each node a finite place of i
     }),
     { seed: 1, numRuns: 300 },
   );
+});
+
+test('matching "maximum" pairs every node that can be paired, where the greedy matching leaves some', () => {
+  const graphs = [0, 1].map((t) => ({
+    edges: [...grid(30, 12), ...path(40, "tail"), ["tail0", `${t},0`]].filter((_, e) => e % 7 > 0 || e > 600),
+  }));
+  const pairsJoined = (matching) => {
+    const [
+      {
+        snapshots: [{ edges, parents }],
+      },
+    ] = layoutSequence(graphs, { matching, hierarchy: true }).hierarchy!;
+    return edges.filter(([u, v]) => parents[u] === parents[v]).length;
+  };
+  const { graph } = indexSequence(toSnapshots(graphs)).snapshots[0];
+  const most =
+    maximumWeightMatching(graph, new Float64Array(graph.size).fill(1)).mate.filter((v) => v >= 0).length / 2;
+  expect(pairsJoined("maximum")).toBe(most);
+  expect(pairsJoined("simmatch")).toBeLessThan(most);
 });

@@ -5,7 +5,7 @@ import { createGraph, findEdge } from "../../src/graph/graph.ts";
 import { createRandom } from "../../src/graph/random.ts";
 import { tracksOf } from "../../src/layout/level.ts";
 import { sweepMatchings } from "../../src/matching/sweep.ts";
-import { matchExactly } from "./exact.ts";
+import { matchExactly } from "../../src/matching/exact.ts";
 
 /** Sweeps snapshots on the same `order` nodes, and returns each one's mates. */
 function sweep(order: number, snapshots: number[][][], match?: typeof matchExactly): number[][] {

@@ -1,7 +1,8 @@
 import { forceCenter, forceCollide, forceLink, forceManyBody, forceSimulation } from "d3-force";
 import { describe, expect, test } from "vitest";
 import { forceSimmatch } from "../../src/entries/d3.ts";
-import { against, ARCS, distance, mean, meshEdges, movement, unfolding } from "./graphs.ts";
+import { areSeparable } from "../layout/drawings.ts";
+import { against, ARCS, distance, mean, meshEdges, movement, TWO_TEAMS, unfolding } from "./graphs.ts";
 
 const SIDE = 12;
 const byId = (node) => node.id;
@@ -343,4 +344,19 @@ test("flow turns a running drawing, holds for new data, and can be taken away", 
   expect(against("right", at(simulation.nodes(nodes).alpha(0.3).tick(300)), more)).toEqual([]);
   expect(force.flow(null).flow()).toBe(null);
   expect(() => force.flow("sideways" as any)).toThrow(/flow must be/);
+});
+
+test("groupBy draws the members of a team together, and an unknown field is an error", () => {
+  const nodes: any[] = Array.from({ length: 30 }, (_, id) => ({ id, team: id % 2 }));
+  const links = TWO_TEAMS.map(([source, target]) => ({ source, target }));
+  const force = forceSimmatch(links).groupBy("team");
+  const simulation = forceSimulation(nodes).force("layout", force).stop().tick(200);
+  expect(
+    areSeparable(
+      nodes.filter(({ team }) => team === 0),
+      nodes.filter(({ team }) => team === 1),
+    ),
+  ).toBe(true);
+  force.groupBy("taem");
+  expect(() => simulation.tick()).toThrow('no node has the attribute "taem"');
 });

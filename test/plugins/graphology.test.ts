@@ -2,7 +2,8 @@ import { DirectedGraph, MultiGraph, UndirectedGraph } from "graphology";
 import { describe, expect, test, vi } from "vitest";
 import { createOnlineLayout, InputError } from "../../src/entries/index.ts";
 import layout, { sequenceLayout } from "../../src/entries/graphology.ts";
-import { against, ARCS, distance, meshGraph, movement, positionsOf, unfolding } from "./graphs.ts";
+import { areSeparable } from "../layout/drawings.ts";
+import { against, ARCS, distance, meshGraph, movement, positionsOf, TWO_TEAMS, unfolding } from "./graphs.ts";
 
 function ring(attribute = "weight") {
   const graph = new UndirectedGraph();
@@ -231,4 +232,16 @@ describe("diagrams", () => {
     expect(drawn).toEqual(createOnlineLayout(settings).add(graph).positions);
     expect(drawn).not.toEqual(layout(diagram(), { settings, getEdgeWeight: null }));
   });
+});
+
+test("groupBy draws the members of a team together, and an unknown attribute is an error", () => {
+  const graph = new UndirectedGraph();
+  for (let i = 0; i < 30; i++) graph.addNode(i, { group: i % 2 });
+  for (const [u, v] of TWO_TEAMS) graph.addEdge(u, v);
+  const positions = layout(graph, { settings: { groupBy: "group" } });
+  const [even, odd] = [0, 1].map((team) =>
+    graph.filterNodes((_, { group }) => group === team).map((key) => positions[key]),
+  );
+  expect(areSeparable(even, odd)).toBe(true);
+  expect(() => layout(graph, { settings: { groupBy: "team" } })).toThrow('the only attribute is "group"');
 });

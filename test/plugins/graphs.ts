@@ -49,3 +49,8 @@ export function unfolding(side: number, at: Record<string, Point>) {
   const diagonal = Math.min(distance(at[0], at[last]), distance(at[side - 1], at[last - side + 1]));
   return diagonal / (Math.SQRT2 * (side - 1) * edge);
 }
+
+/** A ring of 30 with chords. Drawn by its edges alone, it mixes the even nodes with the odd ones. */
+export const TWO_TEAMS = Array.from({ length: 30 }, (_, i) =>
+  [1, 8, 12].map((on) => [`${i}`, `${(i + on) % 30}`]),
+).flat();

@@ -32,6 +32,8 @@ describe("it gives the same bytes as layoutSequence", () => {
     ["with ForceAtlas2, online", { refiner: "forceatlas2", online: true }],
     ["from an earlier layout", { weight, from: layoutSequence(graphs.toReversed(), { weight }) }],
     ["from a saved state, with its count and its departed nodes", { from: savedAfter(graphs.toReversed()) }],
+    ["with groups of the user's, by a name that the worker uses too", { groupBy: "size" }],
+    ["with maximum matchings", { matching: "maximum" }],
     ["with groups and a filter", { communities: true, minDegree: 3 }],
   ])("%s", async (_name, options: any) => {
     const expected = JSON.stringify(layoutSequence(graphs, options));
@@ -93,7 +95,7 @@ test.each([
   [[], {}, /no snapshots/],
   [graphs, null, /options must be an object/],
   [graphs, { refiner: () => () => {} }, /refiner of your own cannot be sent/],
-  [graphs, { weight: "cots" }, /they have "cost"/],
+  [graphs, { weight: "cots" }, /did you mean "cost"/],
   [graphs, { weight: () => -1 }, /weight of the edge from "0" to "1" is -1/],
   [graphs, { workerUrl: 3 }, /workerUrl must be/],
 ])(
@@ -125,4 +127,19 @@ test.each([
   expect(JSON.stringify(await layoutInWorker(graphs, options))).toBe(
     JSON.stringify(layoutSequence(graphs, options)),
   );
+});
+
+test("latitude and longitude are the start in a worker too", async () => {
+  const nodes = [0, 1, 2].map((id) => ({ id, lat: 50 + id, lon: id * id, fixed: id === 0 }));
+  const cities = [
+    {
+      nodes,
+      edges: [
+        [0, 1],
+        [1, 2],
+      ],
+    },
+  ];
+  expect(await layoutInWorker(cities, { start: true })).toEqual(layoutSequence(cities, { start: true }));
+  expect(layoutSequence(cities, { start: true })).not.toEqual(layoutSequence(cities));
 });

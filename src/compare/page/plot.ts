@@ -34,6 +34,7 @@ const LETTER = 6.6;
 const MARKERS: Record<string, string> = {
   simmatch: "M-1 0a1 1 0 0 0 2 0a1 1 0 0 0-2 0",
   independent: "M-.85-.85h1.7v1.7h-1.7z",
+  maximum: "M-.4-1.1h.8v.7h.7v.8h-.7v.7h-.8v-.7h-.7v-.8h.7z",
   d3: "M0-1.2L1.15.9H-1.15z",
   forceatlas2: "M0-1.25L1.25 0L0 1.25L-1.25 0z",
   linked: "M0 1.2L1.15-.9H-1.15z",

@@ -1,7 +1,8 @@
 // What the distances say of each component as a whole.
 import type { Level, PartialDrawing } from "../level.ts";
 import { fitDistances, growthOf } from "../measure.ts";
-import { LEAST_SPACING, REGION, SCALE_TOLERANCE } from "../tuning.ts";
+import { LEAST_SPACING, REGION, SCALE_TOLERANCE, STALE_DRIFT, STALE_RIGIDITY } from "../tuning.ts";
+import type { Change } from "./change.ts";
 import { rowOf, type Pivots } from "./distances.kernel.ts";
 import { eachComponent, type Lineages } from "./lineages.ts";
 
@@ -13,6 +14,8 @@ export interface Components {
   readonly density: Float64Array;
   /** In hops²: the size of the region that a pivot stands for. */
   readonly region: Float64Array;
+  /** The factor on rigidity. */
+  readonly rigidity: Float64Array;
 }
 
 /** A mean over this many of a component's nodes is as good as one over all. */
@@ -22,7 +25,7 @@ const SAMPLE = 32;
 export function describeComponents(
   level: Level,
   lineages: Lineages,
-  pivots: Pivots,
+  { pivots, carried }: Pick<Change, "pivots" | "carried">,
   edgeLength: number,
   isPlaced: readonly boolean[],
 ): Components {
@@ -58,12 +61,22 @@ export function describeComponents(
         edgeLength * Math.max(1, LEAST_SPACING * density[first]);
     eachComponent(level, lineages, lineage, (_from, _to, c) => (hop[c] = length));
   }
-  return { hop, density, region };
+  return {
+    hop,
+    density,
+    region,
+    rigidity: Float64Array.from(carried, (squared) =>
+      squared > STALE_DRIFT * STALE_DRIFT ? STALE_RIGIDITY : 1,
+    ),
+  };
 }
 
-export function pickComponents({ hop, density, region }: Components, indices: Int32Array): Components {
+export function pickComponents(
+  { hop, density, region, rigidity }: Components,
+  indices: Int32Array,
+): Components {
   const pick = (values: Float64Array): Float64Array => Float64Array.from(indices, (c) => values[c]);
-  return { hop: pick(hop), density: pick(density), region: pick(region) };
+  return { hop: pick(hop), density: pick(density), region: pick(region), rigidity: pick(rigidity) };
 }
 
 /** The hop that a component's anchors would have at the right scale, or 0 if they do not say. */

@@ -9,19 +9,20 @@ import { FRICTION, RETURNING_FRICTION, UNCHANGED_FRICTION } from "../tuning.ts";
 export interface Circumstances {
   readonly release: Float32Array;
   readonly touched: Uint8Array;
+  readonly visits: Uint8Array;
   readonly hop: Float64Array;
   readonly density: Float64Array;
   readonly earlier: Int32Array;
 }
 
 /**
- * Finds for each node the force that it takes to move it from that place. `odds` is 1 at a stability of 0.5. Unless
+ * Finds for each node the force that it takes to move it from that place. `firmness` is 1 at a stability of 0.5. Unless
  * `anchorsReturn` is 0, an anchor is where a node was when it left, and not a start that was given for it.
  */
 export function findFriction(
   level: LevelArrays,
   given: Circumstances,
-  odds: number,
+  firmness: number,
   anchorsReturn: int,
   friction: Float32Array,
 ): void {
@@ -43,17 +44,18 @@ export function findFriction(
     const ofEdges: number = weights > 0 ? (2 * weights) / count : 1;
     const pull =
       (ofEdges * (1 + stressShare(to - from)) * given.hop[c]) / Math.sqrt(Math.sqrt(given.density[c]));
-    const typical = FRICTION * odds * pull;
+    const typical = FRICTION * firmness * pull;
     const perDegree = count / (offsets[to] - offsets[from] + 1);
     for (let v = from; v < to; v++) {
       if (earlier[v] < 0) continue;
       const u = previous[v];
       let factor = RETURNING_FRICTION;
-      if (u >= justBefore) factor = touched[v] ? 1 : UNCHANGED_FRICTION;
+      if (u >= justBefore) factor = touched[v] || count === 1 ? 1 : UNCHANGED_FRICTION;
       // A node that returns has a place to go back to only as far as the rest has stayed.
       else if (u >= 0 || anchorsReturn) factor *= staying / count;
+      if (!given.visits[v]) factor *= 1 - release[v];
       // A hub is a landmark, and its many pulls never quite cancel.
-      friction[v] = typical * factor * (1 - release[v]) * Math.max(1, degree(graph, v) * perDegree);
+      friction[v] = typical * factor * Math.max(1, degree(graph, v) * perDegree);
     }
   }
 }

@@ -2,13 +2,23 @@
 // Searches from a sample of the nodes serve both.
 import { allocate, copyOf, run, runSplit, withScratch } from "../../graph/kernel.ts";
 import { unset, type Level } from "../level.ts";
-import type { Memo } from "../online/memo.ts";
-import { LARGE, LEAST_PIVOTS, PIVOT_PAIRS } from "../tuning.ts";
+import type { Memo, Past } from "../online/memo.ts";
+import {
+  DRIFT,
+  DRIFT_OVER_NOISE,
+  DRIFT_PIVOTS,
+  LARGE,
+  LEAST_PIVOTS,
+  ONLINE_DRIFT,
+  ONLINE_DRIFT_OVER_NOISE,
+  PIVOT_PAIRS,
+} from "../tuning.ts";
 import { averageDistances, pickLeastKeys, searchFrom, type Finer, type Pivots } from "./distances.kernel.ts";
+import { addDrift, type Drift } from "./drift.kernel.ts";
 import type { Lineages } from "./lineages.ts";
 import { findUpheaval } from "./upheaval.kernel.ts";
 
-export interface Distances {
+export interface Distances extends Drift {
   readonly pivots: Pivots;
   /** By node: the square of its upheaval, if its earlier copy is in the component that its own goes on from. */
   readonly upheaval: Float32Array;
@@ -20,21 +30,59 @@ export function measureDistances(
   lineages: Lineages,
   length: Float32Array | undefined,
   isKeyframe: readonly boolean[],
-  memos?: Memo[],
+  past?: Past,
 ): Distances {
   const pivots = choosePivots(level, isKeyframe);
   const upheaval = allocate(Float32Array, level.graph.order);
+  const drift = {
+    carried: allocate(Float32Array, pivots.components),
+    earned: allocate(Float32Array, pivots.components),
+    isDue: allocate(Uint8Array, pivots.components),
+  };
   withScratch(() => {
     // Lengths are relative to the typical weight of both snapshots, so distances in them cannot be kept.
-    if (memos && !length) searchLater(level, pivots, memos);
+    if (past && !length) searchLater(level, pivots, past.memos);
     else search(level, pivots, 0, length);
     const { items, ofComponent } = lineages;
     const predecessor = unset(items.length);
     for (let i = 1; i < items.length; i++)
       if (ofComponent[items[i - 1]] === ofComponent[items[i]]) predecessor[items[i]] = items[i - 1];
     runSplit(findUpheaval, items.length, pivots, predecessor, level.previous, upheaval, copyOf(upheaval));
+    // In one step, nothing adds up.
+    if (past || isKeyframe.length > 2) measureDrift(level, pivots, predecessor, drift, upheaval, past);
   });
-  return { pivots, upheaval };
+  return { pivots, upheaval, ...drift };
+}
+
+function measureDrift(
+  level: Level,
+  pivots: Pivots,
+  predecessor: Int32Array,
+  drift: Drift,
+  upheaval: Float32Array,
+  past?: Past,
+): void {
+  const lags = blankPivots(level.componentStarts, (_, order) =>
+    Math.min(order, order > LARGE ? FOLLOWER_PIVOTS : DRIFT_PIVOTS),
+  );
+  const [squares, most] = [0, 0].map(() => allocate(Float32Array, upheaval.length));
+  const follow = (least: number, overNoise: number): void =>
+    run(
+      addDrift,
+      pivots,
+      predecessor,
+      level.previous,
+      { lags, squares, most, noise: allocate(Float32Array, pivots.components) },
+      least,
+      overNoise,
+      drift,
+      upheaval,
+    );
+  if (!past) return follow(DRIFT, DRIFT_OVER_NOISE);
+  const later = lags.rowStarts[level.componentStarts.indexOf(level.snapshotStarts[1])];
+  past.lags[0].copyTo(lags.distance.subarray(0, later));
+  follow(ONLINE_DRIFT, ONLINE_DRIFT_OVER_NOISE);
+  past.lags[1].keep(lags.distance.subarray(later));
 }
 
 /** Fills in the rows of the pivots from `first` on. */

@@ -2,7 +2,7 @@ import { gather } from "../../graph/arrays.ts";
 import { fromSortedEdges } from "../../graph/graph.ts";
 import { allocate, copyOf, run } from "../../graph/kernel.ts";
 import { linkEdges, unset, type Level } from "../level.ts";
-import { linkByOverlap, mergeEdges, mergePoints } from "./merge.ts";
+import { linkByOverlap, mergeEdges, mergeGroups, mergePoints } from "./merge.ts";
 import { inheritKeys, numberParents, sumMembers } from "./nodes.kernel.ts";
 
 /**
@@ -17,10 +17,6 @@ export function contract(fine: Level, mate: Int32Array): Level {
   const count = madeBefore[order];
   const [size, key] = [0, 0].map(() => allocate(Int32Array, count));
   run(sumMembers, fine, size, key);
-  const heights = fine.heights && new Float64Array(count);
-  fine.heights?.forEach(
-    (height, v) => parent[v] >= 0 && (heights![parent[v]] += (height * fine.size[v]) / size[parent[v]]),
-  );
   const overlaps = mergeEdges(fine.overlaps, parent, count);
   const { previous, next } = linkByOverlap(overlaps, count);
   run(inheritKeys, previous, count, key);
@@ -34,7 +30,7 @@ export function contract(fine: Level, mate: Int32Array): Level {
     componentStarts: copyOf(gather(madeBefore, fine.componentStarts).filter((p, c, all) => p !== all[c - 1])),
     size,
     key,
-    heights,
+    group: fine.group && mergeGroups(fine.group, parent, count),
     previousEdge: linkEdges(graph, previous),
     overlaps,
     previous,

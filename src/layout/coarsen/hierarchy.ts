@@ -1,11 +1,14 @@
 import { allocate, run, withScratch } from "../../graph/kernel.ts";
 import { mix } from "../../graph/random.ts";
+import { matchExactly } from "../../matching/exact.ts";
+import { matchGreedily } from "../../matching/greedy.kernel.ts";
 import { sweepMatchings } from "../../matching/sweep.ts";
 import { unset, type Level, type Matcher } from "../level.ts";
 import { checkpoint } from "../progress.ts";
 import type { Settings } from "../settings.ts";
 import { contract } from "./contract.ts";
 import { findAffinities } from "./edges.kernel.ts";
+import { withinGroups } from "./groups.ts";
 import { matchIndependently } from "./independent.ts";
 import { selectSnapshots } from "./select.ts";
 import { pairSiblingsIn } from "./siblings.kernel.ts";
@@ -20,7 +23,10 @@ export function coarsenTogether(
   for (let level = finest; level.graph.size > 0; levels.push(level)) {
     const mate = unset(level.graph.order);
     const { matcher = MATCHERS[settings.matching], matchingSeed } = settings;
-    withScratch(() => matcher(level, affinities(level), mate, mix(matchingSeed, levels.length)));
+    withScratch(() => {
+      const matched = withinGroups(level);
+      matcher(matched, affinities(matched), mate, mix(matchingSeed, levels.length));
+    });
     level = contract(level, mate);
     onLevel(levels.length);
   }
@@ -39,9 +45,21 @@ export function coarsenKeyframes(finest: Level, keyframes: readonly number[], se
   return levels;
 }
 
+/** On a snapshot's level of more nodes than this, the blossom algorithm is too slow. */
+const MAXIMUM_UP_TO = 5000;
+
+export const matchMost: typeof matchGreedily = (graph, from, to, ...rest) =>
+  to - from <= MAXIMUM_UP_TO
+    ? matchExactly(graph, from, to, ...rest)
+    : run(matchGreedily, graph, from, to, ...rest);
+
 const MATCHERS: Record<Settings["matching"], Matcher> = {
   simmatch(level, affinity, mate) {
     sweepMatchings(level, affinity, mate);
+    pairSiblings(level, mate, true);
+  },
+  maximum(level, affinity, mate) {
+    sweepMatchings(level, affinity, mate, matchMost);
     pairSiblings(level, mate, true);
   },
   independent(level, affinity, mate, seed) {

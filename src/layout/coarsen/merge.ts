@@ -40,3 +40,14 @@ export function mergePoints(given: PartialDrawing, group: Int32Array, groups: nu
   }
   return { points, count };
 }
+
+/** By parent: the group of its members if they agree, or else -1. */
+export function mergeGroups(group: Int32Array, parent: Int32Array, count: number): Int32Array {
+  const UNSEEN = -2;
+  const merged = allocate(Int32Array, count).fill(UNSEEN);
+  for (let v = 0; v < group.length; v++) {
+    const p = parent[v];
+    if (p >= 0) merged[p] = merged[p] === UNSEEN || merged[p] === group[v] ? group[v] : -1;
+  }
+  return merged;
+}

@@ -60,7 +60,7 @@ export function selectSnapshots(whole: Level, snapshots: readonly number[]): Sel
     weight,
     size: pick(whole.size),
     key: pick(whole.key),
-    heights: whole.heights && pick(whole.heights),
+    group: whole.group && pick(whole.group),
     pins: pickPoints(whole.pins),
     anchors: pickPoints(whole.anchors),
     parent: unset(nodes.length),

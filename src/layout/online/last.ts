@@ -4,7 +4,7 @@ import { pickComponents } from "../change/components.ts";
 import { lineagesOn } from "../change/lineages.ts";
 import { selectSnapshots } from "../coarsen/select.ts";
 import type { Level } from "../level.ts";
-import type { Stage } from "../refine/stage.ts";
+import type { FinestStage as Finest } from "../refine/stage.ts";
 
 /** The hierarchy of the last snapshot by itself. Its edges still say whether they were there before. */
 export function lastLevels(levels: readonly Level[]): Level[] {
@@ -21,7 +21,10 @@ export function lastLevels(levels: readonly Level[]): Level[] {
 }
 
 /** The same for the finest stage, whose last snapshot is `level`. */
-export function lastStage({ lineages, pivots, components, friction, release }: Stage, level: Level): Stage {
+export function lastStage(
+  { lineages, pivots, components, friction, release, visits }: Finest,
+  level: Level,
+): Finest {
   const from = friction.length - level.graph.order;
   const count = level.componentStarts.length - 1;
   const first = pivots.components - count;
@@ -39,5 +42,7 @@ export function lastStage({ lineages, pivots, components, friction, release }: S
     components: pickComponents(components, range(pivots.components).subarray(first)),
     friction: friction.subarray(from),
     release: release.subarray(from),
+    rims: [],
+    visits: visits.subarray(from),
   };
 }

@@ -19,6 +19,7 @@ import {
 import { finestLength, roundDiagram, toDiagram, toLayoutSnapshot } from "../result/snapshot.ts";
 import type { Settings } from "../settings.ts";
 import { Departed } from "./departed.ts";
+import { Lags } from "./lags.ts";
 
 /** A drawn snapshot, whose graph has the nodes `ids`. */
 export interface DrawnSnapshot extends Diagram {
@@ -66,6 +67,7 @@ export class OnlineState {
       }
       if (onDrawn || t === snapshots.length - 1) this.adopt(drawn);
     });
+    if (online?.lags !== undefined) this.last?.input.lags!.adopt(online.lags);
     this.count = online?.count ?? snapshots.length;
   }
 
@@ -84,7 +86,7 @@ export class OnlineState {
       onProgress,
       matchingSeed: mix(this.settings.matchingSeed, this.count),
     };
-    const input = prepareSnapshot(snapshot, indexed, all, settings);
+    const input = { ...prepareSnapshot(snapshot, indexed, all, settings), lags: new Lags() };
     const before = last && {
       ...last.input,
       nodes: earlier,
@@ -93,8 +95,10 @@ export class OnlineState {
     };
 
     let diagram: Diagram;
-    if (before && isSameInput(before, input)) diagram = last;
-    else {
+    if (before && isSameInput(before, input)) {
+      diagram = last;
+      input.lags = before.lags!;
+    } else {
       const anchored = before ? this.anchor(input, before, ids) : input;
       const finest = finestLength([input], settings.edgeLength);
       diagram = withScratch(() =>
@@ -118,11 +122,14 @@ export class OnlineState {
 
   /** `pairings` is empty. Earlier releases kept their last hierarchy there, and need the field. */
   save(): Layout {
-    if (!this.last) return createLayout([]);
+    const { flow, groupBy } = this.settings;
+    const { last, count } = this;
+    const lags = last?.input.lags!.list();
     return {
-      ...createLayout([this.last.describe()]),
-      ...(this.settings.flow && { flow: this.settings.flow }),
-      online: { count: this.count, departed: this.departed.list(), pairings: [] },
+      ...createLayout(last ? [last.describe()] : []),
+      ...(flow && { flow }),
+      ...(groupBy && { groupBy }),
+      ...(last && { online: { count, departed: this.departed.list(), pairings: [], ...(lags && { lags }) } }),
     };
   }
 
@@ -133,7 +140,7 @@ export class OnlineState {
       ids,
       snapshots: [indexed],
     } = indexSequence([snapshot]);
-    const input = prepareSnapshot(snapshot, indexed, ids, this.settings);
+    const input = { ...prepareSnapshot(snapshot, indexed, ids, this.settings), lags: new Lags() };
     const { position, boxes, routes } = toDiagram(drawn, ids, indexed.pairs);
     // A box may have been widened for its routes. Otherwise the options say how large it is.
     const keepsRoutes = routes && input.links && input.boxes;

@@ -61,9 +61,9 @@ export class Grid {
 
   /**
    * The first free shift on a sunflower spiral around `wish`, which is tried ever more thinly. Room only fills up, so
-   * a long search goes on where that of a like shape from nearby ended. With `isSideways` it tries left and right in turn.
+   * a long search goes on where that of a like shape from nearby ended.
    */
-  nearestRoom(raster: Raster, wish: Point, isSideways: boolean): Point {
+  nearestRoom(raster: Raster, wish: Point): Point {
     const { left, top, width, height, firstPeriod, cells } = raster;
     const bits = cells.reduce((all, bit) => all | bit);
     const kind = [
@@ -83,8 +83,8 @@ export class Grid {
       const across = Math.abs(quarter - 2) - 1;
       const down = (quarter < 2 ? 1 : -1) * (1 - Math.abs(across));
       const scale = Math.sqrt(turn / Math.PI) / norm(across, down);
-      const x = wish.x + (isSideways ? (turn & 1 ? turn + 1 : -turn) / 2 : Math.round(scale * across));
-      const y = wish.y + (isSideways ? 0 : Math.round(scale * down));
+      const x = wish.x + Math.round(scale * across);
+      const y = wish.y + Math.round(scale * down);
       if (this.collides(raster, x, y)) continue;
       this.searched.set(kind, turn);
       return { x, y };

@@ -1,9 +1,11 @@
 // Components exert no forces on each other. They are packed afterwards, as polyominoes (Freivalds, Dogrusoz and
 // Kikusts 2002) in space and time: a lineage gets one place for its whole life, so packing adds no movement to it.
+import { range } from "../../graph/arrays.ts";
 import type { Point } from "../../graph/types.ts";
-import { eachComponent, isGiven, moveLineage, type Lineages } from "../change/lineages.ts";
+import { eachComponent, givenLineages, isGiven, moveLineage, type Lineages } from "../change/lineages.ts";
 import { rangeOf, type Level } from "../level.ts";
 import { Correspondence } from "../refine/align.ts";
+import type { Families } from "./families.ts";
 import { boundingBox, filled, footprint, widened } from "./footprint.ts";
 import { Grid } from "./grid.ts";
 
@@ -14,7 +16,13 @@ const MOST_CELLS = 1000;
 const GUEST_RATIO = 8;
 
 /** Moves lineages apart. Pinned ones stay, and the others go as near as they can to where their nodes come from or go. */
-export function pack(level: Level, lineages: Lineages, position: Float64Array, edgeLength: number): void {
+export function pack(
+  level: Level,
+  lineages: Families,
+  position: Float64Array,
+  edgeLength: number,
+  stays: readonly boolean[],
+): void {
   if (lineages.count < 2) return;
   let extent = 0;
   for (let lineage = 0; lineage < lineages.count; lineage++) {
@@ -29,9 +37,10 @@ export function pack(level: Level, lineages: Lineages, position: Float64Array, e
   const isPacked = new Uint8Array(lineages.count);
   let middle: Point | undefined;
 
-  for (let lineage = 0; lineage < lineages.count; lineage++) {
+  const hasPlace = givenLineages(level, lineages, level.pins, level.anchors);
+  for (const lineage of range(lineages.count).sort((a, b) => +hasPlace[b] - +hasPlace[a] || a - b)) {
     if (lineages.starts[lineage] === lineages.starts[lineage + 1]) continue;
-    const isPinned = isGiven(level, lineages, lineage, level.pins);
+    const isPinned = stays[lineage] || isGiven(level, lineages, lineage, level.pins);
     const isAnchored = isGiven(level, lineages, lineage, level.anchors);
     const host =
       isPinned || isAnchored ? -1 : approachHosts(level, lineages, lineage, position, isPacked, snapshotOf);
@@ -46,15 +55,13 @@ export function pack(level: Level, lineages: Lineages, position: Float64Array, e
       if (!isAnchored && host < 0)
         shift = {
           x: Math.round(middle.x - centre.x),
-          y: level.heights ? 0 : Math.round(middle.y - centre.y),
+          y: Math.round(middle.y - centre.y),
         };
       const isGuest =
-        isAnchored || (host >= 0 && lineages.size[host] >= GUEST_RATIO * lineages.size[lineage]);
-      shift = (isGuest ? inked : outlined).nearestRoom(
-        widened(outline, margin),
-        shift,
-        Boolean(level.heights),
-      );
+        isAnchored ||
+        (host >= 0 &&
+          (lineages.members[host].length > 1 || lineages.size[host] >= GUEST_RATIO * lineages.size[lineage]));
+      shift = (isGuest ? inked : outlined).nearestRoom(widened(outline, margin), shift);
       moveLineage(
         level,
         lineages,
@@ -71,7 +78,7 @@ export function pack(level: Level, lineages: Lineages, position: Float64Array, e
 }
 
 /** Brings a lineage onto those that it leaves or joins, as far as they are packed. Returns the largest of them, or -1. */
-function approachHosts(
+export function approachHosts(
   level: Level,
   lineages: Lineages,
   lineage: number,
@@ -79,7 +86,7 @@ function approachHosts(
   isPacked: Uint8Array,
   snapshotOf: Int32Array,
 ): number {
-  const pairs = new Correspondence(level);
+  const pairs = new Correspondence();
   let host = -1;
   eachComponent(level, lineages, lineage, (from, to) => {
     for (let v = from; v < to; v++) {

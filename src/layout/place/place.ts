@@ -1,30 +1,55 @@
-import type { Lineages } from "../change/lineages.ts";
-import type { Level } from "../level.ts";
+import { withScratch } from "../../graph/kernel.ts";
+import { isGiven } from "../change/lineages.ts";
+import { isGuest } from "../change/upheaval.kernel.ts";
+import { dialOf } from "../dial.ts";
+import type { PartialDrawing } from "../level.ts";
 import { growthOf } from "../measure.ts";
 import { checkpoint } from "../progress.ts";
 import { alignToGiven } from "../refine/align.ts";
+import type { FinestStage } from "../refine/stage.ts";
 import type { Settings } from "../settings.ts";
+import { findFamilies } from "./families.ts";
+import { gatherFamilies, type DrawAlone } from "./gather.ts";
 import { layFlat } from "./frame.ts";
 import { pack } from "./pack.ts";
 import { rescale } from "./scale.ts";
+import { settle } from "./settle.ts";
 
-/** Scales, turns and shifts whole lineages. Those that `isPlaced` have their scale and their turn already. */
+/**
+ * Brings all lineages into one frame. Those that `isPlaced` have their scale and their turn already. `hints` are start
+ * positions that are no drawing, but still say which way round it should be.
+ */
 export function place(
-  level: Level,
-  lineages: Lineages,
+  stage: FinestStage,
   position: Float64Array,
   isPlaced: readonly boolean[],
   settings: Settings,
+  drawAlone?: DrawAlone,
+  hints?: PartialDrawing,
 ): void {
+  const { level, lineages } = stage;
   const { edgeLength } = settings;
+  const { guestNodes } = dialOf(settings.stability);
+  const hinted = { ...level, anchors: level.anchors ?? hints };
   checkpoint(settings, "place");
+  const scales = new Float64Array(lineages.count).fill(1);
   let growth: Float64Array | undefined;
   for (let lineage = 0; lineage < lineages.count; lineage++) {
     if (isPlaced[lineage]) continue;
     growth ??= growthOf(level, { points: position, count: level.size }, edgeLength);
-    if (!level.heights) rescale(level, lineages, lineage, position, growth);
-    if (level.anchors) alignToGiven(level, lineages, lineage, position);
+    scales[lineage] = rescale(level, lineages, lineage, position, growth);
+    if (hinted.anchors) alignToGiven(hinted, lineages, lineage, position);
   }
-  if (!level.pins && !level.anchors && !level.heights) layFlat(lineages, position);
-  pack(level, lineages, position, edgeLength);
+  const families = findFamilies(stage, isPlaced, guestNodes);
+  gatherFamilies(stage, families, position, edgeLength, level.pins || level.anchors ? undefined : drawAlone);
+  if (!level.pins && !hinted.anchors) layFlat(families, position);
+  const largest = lineages.size.reduce((most, size) => Math.max(most, size), 0);
+  const stays = Array.from(
+    families.size,
+    (size, f) => isGuest(size, largest, guestNodes) && isGiven(level, families, f, level.anchors),
+  );
+  pack(hinted, families, position, edgeLength, stays);
+  const mayTouch = stays.includes(true) && level.componentStarts.length > level.snapshotStarts.length;
+  if (guestNodes > 0 && (mayTouch || stage.visits.includes(1)))
+    withScratch(() => settle(stage, position, scales, settings));
 }

@@ -9,6 +9,7 @@ import { relaxHubs } from "../coarsen/edges.kernel.ts";
 import { tracksOf, unset, type Level, type PartialDrawing } from "../level.ts";
 import type { Memo } from "../online/memo.ts";
 import type { Settings } from "../settings.ts";
+import { numberGroups, weakenBetween, withGroupsTied } from "./groups.ts";
 import { renumber } from "./renumber.ts";
 import type { PreparedSnapshot } from "./snapshot.ts";
 
@@ -29,7 +30,7 @@ export function finestLevel(
   { seed, refiner }: Settings,
   memos?: Memo[],
 ): Finest {
-  const { copies, ...joined } = join(inputs, memos);
+  const { copies, ...joined } = join(inputs.map(withGroupsTied), memos);
   const { graph, weight } = joined;
   const { order } = graph;
 
@@ -53,6 +54,8 @@ export function finestLevel(
   }
   // A library has its own way with hubs.
   if (!refiner) run(relaxHubs, graph, weight);
+  const group = numberGroups(inputs, copies, order);
+  if (group) weakenBetween(graph, group, weight);
   const level = {
     ...joined,
     ...tracksOf(graph, previous),
@@ -60,7 +63,7 @@ export function finestLevel(
     size: allocate(Int32Array, order).fill(1),
     pins: gatherPoints(inputs, "pins", copies, order),
     anchors: gatherPoints(inputs, "anchors", copies, order),
-    heights: gatherHeights(inputs, copies, order),
+    group,
     parent: unset(order),
   };
   return { level, copies, length };
@@ -121,15 +124,4 @@ function gatherPoints(
     }
   });
   return { points, count };
-}
-
-function gatherHeights(
-  inputs: readonly PreparedSnapshot[],
-  copies: Int32Array[],
-  order: number,
-): Float64Array | undefined {
-  if (!inputs.some((input) => input.heights)) return undefined;
-  const heights = new Float64Array(order);
-  inputs.forEach((input, t) => input.heights?.forEach((height, i) => (heights[copies[t][i]] = height)));
-  return heights;
 }

@@ -1,10 +1,14 @@
 // From snapshots with ids and attributes to the numbers that the layout needs.
+import { choicesFor } from "../../graph/choices.ts";
 import { InputError, quote } from "../../graph/errors.ts";
 import { findEdge } from "../../graph/graph.ts";
+import { groupName } from "../../graph/group-by.ts";
+import { placeOf } from "../../graph/places.ts";
 import { getOwn, isPoint } from "../../graph/records.ts";
 import type { IndexedSnapshot } from "../../graph/sequence.ts";
 import type { Attributes, Point, Snapshot } from "../../graph/types.ts";
 import type { PartialDrawing } from "../level.ts";
+import type { Lags } from "../online/lags.ts";
 import type { Settings } from "../settings.ts";
 import { amount, FARTHEST } from "./amount.ts";
 import { prepareDiagram, type DiagramInput } from "./diagram.ts";
@@ -17,8 +21,10 @@ export interface PreparedSnapshot extends Pick<IndexedSnapshot, "nodes" | "graph
   readonly anchors?: PartialDrawing;
   /** By node, if overlaps are to be removed. */
   readonly radius?: Float64Array;
-  /** By node, with flow: the y at which it is held. */
-  readonly heights?: Float64Array;
+  /** By node, with `groupBy`: its value of that attribute, or "". */
+  readonly groupNames?: string[];
+  /** Online: its nodes' lags, which drawing it fills in and the next snapshot goes on from. */
+  readonly lags?: Lags;
 }
 
 const DEFAULT_RADIUS = 5;
@@ -30,7 +36,7 @@ export function prepareSnapshot(
   settings: Settings,
 ): PreparedSnapshot {
   const { nodes, graph } = indexed;
-  const { pins, start, nodeSize } = settings;
+  const { pins, start, nodeSize, groupBy } = settings;
   const attributesOf = (id: string): Attributes => getOwn(snapshot.nodeAttributes, id) ?? {};
   const pointsOf = (pointOf: (id: string) => unknown) =>
     toPartialDrawing(nodes.length, (v) => pointOf(ids[nodes[v]]));
@@ -52,13 +58,17 @@ export function prepareSnapshot(
     nodes,
     graph,
     weight: weights(snapshot, indexed, settings),
+    groupNames:
+      groupBy === undefined
+        ? undefined
+        : Array.from(nodes, (node) => groupName(attributesOf(ids[node]), groupBy)),
     ...prepareDiagram(snapshot, indexed, ids, settings),
     pins:
       pins || snapshot.nodeAttributes
         ? pointsOf((id) => getOwn(pins, id) ?? pinOf(attributesOf(id)))
         : undefined,
     anchors: start
-      ? withoutRepeats(pointsOf((id) => (start === true ? attributesOf(id) : getOwn(start, id))))
+      ? withoutRepeats(pointsOf((id) => (start === true ? placeOf(attributesOf(id)) : getOwn(start, id))))
       : undefined,
     radius: settings.removeOverlaps ? Float64Array.from(nodes, (node) => radiusOf(ids[node])) : undefined,
   };
@@ -77,8 +87,8 @@ export function checkWeightExists(
   )
     return;
   const names = new Set(snapshots.flatMap(({ edgeAttributes = [] }) => edgeAttributes.flatMap(Object.keys)));
-  const found = names.size > 0 ? [...names].slice(0, 10).map(quote).join(", ") : "none";
-  throw new InputError(`weight: no edge has the attribute ${quote(weight)}; they have ${found}`);
+  const choices = choicesFor(weight, names, "edge attribute");
+  throw new InputError(`weight: no edge has the attribute ${quote(weight)}; ${choices}`);
 }
 
 function pinOf({ fx, fy, fixed, x, y }: Attributes): unknown {
@@ -164,6 +174,7 @@ export function isSameInput(a: PreparedSnapshot, b: PreparedSnapshot): boolean {
     p.titles && [...p.titles.values()],
     p.boxes,
     p.groups,
+    p.groupNames,
     p.pins?.count,
     p.pins?.points,
   ];

@@ -41,6 +41,9 @@ export function unionOf(inputs: readonly PreparedSnapshot[], order: number): Pre
         sizes[at] = Math.max(sizes[at], value);
       });
     }
+    input.groupNames?.forEach(
+      (name, v) => ((union.groupNames ??= new Array<string>(order).fill(""))[nodes[v]] = name),
+    );
     input.groups?.forEach((key, v) => {
       (union.groups ??= new Array<string>(order).fill(""))[nodes[v]] = key;
       (union.outlines ??= [])[nodes[v]] = degree(graph, nodes[v]) === 0 ? input.outlines![v] : undefined;

@@ -15,16 +15,9 @@ export class Correspondence {
   private readonly to: number[] = [];
   private readonly weights: number[] = [];
 
-  /** With flow, a drawing may only slide and mirror sideways. */
-  private readonly isSideways: boolean;
-
-  constructor({ heights }: Level) {
-    this.isSideways = heights !== undefined;
-  }
-
   add(position: Float64Array, v: number, target: Float64Array, u: number, weight: number): void {
-    this.from.push(position[2 * v], this.isSideways ? 0 : position[2 * v + 1]);
-    this.to.push(target[2 * u], this.isSideways ? 0 : target[2 * u + 1]);
+    this.from.push(position[2 * v], position[2 * v + 1]);
+    this.to.push(target[2 * u], target[2 * u + 1]);
     this.weights.push(weight);
   }
 
@@ -36,7 +29,6 @@ export class Correspondence {
     if (this.weights.length === 0) return undefined;
     const [points, target] = [Float64Array.from(this.from), Float64Array.from(this.to)];
     const motion = fitMotion(points, target, range(this.weights.length), this.weights, mayMirror);
-    if (this.isSideways) Object.assign(motion, { xy: 0, yx: 0, yy: 1, dy: 0 });
     const before = this.distance(points);
     applyMotion(motion, points);
     return this.distance(points) < before ? motion : undefined;
@@ -74,7 +66,7 @@ function alignInTurn(
   // What moves one component is carried on to the later ones, so that tracks that were still stay still.
   let carried: Motion | undefined;
   eachComponent(level, lineages, lineage, (from, to) => {
-    const pairs = new Correspondence(level);
+    const pairs = new Correspondence();
     let [released, members] = [0, 0];
     for (let v = from; v < to; v += Math.ceil((to - from) / SAMPLE)) {
       const u = earlier[v];
@@ -112,7 +104,7 @@ export function alignToGiven(
   position: Float64Array,
 ): void {
   const { pins, anchors } = level;
-  const pairs = new Correspondence(level);
+  const pairs = new Correspondence();
   eachComponent(level, lineages, lineage, (from, to) => {
     for (let v = from; v < to; v++) {
       if (pins?.count[v]) pairs.add(position, v, pins.points, v, PIN_WEIGHT * pins.count[v]);

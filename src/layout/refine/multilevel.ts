@@ -1,14 +1,17 @@
 // Walshaw's multilevel method, on all snapshots at once.
 import { range } from "../../graph/arrays.ts";
 import { allocate, run, withScratch } from "../../graph/kernel.ts";
+import { dialOf } from "../dial.ts";
 import { fitDistances, largestOrder } from "../measure.ts";
 import { checkpoint } from "../progress.ts";
 import type { Settings } from "../settings.ts";
 import { DECISIVE_NODES, JITTER } from "../tuning.ts";
 import { align } from "./align.ts";
 import { refinerForces } from "./forces/refiner.ts";
-import { prolong, type Refined } from "./prolong.kernel.ts";
+import { followEarlier, startAtParents, type Refined } from "./prolong.kernel.ts";
 import { refineTogether, type Refinement } from "./refine.ts";
+import { openRims } from "./rims/rims.ts";
+import { schedule } from "./schedule.ts";
 import { blankPoints, earlierPoints, type Stage } from "./stage.ts";
 
 /** Enough to forget the level above. */
@@ -20,12 +23,13 @@ const NOTHING: Refined = {
   turn: new Float64Array(0),
 };
 
-/** Draws the levels from the top down, and returns the positions of the finest. `effort` is as in `Refinement`. */
+/** Draws the levels from the top down, and returns the positions of the finest. `effort` is as in `schedule`. */
 export function drawLevels(stages: readonly Stage[], settings: Settings, effort = 1): Float64Array {
   const [finest] = stages;
-  const { stability, refiner } = settings;
-  const coupled = stability > 0;
-  const refinement = { library: refiner && refinerForces(refiner), stability, effort };
+  const { refiner } = settings;
+  const dial = dialOf(settings.stability);
+  const { coupled } = dial;
+  const library = refiner && refinerForces(refiner);
   const report = (share: number): void => checkpoint(settings, "refine", share);
   const cost = ({ level }: Stage): number => Math.sqrt(level.graph.order + 1);
   const drawStage = (stage: Stage, above: Refined, jitter: number, onStep: Refinement["onStep"]): Refined => {
@@ -39,9 +43,16 @@ export function drawLevels(stages: readonly Stage[], settings: Settings, effort 
       turn: allocate(Float64Array, 2 * level.graph.order),
     };
     const noise = hop.map((length, c) => (jitter * length) / density[c]);
-    run(prolong, level, stage.release, noise, points, above, Number(coupled));
+    withScratch(() => {
+      const kept = allocate(Float32Array, level.graph.order);
+      run(startAtParents, level, above.position, points.position, kept);
+      openRims(level, stage.rims, points.position);
+      run(followEarlier, level, stage.release, kept, noise, points, above, Number(coupled));
+    });
     align(stage, points, coupled, true);
-    withScratch(() => refineTogether(stage, points, { ...refinement, onStep }, stage === finest));
+    const isFinest = stage === finest;
+    const steps = schedule(stage, effort, isFinest);
+    withScratch(() => refineTogether(stage, points, { library, dial, steps, isFinest, onStep }));
     return points;
   };
 

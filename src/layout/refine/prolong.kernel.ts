@@ -11,8 +11,21 @@ export interface Refined {
 }
 
 /**
- * Sets the positions of `fine`. A node's own start is at its parent, leaning toward its neighbours' parents so that a
- * pair opens the right way round. Unless `coupled` is 0, two things come before that:
+ * Starts each node that has a parent there, leaning toward its neighbours' parents so that a pair opens the right way round.
+ * By node, `kept` gets the share of its edges that it had before.
+ */
+export function startAtParents(
+  level: LevelArrays,
+  above: Float64Array,
+  position: Float64Array,
+  kept: Float32Array,
+): void {
+  for (let v = 0; v < level.graph.order; v++)
+    if (level.parent[v] >= 0) kept[v] = startAtParent(level, above, position, v);
+}
+
+/**
+ * Completes the start of `fine`. Unless `coupled` is 0, two things come before a node's own start:
  *
  * - Where the step is calm, a node starts at its earlier copy.
  * - Otherwise it starts there too, but shifted and turned as its parent has been. That takes a parent that
@@ -20,9 +33,10 @@ export interface Refined {
  *
  * By component, `shake` is how far an original node starts from there at random.
  */
-export function prolong(
+export function followEarlier(
   level: LevelArrays,
   release: Float32Array,
+  keptEdges: Float32Array,
   shake: Float64Array,
   fine: Refined,
   above: Refined,
@@ -36,8 +50,7 @@ export function prolong(
     if (v === level.componentStarts[c + 1]) isCalm = meanRelease(level, release, ++c) < CALM_RELEASE;
     const p = parent[v];
     const u = earlier[v];
-    const kept =
-      p < 0 ? startAmongNeighbours(level, fine, v) : startAtParent(level, above.position, position, v);
+    const kept = p < 0 ? startAmongNeighbours(level, fine, v) : keptEdges[v];
     const jitter: number = offsets[v] < offsets[v + 1] ? shake[c] * Math.sqrt(size[v]) : 0;
     position[2 * v] += jitter * noise(key[v]);
     position[2 * v + 1] += jitter * noise(key[v] << 16);

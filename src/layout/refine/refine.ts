@@ -2,48 +2,45 @@ import { range } from "../../graph/arrays.ts";
 import { allocate, copyOf, run, runSplit } from "../../graph/kernel.ts";
 import { withoutLarge } from "../change/pivots.ts";
 import { withResident } from "../kernel/resident.ts";
-import type { Level } from "../level.ts";
+import type { Dial } from "../dial.ts";
+import { unset, type Level } from "../level.ts";
 import { largestOrder } from "../measure.ts";
-import { RIGIDITY } from "../tuning.ts";
 import { couple } from "./coupling/couple.kernel.ts";
 import { addShapeForces, fitTurns } from "./coupling/shape.kernel.ts";
 import { holdToAnchors, snapTracks, solveTracks } from "./coupling/tracks.kernel.ts";
+import { createClusters } from "./forces/clusters.ts";
+import { addContacts, fillCells, type Contacts } from "./forces/contact.kernel.ts";
 import { setForces } from "./forces/forces.kernel.ts";
 import type { LibraryForces } from "./forces/refiner.ts";
 import { addStress, weighStress, type Stress } from "./forces/stress.kernel.ts";
 import { LEAF, type Tree } from "./forces/tree.kernel.ts";
 import type { Refined } from "./prolong.kernel.ts";
-import { schedule } from "./schedule.ts";
+import type { Step } from "./schedule.ts";
 import type { Stage } from "./stage.ts";
-import { measureLengths, move, type System } from "./system.kernel.ts";
-
-/** A pinned node is as good as infinitely stiff. */
-const PINNED_STIFFNESS = 1e18;
+import { IMMOVABLE, measureLengths, move, type System } from "./system.kernel.ts";
 
 export interface Refinement {
   /** A library's forces, in place of the springs and charges. */
   readonly library?: LibraryForces;
-  readonly stability: number;
-  /** The share of the usual steps that are needed; below 1 when an earlier drawing has little to catch up on. */
-  readonly effort: number;
+  readonly dial: Dial;
+  readonly steps: readonly Step[];
+  readonly isFinest: boolean;
+  /** If the components share a frame: the distance that they keep, and by component whether it only stands in the way. */
+  readonly sharing?: { reach: number; isResting: Uint8Array };
   /** Gets the share of the steps that are done. */
   readonly onStep: (done: number) => void;
 }
 
 /** Refines all snapshots of a level together, from the positions in `points` and into them. */
-export function refineTogether(
-  stage: Stage,
-  points: Refined,
-  refinement: Refinement,
-  isFinest: boolean,
-): void {
-  const { library, stability } = refinement;
+export function refineTogether(stage: Stage, points: Refined, refinement: Refinement): void {
+  const { library, dial, steps, isFinest, sharing } = refinement;
   const { level } = stage;
   const { order } = level.graph;
   const { earlier, position, turn } = points;
-  const steps = schedule(stage, refinement.effort, isFinest);
   const data = {
-    system: createSystem(stage, position),
+    system: createSystem(stage, position, sharing?.isResting),
+    contacts: createContacts(level, Boolean(sharing)),
+    clusters: createClusters(level),
     sorting: { nodeAt: range(order), budget: allocate(Float64Array, level.componentStarts.length) },
     tree: createTree(level),
     stress: createStress(stage),
@@ -59,17 +56,33 @@ export function refineTogether(
   };
   withResident(
     data,
-    ({ system, sorting, tree, stress, tracks, shape, release, lineageOf }, { bind, bindSplit }) => {
+    (
+      { system, contacts, clusters, sorting, tree, stress, tracks, shape, release, lineageOf },
+      { bind, bindSplit },
+    ) => {
       const { components } = system;
       runSplit(measureLengths, components, system);
-      if (level.heights) holdPins(level, system);
       runSplit(weighStress, components, system, stress);
       const hasShapes =
-        run(couple, system, tracks, shape, release, lineageOf, (RIGIDITY * stability) / (1 - stability)) > 0;
-      const hasTracks = stability > 0 && level.overlaps.weight.length > 0;
+        run(
+          couple,
+          system,
+          tracks,
+          shape,
+          release,
+          lineageOf,
+          stage.components.rigidity.map((factor) => factor * dial.rigidity),
+        ) > 0;
+      const hasTracks = dial.coupled && level.overlaps.weight.length > 0;
       const setLibrary = steps.length > 0 ? library?.(level, steps.length) : undefined;
+      const snapshots = level.snapshotStarts.length - 1;
+      const reach = sharing?.reach ?? 0;
+      if (sharing) runSplit(fillCells, snapshots, system, contacts, reach, 1);
+      const restingHeads = contacts.heads.slice();
       const loops = {
-        setForces: bindSplit(setForces, components, system, sorting, stress, tree),
+        fillCells: bindSplit(fillCells, snapshots, system, contacts, reach, 0),
+        addContacts: bindSplit(addContacts, snapshots, system, contacts, reach),
+        setForces: bindSplit(setForces, components, system, clusters, sorting, stress, tree),
         addStress: bindSplit(addStress, components, system, stress, tree),
         addShapeForces: bindSplit(addShapeForces, components, system, shape),
         move: bindSplit(move, components, system),
@@ -84,8 +97,11 @@ export function refineTogether(
         // A library has the last word on the look.
         if (library && !isFinest) loops.addStress();
         if (hasShapes) loops.addShapeForces(rigidity);
-        // What holds a node at its height must not count against its friction or its step.
-        for (let v = 0; level.heights && v < order; v++) system.force[2 * v + 1] = 0;
+        if (sharing) {
+          contacts.heads.set(restingHeads);
+          loops.fillCells();
+          loops.addContacts();
+        }
         loops.move(alpha, library ? 0 : momentum);
         if (level.anchors) held = loops.holdToAnchors();
         holdPins(level, system);
@@ -101,7 +117,11 @@ export function refineTogether(
   );
 }
 
-function createSystem({ level, components: { hop, density } }: Stage, position: Float64Array): System {
+function createSystem(
+  { level, components: { hop, density } }: Stage,
+  position: Float64Array,
+  isResting?: Uint8Array,
+): System {
   const { graph, componentStarts: starts, weight, size } = level;
   return {
     graph,
@@ -116,6 +136,24 @@ function createSystem({ level, components: { hop, density } }: Stage, position: 
     hop,
     density,
     length: copyOf(hop),
+    isResting: isResting ?? allocate(Uint8Array, hop.length),
+  };
+}
+
+function createContacts({ snapshotStarts: starts, componentStarts }: Level, isNeeded: boolean): Contacts {
+  const count = isNeeded ? starts.length : 1;
+  const [firstComponents, cellStarts] = [allocate(Int32Array, count), allocate(Int32Array, count)];
+  for (let t = 1, c = 0; t < count; t++) {
+    while (componentStarts[c] < starts[t]) c++;
+    firstComponents[t] = c;
+    const side = 2 + Math.floor(Math.sqrt(starts[t] - starts[t - 1]));
+    cellStarts[t] = cellStarts[t - 1] + side * side;
+  }
+  return {
+    firstComponents,
+    cellStarts,
+    heads: unset(cellStarts[count - 1]),
+    links: unset(starts[count - 1]),
   };
 }
 
@@ -141,11 +179,10 @@ function createStress({ level, pivots, components }: Stage): Stress {
   };
 }
 
-function holdPins({ pins, heights }: Level, { position, stiffness }: System): void {
-  for (let v = 0; heights && v < heights.length; v++) position[2 * v + 1] = heights[v];
+function holdPins({ pins }: Level, { position, stiffness }: System): void {
   for (let v = 0; pins && v < stiffness.length; v++) {
     if (pins.count[v] === 0) continue;
-    stiffness[v] = PINNED_STIFFNESS;
+    stiffness[v] = IMMOVABLE;
     position[2 * v] = pins.points[2 * v];
     position[2 * v + 1] = pins.points[2 * v + 1];
   }

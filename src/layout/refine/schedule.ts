@@ -1,6 +1,16 @@
 // How many steps a level gets, and how they cool.
 import { power } from "../../graph/math.ts";
-import { FIRST_RIGIDITY, LARGE, LEAST_STEPS, MOMENTUM, MOST_STEPS, STEPS_BY_ROOT } from "../tuning.ts";
+import {
+  LEAST_SETTLING,
+  MOST_SETTLING,
+  SETTLING_BY_ROOT,
+  FIRST_RIGIDITY,
+  LARGE,
+  LEAST_STEPS,
+  MOMENTUM,
+  MOST_STEPS,
+  STEPS_BY_ROOT,
+} from "../tuning.ts";
 import type { Stage } from "./stage.ts";
 
 export interface Step {
@@ -35,10 +45,23 @@ export function schedule({ level, components }: Stage, effort: number, isFinest:
   // A large level that is not the last has only to hand on its shape.
   const share = !isFinest && starts[largest + 1] - starts[largest] > LARGE ? 0.5 : 1;
   const steps = Math.round(share * Math.min(wanted, MOST_STEPS, 2 * LEAST_STEPS + 4 * elements(largest)));
+  // The last is so cold that all it does is part close nodes in a dense graph.
+  return cooling(steps, isFinest && slowness > 1);
+}
+
+/** The steps in which `moving` nodes find their room. Shapes are as they should be, so rigidity needs no head start. */
+export function settling(moving: number, isFirm: boolean): Step[] {
+  const steps = Math.min(
+    MOST_SETTLING,
+    Math.max(isFirm ? MOST_SETTLING / 2 : LEAST_SETTLING, SETTLING_BY_ROOT / Math.sqrt(moving)),
+  );
+  return cooling(Math.round(steps), true).map((step) => ({ ...step, rigidity: 1 }));
+}
+
+function cooling(steps: number, withLast: boolean): Step[] {
   const relaxation = power(FIRST_RIGIDITY, -2 / steps);
   let rigidity = FIRST_RIGIDITY / relaxation;
-  // The last is so cold that all it does is part close nodes in a dense graph.
-  return Array.from({ length: isFinest && slowness > 1 ? steps : steps - 1 }, (_, step) => ({
+  return Array.from({ length: withLast ? steps : steps - 1 }, (_, step) => ({
     alpha: Math.min(1, 2.1 - (2 * step) / (steps - 1)),
     rigidity: (rigidity = Math.max(1, rigidity * relaxation)),
     // It builds up, or the first rush would carry a thin part through itself and mirror it.

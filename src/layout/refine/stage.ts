@@ -6,11 +6,13 @@ import type { Finer, Pivots } from "../change/distances.kernel.ts";
 import { findFriction } from "../change/friction.kernel.ts";
 import { lineagesOn, type Lineages } from "../change/lineages.ts";
 import { coarsenPivots } from "../change/pivots.ts";
+import { dialOf } from "../dial.ts";
 import type { Level } from "../level.ts";
 import { largestOrder } from "../measure.ts";
 import type { Settings } from "../settings.ts";
 import { LARGE } from "../tuning.ts";
 import { sumByParent } from "./prolong.kernel.ts";
+import { findRims, rimsAbove, type Rim } from "./rims/rims.ts";
 
 /** A level, with what the finest level's distances and changes mean for it. */
 export interface Stage {
@@ -21,7 +23,10 @@ export interface Stage {
   /** By node: the sum over its members of their friction, and of their release. */
   readonly friction: Float32Array;
   readonly release: Float32Array;
+  readonly rims: readonly Rim[];
 }
+
+export interface FinestStage extends Stage, Pick<Change, "visits"> {}
 
 /** Lineages that are `isPlaced` are drawn at their final scale. The last argument says what the level's anchors are. */
 export function finestStage(
@@ -31,19 +36,19 @@ export function finestStage(
   isPlaced: readonly boolean[],
   { stability, edgeLength }: Settings,
   anchors: "starts" | "earlier places",
-): Stage {
-  const { pivots, release } = change;
-  const components = describeComponents(level, lineages, pivots, edgeLength, isPlaced);
+): FinestStage {
+  const { pivots, release, visits } = change;
+  const components = describeComponents(level, lineages, change, edgeLength, isPlaced);
   const friction = allocate(Float32Array, level.graph.order);
   const circumstances = { ...change, ...components, earlier: earlierPoints(level) };
-  const odds = stability / (1 - stability);
-  run(findFriction, level, circumstances, odds, Number(anchors === "earlier places"), friction);
-  return { level, lineages, pivots, components, friction, release };
+  const { firmness } = dialOf(stability);
+  run(findFriction, level, circumstances, firmness, Number(anchors === "earlier places"), friction);
+  return { level, lineages, pivots, components, friction, release, visits, rims: [] };
 }
 
 /** The stage of each level, from that of the finest. */
 export function stagesOf(finest: Stage, coarser: readonly Level[]): Stage[] {
-  const stages = [finest];
+  const stages: Stage[] = [{ ...finest, rims: findRims(finest.level, finest.pivots) }];
   const {
     pivots,
     level: { size },
@@ -80,6 +85,7 @@ function stageAbove(fine: Stage, level: Level, finest: Finer & { component: Int3
     components,
     friction,
     release,
+    rims: rimsAbove(fine.rims, parent),
   };
 }
 

@@ -25,6 +25,8 @@ export interface System {
   readonly density: Float64Array;
   /** By component: the mean length of its edges. */
   readonly length: Float64Array;
+  /** By component: 1 if it gets no forces, and does not move. */
+  readonly isResting: Uint8Array;
 }
 
 /** Sets the `length` of each component that has an extent. */
@@ -34,6 +36,9 @@ export function measureLengths(first: int, end: int, system: System): void {
     if (length > 0) system.length[c] = length;
   }
 }
+
+/** The stiffness of a node that is pinned or resting is as good as infinite. */
+export const IMMOVABLE = 1e18;
 
 /** Keeps a node with no edges from dividing by zero. */
 const LEAST_STIFFNESS = 1e-6;
@@ -48,6 +53,10 @@ export function move(first: int, end: int, system: System, alpha: number, moment
   const inertia = momentum * alpha * alpha;
   const damping = 1 / (STEP * alpha);
   for (let c = first; c < end; c++) {
+    if (system.isResting[c]) {
+      stiffness.fill(IMMOVABLE, system.componentStarts[c], system.componentStarts[c + 1]);
+      continue;
+    }
     const longest = LONGEST_STEP * alpha * system.length[c];
     const perLongest = 1 / (longest * longest);
     for (let v = system.componentStarts[c], to = system.componentStarts[c + 1]; v < to; v++) {

@@ -3,6 +3,7 @@ import { getOwn, setOwn } from "../../graph/records.ts";
 import type { Attributes, Layout, Point, Positions } from "../../graph/types.ts";
 import { createOnlineLayout, type OnlineLayout } from "../../layout/index.ts";
 import type { LayoutOptions } from "../../layout/options.ts";
+import { groupAttribute, packedGroupBy } from "../groups.ts";
 import { Centring } from "./centring.ts";
 import { Steering } from "./steering.ts";
 import type { ForceNode } from "./types.ts";
@@ -52,6 +53,7 @@ export class Follower {
     ids: string[],
     ends: Int32Array,
     weights: number[],
+    groupBy: string | null,
     options: () => LayoutOptions,
   ): void {
     const origin = { x: this.steerings[0]?.origin ?? 0, y: this.steerings[1]?.origin ?? 0 };
@@ -66,6 +68,8 @@ export class Follower {
       } else if (isFirst && !this.unplaced.has(node)) {
         setOwn(nodeAttributes, ids[v], { x: node.x! - origin.x, y: node.y! - origin.y });
       }
+      const group = groupAttribute(node as Attributes, groupBy);
+      if (group) setOwn(nodeAttributes, ids[v], { ...getOwn(nodeAttributes, ids[v]), ...group });
     });
     const online =
       this.online ??
@@ -73,6 +77,7 @@ export class Follower {
         ...options(),
         from: this.saved,
         start: true,
+        groupBy: packedGroupBy(groupBy),
         weight: ({ weight }) => weight as number,
       });
     const { positions } = online.add({

@@ -1,5 +1,6 @@
 import { InputError, quote } from "../../graph/errors.ts";
-import type { Flow } from "../../graph/types.ts";
+import { checkGroupBy } from "../../graph/group-by.ts";
+import type { Attributes, Flow } from "../../graph/types.ts";
 import type { LayoutOptions } from "../../layout/options.ts";
 import { toSettings } from "../../layout/settings.ts";
 import { boxAttribute } from "../diagram.ts";
@@ -28,6 +29,7 @@ export function forceSimmatch<Node extends ForceNode, Link extends ForceLink<Nod
     stability,
     refiner: "walshaw" as LayoutOptions["refiner"],
     flow: null as Flow | null,
+    groupBy: null as string | null,
   };
   const follower = new Follower();
   let cast = toCast<Node>([], values.id);
@@ -44,12 +46,13 @@ export function forceSimmatch<Node extends ForceNode, Link extends ForceLink<Nod
   }
 
   function draw(): void {
-    const { links, weight, distance, stability, refiner, flow } = values;
+    const { links, weight, distance, stability, refiner, flow, groupBy } = values;
     checkIds(cast.ids);
+    if (cast.nodes.length > 0) checkGroupBy(groupBy, () => cast.nodes as Attributes[]);
     const ends = resolveLinks(links, cast);
     seed ??= random && Math.floor(random() * 2 ** 32);
     const weights = links.map((link, e) => weight(link, e, links));
-    follower.draw(cast.nodes, cast.ids, ends, weights, () => ({
+    follower.draw(cast.nodes, cast.ids, ends, weights, groupBy, () => ({
       edgeLength: distance,
       stability,
       refiner,
@@ -109,6 +112,11 @@ export function forceSimmatch<Node extends ForceNode, Link extends ForceLink<Nod
     flow: accessor(
       "flow",
       (flow?: Flow | null) => (flow == null ? null : option("flow")(flow)),
+      restart(false),
+    ),
+    groupBy: accessor(
+      "groupBy",
+      (name?: string | null) => (name == null ? null : option("groupBy")(name)),
       restart(false),
     ),
   }) as SimmatchForce<Node, Link>;

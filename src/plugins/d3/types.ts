@@ -55,4 +55,7 @@ export interface SimmatchForce<Node extends ForceNode, Link extends ForceLink<No
   /** The way that links point, from source to target. Default `null`: any way. */
   flow(): Flow | null;
   flow(flow: Flow | null): this;
+  /** A field of the nodes. Those that agree on it are drawn together. Default `null`: none. */
+  groupBy(): string | null;
+  groupBy(field: string | null): this;
 }

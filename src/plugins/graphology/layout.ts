@@ -1,6 +1,7 @@
 // The layouts for graphology, in the shape of graphology-layout-forceatlas2.
 import type { AbstractGraph, Attributes } from "graphology-types";
 import { InputError, quote } from "../../graph/errors.ts";
+import { checkGroupBy } from "../../graph/group-by.ts";
 import { getOwn } from "../../graph/records.ts";
 import type { Positions } from "../../graph/types.ts";
 import { createOnlineLayout } from "../../layout/index.ts";
@@ -38,9 +39,17 @@ export interface SequenceLayout {
   ): void;
 }
 
+function checkGroups(graphs: AbstractGraph[], { settings }: LayoutParameters): void {
+  if (graphs.some(({ order }) => order > 0))
+    checkGroupBy(settings?.groupBy, () =>
+      graphs.flatMap((graph) => graph.mapNodes((_, attributes) => attributes)),
+    );
+}
+
 function drawGraph(graph: unknown, params: unknown, assign: boolean): Positions | undefined {
   checkGraph(graph);
   const parameters = toParameters(params);
+  checkGroups([graph], parameters);
   const options = toOptions(parameters);
   const from = recall(graph, options);
   const online = createOnlineLayout({ ...options, from });
@@ -58,6 +67,7 @@ function drawSequence(graphs: unknown, params: unknown, assign: boolean): Positi
     // The start positions of separate graphs have nothing in common, and would tear the sequence apart.
     return readGraph(graph, parameters, t === 0, String(t + 1));
   });
+  checkGroups(graphs, parameters);
   const drawn = layoutSequence(snapshots, toOptions(parameters)).snapshots;
   if (!assign) return drawn.map(({ positions }, t) => collectPoints(graphs[t], positions, parameters));
   drawn.forEach(({ positions }, t) => assignPoints(graphs[t], (key) => getOwn(positions, key), parameters));

@@ -5,6 +5,7 @@ import { getOwn, isPoint, isRecord, setOwn } from "../../graph/records.ts";
 import type { Attributes, Snapshot } from "../../graph/types.ts";
 import type { LayoutOptions } from "../../layout/options.ts";
 import { boxAttribute, diagramAttributes, isDiagram } from "../diagram.ts";
+import { groupAttribute, packedGroupBy } from "../groups.ts";
 import type { LayoutParameters } from "./parameters.ts";
 
 export function checkGraph(graph: unknown): asserts graph is AbstractGraph {
@@ -24,6 +25,7 @@ export function toOptions({ settings = {}, ...parameters }: LayoutParameters): L
   return {
     ...settings,
     weight,
+    groupBy: packedGroupBy(settings.groupBy),
     nodeSize: "size",
     nodeBox: settings.nodeBox && boxAttribute,
     start: settings.start ?? true,
@@ -51,6 +53,7 @@ export function readGraph(
     else if (removeOverlaps)
       read.size = typeof nodeSize === "number" ? nodeSize : attributes[(nodeSize as string) ?? "size"];
     if (all) Object.assign(read, diagramAttributes(key, all, settings));
+    Object.assign(read, groupAttribute(attributes, settings.groupBy));
     if (Object.keys(read).length > 0) setOwn(nodeAttributes, key, read);
   });
   const getWeight = weightGetter(parameters);

@@ -46,6 +46,7 @@ async function drawInWorker(
   signal?.addEventListener("abort", cancel);
   try {
     const { placed, layout } = await thread.ask("sequence", request, onProgress);
+    if (layout.groupBy) layout.groupBy = options.groupBy;
     return { ...layout, snapshots: [...earlier, ...kept.map((snapshot, t) => unpack(snapshot, placed[t]))] };
   } finally {
     signal?.removeEventListener("abort", cancel);

@@ -2,12 +2,14 @@
 // attributes that hold elements or a framework's proxies, and the rest would only cost time.
 import { InputError } from "../../graph/errors.ts";
 import { toLayout } from "../../graph/layout-file.ts";
-import { getOwn, setOwn } from "../../graph/records.ts";
+import { placeOf } from "../../graph/places.ts";
+import { getOwn, isPoint, setOwn } from "../../graph/records.ts";
 import { nodeIds, toSnapshot } from "../../graph/snapshot.ts";
 import type { Attributes, Layout, Positions, Snapshot } from "../../graph/types.ts";
 import type { LayoutOptions } from "../../layout/options.ts";
 import { toSettings } from "../../layout/settings.ts";
 import { diagramAttributes, isDiagram } from "../diagram.ts";
+import { groupAttribute, packedGroupBy } from "../groups.ts";
 import type { SentOptions } from "./protocol.ts";
 
 /** The attributes of a node that give pins and start positions. */
@@ -33,6 +35,7 @@ export function packOptions(options: LayoutOptions): SentOptions {
     ...options,
     weight: typeof weight === "function" ? WEIGHT : weight,
     nodeSize: typeof nodeSize === "function" ? SIZE : nodeSize,
+    groupBy: packedGroupBy(options.groupBy),
     nodeBox: Boolean(options.nodeBox),
     pins: pins && packPositions(pins),
     start: start && (start === true || packPositions(start)),
@@ -75,7 +78,11 @@ function packNodes(snapshot: Snapshot, options: LayoutOptions): Snapshot["nodeAt
     const kept = Object.assign(
       pick(attributes, names),
       diagramAttributes(id, snapshot.nodeAttributes, options),
+      groupAttribute(attributes, options.groupBy),
     );
+    const place = options.start === true && !isPoint(attributes) && placeOf(attributes);
+    // Only x and y pin a node, and not a place on the globe.
+    if (place) Object.assign(kept, place, { fixed: false });
     if (typeof nodeSize === "function") kept[SIZE] = nodeSize(attributes, id);
     if (Object.keys(kept).length > 0) setOwn((packed ??= {}), id, kept);
   }

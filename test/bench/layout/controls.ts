@@ -1,18 +1,11 @@
 // What simultaneous matching is measured against. Each leaves the rest of the method as it is.
 import { range } from "../../../src/graph/arrays.ts";
 import { mix } from "../../../src/graph/random.ts";
-import { pairSiblings } from "../../../src/layout/coarsen/hierarchy.ts";
+import { matchMost, pairSiblings } from "../../../src/layout/coarsen/hierarchy.ts";
 import type { Matcher } from "../../../src/layout/level.ts";
 import type { Settings } from "../../../src/layout/settings.ts";
 import { matchGreedily, pair } from "../../../src/matching/greedy.kernel.ts";
 import { sweepMatchings } from "../../../src/matching/sweep.ts";
-import { matchExactly } from "../../matching/exact.ts";
-
-/** The levels that decide the shape have fewer nodes than this, and on larger ones the blossom algorithm is slow. */
-const EXACT_UP_TO = 256;
-
-const matchMost: typeof matchGreedily = (graph, from, to, ...rest) =>
-  (to - from <= EXACT_UP_TO ? matchExactly : matchGreedily)(graph, from, to, ...rest);
 
 /** The sweep, told of no link between snapshots. Equal graphs still get equal matchings. */
 function alone(match: typeof matchGreedily): Matcher {
@@ -35,16 +28,10 @@ const hashed: Matcher = (level, _, mate) => {
   pairSiblings(level, mate, false);
 };
 
-/** No control, but the method with maximum matchings in place of greedy ones. */
-const maximum: Matcher = (level, affinity, mate) => {
-  sweepMatchings(level, affinity, mate, matchMost);
-  pairSiblings(level, mate, true);
-};
-
 export const CONTROLS: Record<string, Partial<Settings>> = {
   independent: { matching: "independent" },
   alone: { matcher: alone(matchGreedily) },
   hashed: { matcher: hashed },
   "maximum, alone": { matcher: alone(matchMost) },
-  "maximum, together": { matcher: maximum },
+  "maximum, together": { matching: "maximum" },
 };

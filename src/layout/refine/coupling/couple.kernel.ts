@@ -9,7 +9,7 @@ const LEAST_RELEASE = 0.05;
 
 /**
  * Shares each node's tie to its earlier copy between its place and its shape. `tracks.friction` comes holding the
- * sum of its members' friction. Returns how many nodes are tied by their shape.
+ * sum of its members' friction. `rigidity` is by component. Returns how many nodes are tied by their shape.
  */
 export function couple(
   system: System,
@@ -17,7 +17,7 @@ export function couple(
   shape: Shape,
   release: Float32Array,
   lineageOf: Int32Array,
-  rigidity: number,
+  rigidity: Float64Array,
 ): int {
   let count = 0;
   for (let c = 0; c < system.components; c++) {
@@ -28,13 +28,13 @@ export function couple(
       const isComparable = u >= system.graph.order || (u >= 0 && lineageOf[u] === lineageOf[v]);
       tracks.friction[v] *= isComparable ? 1 - loose : 0;
       shape.turn[2 * v] = 1;
-      if (u < 0 || loose < LEAST_RELEASE || rigidity === 0) continue;
+      if (u < 0 || loose < LEAST_RELEASE || rigidity[c] === 0) continue;
       let share: number = 1;
       for (let slot = system.graph.offsets[v]; slot < system.graph.offsets[v + 1]; slot++) {
         if (shape.previousEdge[system.graph.edgeAt[slot]] < 0) share = CHANGED_RIGIDITY;
       }
       // A coarse edge weighs about √size, so this grows with the number of members, as friction does.
-      shape.rigidity[v] = rigidity * share * system.hop[c] * loose * Math.sqrt(system.size[v]);
+      shape.rigidity[v] = rigidity[c] * share * system.hop[c] * loose * Math.sqrt(system.size[v]);
       count++;
     }
   }

@@ -22,7 +22,7 @@ export interface Shape {
  */
 export function addShapeForces(first: int, end: int, system: System, shape: Shape, factor: number): void {
   for (let c = first; c < end; c++) {
-    if (system.componentStarts[c + 1] - system.componentStarts[c] > LARGE) continue;
+    if (system.isResting[c] || system.componentStarts[c + 1] - system.componentStarts[c] > LARGE) continue;
     for (let v = system.componentStarts[c]; v < system.componentStarts[c + 1]; v++) {
       if (shape.rigidity[v] === 0) continue;
       fitTurn(system, shape, v);

@@ -41,7 +41,8 @@ export function refinerForces(refiner: Refiner): LibraryForces {
     return (system, step) => {
       system.force.fill(0);
       system.stiffness.fill(0);
-      for (const run of runs) advance(level, run, degrees, system, step);
+      for (const run of runs)
+        if (!system.isResting[run.component]) advance(level, run, degrees, system, step);
       largest = {
         order: main.points.length / 2,
         length: main.zoom * system.length[main.component],

@@ -5,10 +5,17 @@ import { LINEAR_DENSITY, QUADRATIC_SHARE, SOFTENING } from "../../tuning.ts";
 import { cancelNetForce, type System } from "../system.kernel.ts";
 import { repel, type Sorting, type Tree } from "./tree.kernel.ts";
 
-export function addSpringElectrical(system: System, c: int, sorting: Sorting, tree: Tree): void {
+/** The repulsion also balances the `tension` of other forces. */
+export function addSpringElectrical(
+  system: System,
+  c: int,
+  sorting: Sorting,
+  tree: Tree,
+  tension: number,
+): void {
   if (system.componentStarts[c + 1] - system.componentStarts[c] < 2) return;
   const dense = system.density[c] / LINEAR_DENSITY;
-  const tension = addSprings(system, c, QUADRATIC_SHARE / (1 + dense * dense));
+  tension += addSprings(system, c, QUADRATIC_SHARE / (1 + dense * dense));
   addRepulsion(system, c, sorting, tree, SOFTENING / system.density[c], tension);
   cancelNetForce(system, c);
 }

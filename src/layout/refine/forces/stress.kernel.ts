@@ -31,7 +31,7 @@ export function weighStress(first: int, end: int, system: System, stress: Stress
   const { pivots, stiffness } = stress;
   const { distance } = pivots;
   for (let c = first; c < end; c++) {
-    if (pivots.starts[c] === pivots.starts[c + 1]) continue;
+    if (system.isResting[c] || pivots.starts[c] === pivots.starts[c + 1]) continue;
     const from = pivots.componentStarts[c];
     const to = pivots.componentStarts[c + 1];
     for (let pivot = pivots.starts[c]; pivot < pivots.starts[c + 1]; pivot++) {
@@ -61,7 +61,7 @@ export function addStress(first: int, end: int, system: System, stress: Stress, 
   for (let c = first; c < end; c++) {
     const from = system.componentStarts[c];
     const count = system.componentStarts[c + 1] - from;
-    if (pivots.starts[c] === pivots.starts[c + 1]) continue;
+    if (system.isResting[c] || pivots.starts[c] === pivots.starts[c + 1]) continue;
     const scale = 1 / system.hop[c];
     for (let i = 0; i < 2 * count; i++)
       points[i] = (position[2 * from + i] - position[2 * from + (i & 1)]) * scale;

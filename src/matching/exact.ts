@@ -1,11 +1,12 @@
-// One step of the sweep by the blossom algorithm, against which the greedy step is measured.
-import { fromSortedEdges, type Graph } from "../../src/graph/graph.ts";
-import { maximumWeightMatching } from "../../src/matching/blossom/index.ts";
-import type { Preference } from "../../src/matching/greedy.kernel.ts";
+// One step of the sweep as the thesis has it: the heaviest maximum matching, by the blossom algorithm.
+import { fromSortedEdges, type Graph } from "../graph/graph.ts";
+import { maximumWeightMatching } from "./blossom/index.ts";
+import type { Preference } from "./greedy.kernel.ts";
 
 /** The grades into which the blossom algorithm's weights divide an edge's affinity. */
 const AFFINITY_GRADES = 16;
 
+/** As `matchGreedily`. */
 export function matchExactly(
   graph: Graph,
   from: number,

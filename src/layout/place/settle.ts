@@ -1,0 +1,56 @@
+// The last steps, in which all components share one frame. Friction now holds on the tracks that pass between them, and
+// they make room for each other.
+import { allocate, copyOf } from "../../graph/kernel.ts";
+import { lineagesOn } from "../change/lineages.ts";
+import { dialOf } from "../dial.ts";
+import { checkpoint } from "../progress.ts";
+import { refinerForces } from "../refine/forces/refiner.ts";
+import { refineTogether } from "../refine/refine.ts";
+import { settling } from "../refine/schedule.ts";
+import { blankPoints, earlierPoints, type FinestStage } from "../refine/stage.ts";
+import type { Settings } from "../settings.ts";
+import { CLEARANCE, HOST_RATIO } from "../tuning.ts";
+
+/** By lineage, `scales` has the factor by which it has grown since it was refined. */
+export function settle(
+  stage: FinestStage,
+  position: Float64Array,
+  scales: Float64Array,
+  settings: Settings,
+): void {
+  const { level, lineages, components, visits } = stage;
+  const { componentStarts: starts } = level;
+  const { stability, refiner, edgeLength } = settings;
+  const dial = dialOf(stability);
+  const [friction, release] = [copyOf(stage.friction), copyOf(stage.release)];
+  for (let v = 0; v < friction.length; v++) {
+    friction[v] *= scales[lineages.of[v]];
+    if (visits[v]) release[v] = 0;
+  }
+  const together = {
+    ...stage,
+    lineages: lineagesOn(level, new Int32Array(starts.length - 1), Int32Array.of(friction.length)),
+    components: { ...components, hop: components.hop.map((hop, c) => hop * scales[lineages.ofComponent[c]]) },
+    friction,
+    release,
+  };
+  const points = {
+    position: blankPoints(level),
+    earlier: earlierPoints(level),
+    turn: allocate(Float64Array, position.length),
+  };
+  points.position.set(position);
+  const isResting = Uint8Array.from(lineages.ofComponent, (_, c) =>
+    Number(starts[c + 1] - starts[c] > HOST_RATIO * dial.guestNodes),
+  );
+  const moving = isResting.reduce((sum, rests, c) => sum + (rests ? 0 : starts[c + 1] - starts[c]), 0);
+  refineTogether(together, points, {
+    library: refiner && refinerForces(refiner),
+    dial,
+    steps: settling(moving, dial.firmness > 1),
+    isFinest: true,
+    onStep: () => checkpoint(settings, "place"),
+    sharing: { reach: CLEARANCE * edgeLength, isResting },
+  });
+  position.set(points.position.subarray(0, position.length));
+}

@@ -1,0 +1,56 @@
+// Each rise in stability gives less movement, and on sparse data no node flies across the picture.
+import { describe, expect, test } from "vitest";
+import { layoutSequence, score } from "../../src/entries/index.ts";
+import { exampleSequence } from "../../src/generate/examples/index.ts";
+import { distance, grid, leastDistance, pointsOf, without } from "./drawings.ts";
+
+const EDGE = 30;
+
+describe.each([false, true])("online: %s", (online) => {
+  test.each([
+    ["a sparse log", exampleSequence("messages", { nodes: 120, snapshots: 6 })],
+    ["changing groups", exampleSequence("communities", { nodes: 100, snapshots: 5 })],
+    ["a ring that is cut", exampleSequence("ring-cut", { nodes: 60 })],
+  ])("on %s, movement falls with each rise in stability, to next to nothing", (_, graphs) => {
+    const movement = [0.5, 0.7, 0.9, 0.99].map(
+      (stability) => score(layoutSequence(graphs, { online, stability }), { crossings: false }).movement!,
+    );
+    expect(movement[1]).toBeLessThan(0.8 * movement[0]);
+    expect(movement[2]).toBeLessThan(0.3 * movement[0]);
+    expect(movement[2]).toBeLessThan(movement[1]);
+    expect(movement[3]).toBeLessThan(0.05 * movement[0]);
+  });
+
+  test.each([6, 24])(
+    "a node that loses its last edge in a grid of side %d stays where it was, and comes back there",
+    (side) => {
+      const [whole, lone] = [{ edges: grid(side) }, { nodes: ["3,3"], edges: without(grid(side), "3,3") }];
+      const places = layoutSequence([whole, lone, whole], { online }).snapshots.map(
+        ({ positions }) => positions["3,3"],
+      );
+      expect(distance(places[0], places[1])).toBeLessThan(0.5 * EDGE);
+      expect(distance(places[1], places[2])).toBeLessThan(0.5 * EDGE);
+    },
+  );
+
+  test("lone nodes that pair up in turn keep clear of each other", () => {
+    const nodes = Array.from({ length: 40 }, (_, i) => String(i));
+    const graphs = [1, 2, 3, 5].map((step) => ({
+      nodes,
+      edges: nodes.filter((_, i) => i % 8 === step).map((id) => [id, String((+id + step) % 40)]),
+    }));
+    for (const snapshot of layoutSequence(graphs, { online }).snapshots)
+      expect(leastDistance(pointsOf(snapshot))).toBeGreaterThan(0.3 * EDGE);
+  });
+});
+
+test("the homes of a log's people follow who talks to whom", () => {
+  // In each snapshot, other pairs of neighbours along a line talk.
+  const graphs = [0, 1, 2, 0, 1, 2].map((phase) => ({
+    nodes: Array.from({ length: 90 }, (_, i) => i),
+    edges: Array.from({ length: 29 }, (_, i) => [3 * i + phase, 3 * i + phase + 1]),
+  }));
+  const { movement, neighbourhood } = score(layoutSequence(graphs));
+  expect(movement).toBeLessThan(0.5);
+  expect(neighbourhood).toBeGreaterThan(0.9);
+});
