@@ -1,5 +1,4 @@
 // Plain objects keyed by users' ids, where `constructor` and `__proto__` must be keys like any other.
-import type { Point } from "./types.ts";
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -14,6 +13,6 @@ export function setOwn<T>(record: Record<string, T>, key: string, value: T): voi
   else Object.defineProperty(record, key, { value, enumerable: true, writable: true, configurable: true });
 }
 
-export function isPoint(value: unknown): value is Point {
+export function isPoint(value: unknown): value is { x: number; y: number } {
   return isRecord(value) && Number.isFinite(value.x) && Number.isFinite(value.y);
 }
