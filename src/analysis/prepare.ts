@@ -26,7 +26,8 @@ interface Shared {
 /** The input is not changed. */
 export function analyse(snapshots: Snapshot[], options: AnalysisOptions, shared: Shared): Snapshot[] {
   if (options.hops !== undefined && options.around === undefined) throw new InputError("hops needs around");
-  if (options.continuous) checkContinuous(snapshots);
+  if (options.continuous)
+    checkContinuous([...(shared.from ? toLayout(shared.from).snapshots : []), ...snapshots]);
   const named = options.labelBy === undefined ? snapshots : withLabels(snapshots, options.labelBy);
   let left = isFiltering(options) ? filtered(named, options, shared) : named;
   if (options.collapse) left = collapse(left, options.collapse, shared.weight);

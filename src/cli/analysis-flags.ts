@@ -57,12 +57,12 @@ export function addAnalysisOptions(command: Command): Command {
 
 /** The library's options for these flags. */
 export function analysisOptions(snapshots: readonly Snapshot[], flags: AnalysisFlags): AnalysisOptions {
-  const { communities, labelBy, where, minWeight, minDegree, hops, collapse, reduce } = flags;
+  const { communities, labelBy, where, minWeight, minDegree, hops, collapse, reduce, continuous } = flags;
   // An id may itself hold a comma.
   const around = flags.around?.flatMap((text) =>
     snapshots.some((snapshot) => nodeIds(snapshot).includes(text))
       ? text
       : text.split(",").map((id) => id.trim()),
   );
-  return { communities, labelBy, where, minWeight, minDegree, around, hops, collapse, reduce };
+  return { communities, labelBy, where, minWeight, minDegree, around, hops, collapse, reduce, continuous };
 }
