@@ -18,9 +18,10 @@ export interface PageFlags extends PictureFlags {
   /** The title of a page that is given none. */
   inputName?: string;
   communities?: boolean;
+  continuous?: boolean;
 }
 
-export function playerPage(layout: Layout, flags: PageFlags, time?: number): string {
+export function playerPage(layout: Layout, flags: PageFlags): string {
   // Options that the page would refuse are refused here, where the user can see why.
   createFigure(new Scene(layout), flags);
   const {
@@ -28,12 +29,24 @@ export function playerPage(layout: Layout, flags: PageFlags, time?: number): str
     sizeBy,
     widthBy,
     communities,
+    continuous,
     labels,
     marks,
     theme,
     duration,
     title = flags.inputName,
   } = flags;
-  const options = { colorBy, sizeBy, widthBy, labels, marks, theme, duration, title, communities, time };
+  const options = {
+    colorBy,
+    sizeBy,
+    widthBy,
+    labels,
+    marks,
+    theme,
+    duration,
+    title,
+    communities,
+    continuous,
+  };
   return playerHtml({ layout, options }, pageScript("player"));
 }

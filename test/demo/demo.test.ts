@@ -259,6 +259,7 @@ test("Diff marks what was removed and what was added, side by side and overlaid"
   expect([await ids(left, ".removed"), await ids(left, ".added")]).toEqual([["dee"], []]);
   expect([await ids(right, ".removed"), await ids(right, ".added")]).toEqual([[], [HOSTILE]]);
 
+  await soon(page.locator(".simmatch-legend .simmatch-removed")).toBeVisible();
   await page.getByRole("button", { name: "Changes" }).click();
   await page.getByRole("group", { name: "Removed" }).getByRole("button", { name: "dee" }).click();
   await soon(page.getByRole("group", { name: "Neighbours" }).getByRole("listitem")).toHaveText(["cy"]);

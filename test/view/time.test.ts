@@ -77,6 +77,12 @@ test("the axis is to scale where windows are uneven, and is marked at round date
   expect(texts(6).slice(0, 2)).toEqual(["2020-01-06", "2020-01-13"]);
 });
 
+test("marks are differences between snapshots, so asking for them plays in steps", () => {
+  const delays = (options: object) =>
+    new Set(animationFrames([{ layout: log() }], { marks: ["added"], ...options }).map(({ delay }) => delay));
+  expect([delays({}).size, delays({ continuous: true }).size]).toEqual([3, 1]);
+});
+
 test("a GIF's frames follow one steady clock, and however few they are, one shows each event", () => {
   const frames = animationFrames([{ layout: log() }], { duration: 500, rate: 1 });
   expect(frames.map(({ delay }) => delay)).toEqual([1000, 1000, 1000, 1000, 1000]);

@@ -30,7 +30,7 @@ function rows({ whole: { scene }, axis }: Shown, reducedMotion: boolean): Row[] 
   ];
   const speeds = Object.entries({ slow: 2 * DURATION, normal: undefined, fast: DURATION / 2.5 });
   const speed: Row = ["Speed", "duration", speeds];
-  const time: Row = ["Time", "continuous", Object.entries({ continuous: undefined, "in steps": false })];
+  const time: Row = ["Time", "continuous", Object.entries({ continuous: true, "in steps": false })];
   return [
     ["Colour by", "colorBy", offer(attributes)],
     ["Size by", "sizeBy", offer(attributes.filter(([, numeric]) => numeric))],
@@ -52,7 +52,7 @@ export function createMenu(host: MenuHost, signal: AbortSignal): HTMLElement {
   const menu = html("details", { class: "simmatch-settings" }, summary, popup);
   const field = ([label, key, choices]: Row): HTMLElement => {
     const value = host.settings()[key] ?? (key === "theme" ? "auto" : undefined);
-    const current = key === "continuous" && value ? undefined : value;
+    const current = key === "continuous" ? host.shown().axis instanceof SteadyAxis : value;
     if (!choices.some(([, value]) => value === current)) choices.push([plainText(current), current]);
     const select = html(
       "select",

@@ -5,7 +5,7 @@ import { checkContinuous } from "../../graph/times.ts";
 import { checkAtLeast } from "../options.ts";
 import { attributeNames } from "../scene/look/appearance.ts";
 import type { Scene } from "../scene/scene.ts";
-import { hasTimes } from "../scene/time/axis.ts";
+import { hasTimes, isContinuous } from "../scene/time/axis.ts";
 import { canGroupBy } from "./shown/groups.ts";
 import type { PlayerSettings } from "./types.ts";
 
@@ -26,7 +26,7 @@ export function resolve(
   checkAtLeast("duration", settings.duration, 1);
   checkAtLeast("maxSnapshots", settings.maxSnapshots, 2);
   if (settings.continuous) checkContinuous(scene.snapshots.map(({ data }) => data));
-  const continuous = !calm && !paired && (settings.continuous ?? hasTimes(scene));
+  const continuous = !calm && !paired && isContinuous(scene, settings);
   // A layout that was drawn by its groups shows them. A diff has more need of its marks.
   const { communities = scene.groupBy !== undefined && !paired } = settings;
   // Without transitions, what was removed can only be seen if it stays marked.

@@ -8,7 +8,7 @@ export interface PlayerSettings extends DrawOptions, AnalysisOptions {
   communities?: boolean;
   /** The node attribute that holds the groups. `"group"` is a file's clusters. Default: the layout's, or `"community"`. */
   groupBy?: string;
-  /** Play on a steady clock. Default: whether the snapshots have `times`. */
+  /** Play on a steady clock. Default: whether the snapshots have `times`, unless `marks` are asked for. */
   continuous?: boolean;
   /** `add` drops the oldest snapshots beyond this many. Default 100, or as many as the layout came with. */
   maxSnapshots?: number;

@@ -57,10 +57,15 @@ function findNext(scene: Scene, weight: string, { history, dropped }: EarlierGro
   return numbered([...settled, namesOf(findGroups(pair, weight, numbered(settled.slice(-1))))[1]]);
 }
 
-export function groupsOf(scene: Scene, attribute: string, weight: string, earlier?: EarlierGroups): Groups {
+export function groupsOf(
+  scene: Scene,
+  attribute: string,
+  weight: string,
+  earlier?: EarlierGroups,
+): Groups & { areFound?: boolean } {
   const given = attribute === CLUSTERS ? readClusters(scene) : readGroups(scene, attribute);
   if (given.names.length > 0 || attribute !== COMMUNITY) return given;
-  return earlier ? findNext(scene, weight, earlier) : findGroups(scene, weight);
+  return { ...(earlier ? findNext(scene, weight, earlier) : findGroups(scene, weight)), areFound: true };
 }
 
 export function canGroupBy(scene: Scene, attribute: string): boolean {

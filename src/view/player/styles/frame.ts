@@ -43,7 +43,7 @@ export const FRAME = `
 .simmatch-paired.simmatch-wide .simmatch-view { flex-direction: column }
 .simmatch-pane + .simmatch-pane { box-shadow: -1px -1px var(--simmatch-rule) }
 .simmatch-side { position: absolute; top: 8px; left: 8px; max-width: 80%; padding: 2px 8px; border-radius: 6px; background: var(--simmatch-background); pointer-events: none }
-.simmatch-paired :is(.simmatch-transport, .simmatch-caption), .simmatch-paired .simmatch-changes > label { display: none }
+.simmatch-paired :is(.simmatch-transport > :not(.simmatch-status-line), .simmatch-caption, .simmatch-changes > label) { display: none !important }
 .simmatch-stage { position: absolute; inset: 0; overflow: hidden; cursor: grab; touch-action: pan-y; user-select: none; -webkit-user-select: none }
 .simmatch-stage:focus { touch-action: none }
 .simmatch .simmatch-stage:focus-visible { outline-width: 1px; outline-offset: -1px }
@@ -103,7 +103,7 @@ export const FRAME = `
   .simmatch-timeline .simmatch-legend > * { grid-template-columns: auto 1fr; min-width: 150px; padding-block: 0 }
   .simmatch-legend > * > span { grid-row: span 2 }
 }
-@container (860px < width <= 1020px) { .simmatch-timeline .simmatch-legend > .simmatch-kept { display: none } }
+@container (860px < width <= 1020px) { .simmatch-timeline .simmatch-legend:has(.simmatch-changed:not([hidden])) > .simmatch-kept { display: none } }
 @container (max-width: 860px) {
   .simmatch-status-line { flex-wrap: wrap }
   .simmatch-legend { flex: 100%; min-width: 0 }
@@ -138,7 +138,7 @@ export const FRAME = `
 @container simmatch (max-height: 560px) {
   .simmatch-bar { padding-block: 1px }
   .simmatch .simmatch-search input { height: 28px }
-  .simmatch:not(:has(.simmatch-unfolded)) .simmatch-colors { display: none }
+  .simmatch:not(.simmatch-paired, :has(.simmatch-unfolded)) .simmatch-colors { display: none }
 }
 @container simmatch (max-height: 560px) and (min-width: 521px) {
   .simmatch-timeline { padding-block: 3px 0 }

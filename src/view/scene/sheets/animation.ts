@@ -9,7 +9,7 @@ import { checkAtLeast, type PictureOptions } from "../../options.ts";
 import { animationKey } from "./panels.ts";
 import { phaseAt } from "../phase.ts";
 import { Scene } from "../scene.ts";
-import { hasTimes, SteadyAxis, stepAxis } from "../time/axis.ts";
+import { isContinuous, SteadyAxis, stepAxis } from "../time/axis.ts";
 import { captionAt } from "../time/moments.ts";
 import { frameAt } from "../time/motion.ts";
 import { schedule } from "../time/schedule.ts";
@@ -24,6 +24,7 @@ export interface CaptionedLayout {
 export interface AnimationOptions extends PictureOptions {
   /** Of one transition, or in continuous time of one window, in milliseconds. */
   duration?: number;
+  continuous?: boolean;
   /** Frames a second, at most. */
   rate?: number;
 }
@@ -63,7 +64,7 @@ export function animationFrames(
   if (scenes.some(({ snapshots }) => snapshots.length !== count)) {
     throw new InputError("layouts that play side by side need the same number of snapshots");
   }
-  const isSteady = scenes.every(hasTimes);
+  const isSteady = scenes.every((scene) => isContinuous(scene, options));
   const axis = isSteady ? new SteadyAxis(scenes[0]) : stepAxis(count);
   const { duration = axis.duration } = options;
   const figures = scenes.map((scene) => createFigure(scene, isSteady ? { ...options, marks: [] } : options));

@@ -1,5 +1,6 @@
 // How the time of a player runs: in steps, or on a steady clock. Either way, snapshot t is shown at time t.
 import { whyNotContinuous, type SnapshotTimes } from "../../../graph/times.ts";
+import type { Mark } from "../../options.ts";
 import { clamp } from "../camera.ts";
 import { DURATION, snapshotAt } from "../phase.ts";
 import type { Scene } from "../scene.ts";
@@ -30,6 +31,14 @@ export function stepAxis(count: number): Axis {
 
 export function hasTimes({ snapshots }: Scene): boolean {
   return whyNotContinuous(snapshots.map(({ data }) => data)) === undefined;
+}
+
+/** Unless it is told, a scene plays in steps if it has no times, or if its differences are to be marked, as a diff's are. */
+export function isContinuous(
+  scene: Scene,
+  { continuous, marks }: { continuous?: boolean; marks?: readonly Mark[] },
+): boolean {
+  return hasTimes(scene) && (continuous ?? !marks?.length);
 }
 
 /** In milliseconds: a whole sequence plays in about a minute, unless that would make a window too short or too long. */
