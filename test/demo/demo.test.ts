@@ -290,9 +290,9 @@ test("Compare shows rows as they arrive and keeps them when cancelled, and plays
   const players = await page.locator("figure").all();
   const showing = (id: string) =>
     Promise.all(players.map(async (player) => (await ids(player)).includes(id)));
-  expect(await showing(HOSTILE)).toEqual(Array(7).fill(false));
+  expect(await showing(HOSTILE)).toEqual(Array(8).fill(false));
   await page.getByRole("slider", { name: "Snapshot" }).press("End");
-  expect(await showing(HOSTILE)).toEqual(Array(7).fill(true));
+  expect(await showing(HOSTILE)).toEqual(Array(8).fill(true));
   const { rows } = JSON.parse(String((await saved(page, "Figures as JSON")).bytes));
   await soon(page.getByRole("row", { name: "ForceAtlas2" }).first()).toContainText(
     rows[5].stress.mean.toFixed(3),
