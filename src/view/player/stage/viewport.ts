@@ -72,7 +72,15 @@ export class Viewport {
   frame(shown: Shown, rect: Rect, dropped?: number): void {
     const { framed, axis } = shown;
     const ghosts = framed.marks.includes("removed");
-    const made = [rect.width, rect.height, this.framing, axis.first, ghosts, framed.scene];
+    const made = [
+      rect.width,
+      rect.height,
+      this.framing,
+      axis.first,
+      ghosts,
+      framed.scene,
+      framed.largestRadius(1),
+    ];
     const earlier = dropped === undefined ? undefined : this.follower;
     if (made.some((value, i) => value !== this.made[i]))
       this.follower = new Follower(shown, rect, this.framing, earlier, dropped);
