@@ -17,6 +17,8 @@ export function toNumber(text: string | undefined): number {
 /** For formats without types. Codes such as `007`, and digits too many for a number, stay text. */
 export function inferValue(text: string, value = toNumber(text)): string | number | boolean {
   if (Number.isNaN(value)) return /^(true|false)$/i.test(text) ? text.toLowerCase() === "true" : text;
+  // Most numbers are spared the patterns.
+  if (text[0] > "0" && text.length < 16) return value;
   const isCode = /^(\+|-?0\d)/.test(text) || (/^-?\d{16,}$/.test(text) && String(value) !== text);
   return isCode ? text : value;
 }

@@ -11,9 +11,9 @@ const RUNS = 7;
 const random = createRandom(1);
 const pick = (count) => Math.floor(random() * count);
 const lines = (count, line) => `${Array.from({ length: count }, (_, i) => line(i)).join("\n")}\n`;
-const user = () => `user${pick(20_000)}`;
+const user = (count = 20_000) => `user${pick(count)}`;
 const date = () => new Date(1.6e12 + 1000 * pick(3e7)).toISOString().slice(0, 19);
-const wide = () => `${user()},${user()},${date()},${pick(900)},kind${pick(5)},${pick(1e4) / 100}`;
+const wide = () => `${user(2000)},${user(2000)},${date()},${pick(900)},kind${pick(5)},${pick(1e4) / 100}`;
 const names = Array.from({ length: 2000 }, (_, i) => `n${i}`);
 
 const CASES = {
@@ -21,7 +21,10 @@ const CASES = {
   "500,000 rows of numbers, no header": () => [lines(5e5, () => `${pick(5e4)} ${pick(5e4)} ${1 + pick(9)}`)],
   "200,000 rows of six columns": () => [`payer,payee,date,amount,kind,fee\n${lines(2e5, wide)}`],
   "365 files of 500 rows": () =>
-    Array.from({ length: 365 }, () => `payer,payee,n\n${lines(500, () => `${user()},${user()},${pick(9)}`)}`),
+    Array.from(
+      { length: 365 },
+      () => `payer,payee,n\n${lines(500, () => `${user(300)},${user(300)},${pick(9)}`)}`,
+    ),
   "A matrix of 2,000 rows": () => [
     `,${names}\n${lines(2000, (i) => `${names[i]},${names.map(() => (pick(50) ? 0 : 1 + pick(9)))}`)}`,
   ],

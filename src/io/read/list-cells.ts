@@ -9,7 +9,8 @@ import { NotEdges } from "./table/ends.ts";
 import { columnNamed } from "./table/flags.ts";
 import { findEnds, namesBothEnds, says } from "./table/names.ts";
 import { isUnique, SHARED } from "./table/profile.ts";
-import type { Filler, Plan, Profile, Table } from "./table/types.ts";
+import type { Filler } from "./table/rows.ts";
+import type { Plan, Profile, Table } from "./table/types.ts";
 
 /** In order of trust. The initials in `Lee, A.` belong to the name before the comma. */
 const SEPARATORS = {

@@ -81,6 +81,7 @@ export function numberReader(sample: string[], separator: string, source: Source
     const plain = toNumber(given);
     if (!Number.isNaN(plain) && (!given.includes(".") || (decimal !== "comma" && separator !== ";")))
       return plain;
+    if (/^\p{L}/u.test(given)) return NaN;
     const cell = given.normalize("NFKC").replace("−", "-");
     const [point, comma] = [withPoint(cell), withComma(cell)];
     if (Number.isNaN(point) || Number.isNaN(comma) || point === comma)

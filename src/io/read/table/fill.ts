@@ -17,7 +17,8 @@ import { readDictionary } from "./dictionary.ts";
 import { DICTIONARY, END_GROUPS } from "./headless.ts";
 import { plainName } from "./names.ts";
 import { cellAt, RowTimes, UNTIMED } from "./times.ts";
-import type { Filler, Plan, Table } from "./types.ts";
+import type { Filler } from "./rows.ts";
+import type { Plan, Table } from "./types.ts";
 
 function statedDirection({ preamble }: Table, { options }: Source): Direction {
   const kind = konectKind(preamble);
@@ -193,7 +194,7 @@ export class TableFiller implements Filler {
   private setValue(attributes: Attributes, name: string, cell: string, changes: Spans, at: number): void {
     const valueOf = (text: string): unknown =>
       name === "label" ? text : inferValue(text, this.times.clock.readNumber(text));
-    if (!isChanging(cell)) return setOwn<unknown>(attributes, name, valueOf(cell));
+    if (cell[0] !== "<" || !isChanging(cell)) return setOwn<unknown>(attributes, name, valueOf(cell));
     const times = this.timeSets.has(name) && timestampsIn(cell);
     if (times) return setOwn<unknown>(attributes, name, times.map(valueOf));
     for (const [span, text] of readTimedValues(cell, this.times.clock))

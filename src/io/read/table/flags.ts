@@ -1,8 +1,8 @@
 // What --columns says: a word for each column in order, or the roles of some by their names in the header.
 import { InputError, quote } from "../../../graph/errors.ts";
 import { attributeName } from "../../attributes.ts";
-import { plainName, ROLES, type Role } from "./names.ts";
-import { NO_COLUMN, type Plan, type Table } from "./types.ts";
+import { plainName, ROLES } from "./names.ts";
+import { NO_COLUMN, type Plan, type Role, type Table } from "./types.ts";
 
 const toRole = (word: string): Role | undefined =>
   ROLES.find((role) => role !== "id" && role === word.toLowerCase());

@@ -16,7 +16,8 @@ import { notePlan } from "./notes.ts";
 import { planColumns } from "./plan.ts";
 import { profileOf } from "./profile.ts";
 import { isTotalRow, RowCheck } from "./row-check.ts";
-import type { Filler, Grid, Row, Table } from "./types.ts";
+import type { Filler } from "./rows.ts";
+import type { Grid, Row, Table } from "./types.ts";
 
 /** The reading is told from this many rows, or from as many as hold this many cells. */
 const SAMPLE_ROWS = 1000;

@@ -5,7 +5,7 @@ import type { Reading, Source } from "../../reader.ts";
 import { allDiffer } from "../../text.ts";
 import { filledWidth, isMissing, looksNumeric } from "./cells.ts";
 import { namesBothEnds, plainName } from "./names.ts";
-import type { Filler } from "./types.ts";
+import type { Filler } from "./rows.ts";
 
 export interface ListShape {
   node: number;

@@ -11,7 +11,7 @@ import { Column } from "../../time/column.ts";
 import { SIDES } from "../../two-mode.ts";
 import { filledWidth, isNoTie, isTotal, numberReader, TICK } from "./cells.ts";
 import { looseName, type MatrixShape } from "./matrix-shape.ts";
-import type { Filler } from "./types.ts";
+import type { Filler } from "./rows.ts";
 
 /** Takes the rows of a matrix, and keeps the cells that are ties. */
 export class MatrixFiller implements Filler {

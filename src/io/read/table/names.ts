@@ -1,9 +1,9 @@
 // What the names in a header mean.
 import { isDate, MONTHS } from "../../time/dates.ts";
 import { isPeriod } from "../../time/names.ts";
+import type { Role } from "./types.ts";
 
-export const ROLES = ["source", "target", "time", "start", "end", "weight", "type", "id"] as const;
-export type Role = (typeof ROLES)[number];
+export const ROLES: Role[] = ["source", "target", "time", "start", "end", "weight", "type", "id"];
 
 /** Case, spaces and punctuation do not count. Neo4j adds an id space in brackets. */
 export const plainName = (name: string): string =>
@@ -85,8 +85,10 @@ export const namesIds = (name: string): boolean =>
   says(name, "thing") || /.(id|code|key|no|nr|number)$/.test(plainName(name));
 
 function findPair(names: string[], pairs: string[][], suffixes = [""]): number[] | undefined {
+  // Most rows that are asked about are data, in which no name even starts as a pair does.
+  const possible = pairs.filter(([first]) => names.some((name) => name.startsWith(first)));
   return suffixes
-    .flatMap((suffix) => pairs.map((pair) => pair.map((name) => names.indexOf(name + suffix))))
+    .flatMap((suffix) => possible.map((pair) => pair.map((name) => names.indexOf(name + suffix))))
     .find((columns) => !columns.includes(-1));
 }
 

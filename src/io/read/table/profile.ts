@@ -2,24 +2,7 @@
 import { isDate } from "../../time/dates.ts";
 import { isPeriod } from "../../time/names.ts";
 import { columnOf, countsUp, isYear, looksNumeric } from "./cells.ts";
-
-/** Worded for messages. */
-type Kind =
-  "names" | "whole numbers" | "years" | "fractions" | "dates" | "times of day" | "marks" | "nothing";
-
-export interface Profile {
-  index: number;
-  /** Its name in the header, or else empty. */
-  name: string;
-  kind: Kind;
-  /** A cell for each row of the sample. */
-  cells: string[];
-  /** The cells that are neither empty nor NA. */
-  given: string[];
-  values: Set<string>;
-}
-
-export type Pair = [Profile, Profile];
+import type { Kind, Pair, Profile } from "./types.ts";
 
 /** Two columns that share this much of their values hold the same kind of thing. */
 export const SHARED = 0.2;

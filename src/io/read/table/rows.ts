@@ -1,8 +1,14 @@
 // Splits a table into rows and cells. This is RFC 4180, and also what people write: cells padded around
 // their quotes, runs of spaces as the separator, and comments.
-import type { Source } from "../../reader.ts";
+import type { Reading, Source } from "../../reader.ts";
 import { faultAt, lineAt, lineEnd } from "../../text.ts";
 import type { Grid, Row } from "./types.ts";
+
+/** One way to make a graph of rows. */
+export interface Filler {
+  add(cells: string[], line: number): void;
+  finish(): Reading;
+}
 
 export interface Dialect {
   /** A space stands for any run of spaces and tabs. */

@@ -1,9 +1,6 @@
 // A table on its way from rows of cells to a graph.
-import type { Reading } from "../../reader.ts";
-import type { Role } from "./names.ts";
-import type { Pair, Profile } from "./profile.ts";
 
-export type { Pair, Profile, Role };
+export type Role = "source" | "target" | "time" | "start" | "end" | "weight" | "type" | "id";
 
 /** Stands for the column of a role that --columns has given to none, until the plan is made. */
 export const NO_COLUMN = -1;
@@ -30,6 +27,24 @@ export interface Grid {
   /** The last row ran to the end of the text, with no line end. */
   endedAbruptly?: boolean;
 }
+
+/** What a column holds, worded for messages. */
+export type Kind =
+  "names" | "whole numbers" | "years" | "fractions" | "dates" | "times of day" | "marks" | "nothing";
+
+export interface Profile {
+  index: number;
+  /** Its name in the header, or else empty. */
+  name: string;
+  kind: Kind;
+  /** A cell for each row of the sample. */
+  cells: string[];
+  /** The cells that are neither empty nor NA. */
+  given: string[];
+  values: Set<string>;
+}
+
+export type Pair = [Profile, Profile];
 
 /** The start of a grid, from which all is decided. */
 export interface Table {
@@ -63,10 +78,4 @@ export interface Plan {
   kinds?: string[];
   /** Neither the header nor a flag names the ends. */
   guessed?: boolean;
-}
-
-/** One way to read the rows of a grid. */
-export interface Filler {
-  add(cells: string[], line: number): void;
-  finish(): Reading;
 }
