@@ -15,7 +15,7 @@ export interface Actions {
 const tabs = elements<HTMLButtonElement>("[role=tab]");
 const menu = element<HTMLSelectElement>("#source");
 const ends = elements<HTMLSelectElement>("#from, #to");
-const matchings = elements<HTMLInputElement>("#matching input");
+const matching = element<HTMLSelectElement>("#matching");
 const stability = element<HTMLInputElement>("#stability");
 const refiner = element<HTMLSelectElement>("#refiner");
 const flow = element<HTMLSelectElement>("#flow");
@@ -42,8 +42,7 @@ export function watchControls({ state, change, open, save }: Actions): void {
   };
   for (const end of ends)
     end.onchange = () => change({ pair: [ends[0].selectedIndex, ends[1].selectedIndex] });
-  for (const input of matchings)
-    input.onchange = () => set({ matching: input.value as Settings["matching"] });
+  matching.onchange = () => set({ matching: matching.value as Settings["matching"] });
   stability.oninput = showStability;
   stability.onchange = () => set({ stability: stability.valueAsNumber });
   refiner.onchange = () => set({ refiner: refiner.value as Settings["refiner"] });
@@ -85,8 +84,8 @@ export function showControls({ tab, source, settings, pins, pair }: State): void
 
   // Hierarchy is there to show what the matching does.
   if (tab === "hierarchy") element<HTMLDetailsElement>("#method").open = true;
-  element<HTMLFieldSetElement>("#matching").disabled = tab === "compare";
-  for (const input of matchings) input.checked = input.value === settings.matching;
+  matching.disabled = tab === "compare";
+  matching.value = settings.matching;
   stability.valueAsNumber = settings.stability;
   showStability();
   refiner.value = settings.refiner;

@@ -94,6 +94,13 @@ test("the view holds still while the drawing nearly does, moves only with the no
   expect((await dots(page)).a5).toEqual(a5);
   await page.evaluate(() => player.select("x"));
   expect(await dots(page)).toHaveProperty("x");
+
+  // A far node that is tied to the rest is no stray, since its edge would lead out of view.
+  await button(page, /Leave far nodes out/).press("Enter");
+  const tied = school();
+  tied.snapshots[1].edges.push(["x", "a0"]);
+  await page.evaluate((layout) => (player.select(null), player.setLayout(layout)), tied as any);
+  expect(await dots(page)).toHaveProperty("x");
 });
 
 test("a saved picture has no bar of progress, and no key to a group or a mark that is not in it", async () => {

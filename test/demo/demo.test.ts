@@ -141,7 +141,7 @@ describe("Evolve", () => {
     const page = await openStill(MESH);
     const before = await dots(page);
     await page.getByText("The method's settings").click();
-    await page.getByLabel("Independent").check();
+    await page.getByLabel("Matching").selectOption("independent");
     await page.getByRole("slider", { name: "Stability" }).fill("0.2");
     await page.getByLabel("Refiner").selectOption("d3");
     await page.getByLabel("Seed").fill("7");
@@ -314,7 +314,7 @@ test("Hierarchy steps through the levels, and shows more common edges with SimMa
   expect(await count(".nodes")).toEqual(hierarchy![1].snapshots.map(({ nodes }) => nodes.length));
 
   await page.getByRole("button", { name: "Finer" }).click();
-  await page.getByLabel("Independent").check();
+  await page.getByLabel("Matching").selectOption("independent");
   await settled(page);
   expect((await count(".common"))[0]).toBeLessThan(20);
   expect((await count(".alone"))[0]).toBeGreaterThan(10);

@@ -1,5 +1,8 @@
-// The room that each snapshot needs, with and without its strays: a few nodes that lie far from all the rest.
+// The room that each snapshot needs, with and without its strays: a few nodes that lie far from all the rest,
+// and have no path to them.
 import { range } from "../../../graph/arrays.ts";
+import { findComponents } from "../../../graph/components.ts";
+import type { Graph } from "../../../graph/graph.ts";
 import type { Camera, Rect } from "../camera.ts";
 import { boundsOfNodes } from "../rects.ts";
 
@@ -23,8 +26,8 @@ export function countOutside(xy: Float64Array, { x, y, scale, rect }: Camera): n
   return count;
 }
 
-/** Of the points `xy`, if there are any. */
-export function extentOf(xy: Float64Array): Extent | undefined {
+/** Of the points `xy`, if there are any. The first of them are the nodes of `graph`. */
+export function extentOf(xy: Float64Array, graph: Graph): Extent | undefined {
   const count = xy.length / 2;
   if (count === 0) return undefined;
   const most = Math.floor(Math.min(Math.max(FEW, SMALL_SHARE * count), count / 10));
@@ -37,7 +40,15 @@ export function extentOf(xy: Float64Array): Extent | undefined {
     return [sorted[low], sorted[high]];
   });
   const nodes = range(count);
-  const isInner = (i: number): boolean =>
-    xy[2 * i] >= left && xy[2 * i] <= right && xy[2 * i + 1] >= top && xy[2 * i + 1] <= bottom;
-  return { all: boundsOfNodes(xy, nodes), core: boundsOfNodes(xy, nodes.filter(isInner)) };
+  const isInner = Array.from(
+    nodes,
+    (i) => xy[2 * i] >= left && xy[2 * i] <= right && xy[2 * i + 1] >= top && xy[2 * i + 1] <= bottom,
+  );
+  const { starts, items } = findComponents(graph);
+  for (let c = 0; c + 1 < starts.length; c++) {
+    const members = items.subarray(starts[c], starts[c + 1]);
+    if (members.some((i) => isInner[i])) for (const i of members) isInner[i] = true;
+  }
+  const core = nodes.filter((i) => isInner[i]);
+  return { all: boundsOfNodes(xy, nodes), core: boundsOfNodes(xy, core) };
 }

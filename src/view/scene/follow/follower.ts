@@ -152,12 +152,17 @@ function blend(cameras: Camera[], shares: number[]): Camera {
 
 /** By snapshot. One without nodes takes a neighbour's, and if all are empty there are none. */
 function extentsOf({ framed, groups, axis }: Subject): Extent[] {
-  const own = framed.scene.snapshots.map((_, t) => {
-    const corners = groups?.rooms?.[t].flatMap(({ x, y, radius: r }) => [x - r, y - r, x + r, y + r]);
-    const extent = extentOf(
-      corners ? Float64Array.from(corners) : pointsOnShow(framed, t, axis instanceof SteadyAxis),
-    );
-    return extent && corners ? { ...extent, core: extent.all } : extent;
+  const own = framed.scene.snapshots.map(({ graph }, t) => {
+    const rooms = groups?.rooms?.[t];
+    if (!rooms) return extentOf(pointsOnShow(framed, t, axis instanceof SteadyAxis), graph);
+    const discs = rooms.map(({ x, y, radius: r }) => ({
+      left: x - r,
+      top: y - r,
+      width: 2 * r,
+      height: 2 * r,
+    }));
+    const all = discs.length > 0 ? discs.reduce(around) : undefined;
+    return all && { all, core: all };
   });
   let last = own.find(Boolean);
   return last ? own.map((extent) => (last = extent ?? last)!) : [];

@@ -10,7 +10,7 @@ const ROUND = [
   ...[1, 2, 5, 15, 30].map((count) => count * SECOND),
   ...[1, 2, 5, 15, 30].map((count) => count * MINUTE),
   ...[1, 2, 3, 6, 12].map((count) => count * HOUR),
-  ...[1, 2, 7, 14].map((count) => count * DAY),
+  ...[1, 2, 3, 7, 14].map((count) => count * DAY),
   ...[1, 2, 3, 6].map((count) => count * MONTH),
 ];
 /** 1 January 1970 was a Thursday. */
