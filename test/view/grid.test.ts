@@ -108,3 +108,14 @@ test("a picture of no given width is wide enough for its heading and its caption
   expect(textsOf(readSvg(panelsSvg(layoutOf(small), { title })))).toContain(title);
   expect(textsOf(readSvg(panelsSvg(layoutOf(small, small))))).toContain(label);
 });
+
+test("a drawing whose edges are mostly long still fills its panel", () => {
+  const [{ positions }] = mesh(30, 30, 1).snapshots;
+  const ids = Object.keys(positions);
+  const edges = ids.slice(0, 400).map((id, i): [string, string] => [id, ids.at(-1 - i)!]);
+  const shapes = readSvg(
+    panelsSvg(layoutOf({ label: "1", positions, edges }), { width: 800, labels: false }),
+  );
+  const xs = Object.values(nodesOf(shapes, 0)).map(({ x }) => x);
+  expect(Math.max(...xs) - Math.min(...xs)).toBeGreaterThan(700);
+});

@@ -31,7 +31,9 @@ import { createTransition, type Transition } from "./transition.ts";
 
 /** A tiny graph is not blown up beyond edges of this many pixels. */
 const LONGEST_EDGE = 110;
-/** Nor are boxes beyond this many times their size. */
+/** An edge counts as no longer than this many spacings between nodes, or long edges between groups would keep a large graph small. */
+const LOCAL_EDGE = 4;
+/** Boxes are not blown up beyond this many times their size. */
 const LARGEST_BOXES = 1.8;
 
 /** For a scene that shows a part of another, and must keep its look. */
@@ -95,7 +97,9 @@ export class Figure implements Look {
   /** The camera that shows the whole sequence, or what lies within `bounds`, in `rect`. */
   fit(rect: Rect, longestEdge = LONGEST_EDGE, bounds = this.bounds): Camera {
     const { density, diagrams } = this;
-    const greatest = diagrams.boxed ? LARGEST_BOXES / diagrams.unit : longestEdge / density.edgeLength;
+    const greatest = diagrams.boxed
+      ? LARGEST_BOXES / diagrams.unit
+      : longestEdge / Math.min(density.edgeLength, LOCAL_EDGE * density.spacing);
     const scaleWithin = (margin: number): number =>
       Math.min(
         Math.max(1, rect.width - 2 * margin) / bounds.width,

@@ -42,7 +42,8 @@ export class Field {
     const row = Math.floor(y) - this.top;
     if (!(column >= PADDING && column < columns - PADDING && row >= PADDING && row < this.rows - PADDING))
       return;
-    const [dx, dy] = [x - Math.floor(x), y - Math.floor(y)];
+    const dx = x - Math.floor(x);
+    const dy = y - Math.floor(y);
     const at = row * columns + column;
     values[at] += weight * (1 - dx) * (1 - dy);
     values[at + 1] += weight * dx * (1 - dy);

@@ -28,8 +28,12 @@ export interface Region extends Point {
   bounds: Rect;
 }
 
-/** The blur, as a share of the spacing of nodes, and at least of the side of the drawing. */
-const [OF_SPACING, OF_SIDE] = [0.6, 1 / 24];
+/** The blur is at least this share of the spacing of nodes. */
+const OF_SPACING = 0.6;
+/** And at least the side of the drawing, divided by this times a root of the number of nodes: more nodes allow finer outlines. */
+const [FINENESS, ROOT] = [12, 7];
+/** Fewer nodes count as this many, or the regions of a small graph would be mostly margin. */
+const FEW = 100;
 /** The outline is where the blurred ink has this share of a lone member's. */
 const LEVEL = 0.42;
 /** A place on the lattice holds no more ink than this, so that a dense group gets no wider margin than a sparse one. */
@@ -46,12 +50,16 @@ const MOST_EDGES = 3000;
 const LEAD = 1.3;
 /** Added to its own thickness, so that the faint fringe of another group does not cut a long edge of its own. */
 const HEAD_START = 0.02;
+/** The nodes that have no region count as one group, which others keep clear of. They are of many, so each counts for less. */
+const [OTHERS, OTHERS_WEIGHT] = [-1, 0.5];
 /** In square steps: smaller holes are filled. */
 const LEAST_HOLE = 60;
 /** An island is left out if it holds the first of these shares of its group, and has full strength from the second. */
 const [FAINT, FULL] = [0.06, 0.16];
 /** In steps from its middle: a region ends here, so that a far member cannot make its field huge. */
 const FARTHEST = 150;
+/** That middle is the median of so many members. */
+const SAMPLES = 63;
 
 /** A group's part of a frame, in steps of the lattice. */
 interface Members {
@@ -71,7 +79,8 @@ export class Regions {
   private known?: { transition: Transition; moments: Map<number, Region[]> };
 
   constructor(scene: Scene, grouping: Grouping, { spacing, area }: Density) {
-    const blur = Math.max(OF_SPACING * spacing, OF_SIDE * Math.sqrt(area));
+    const order = scene.snapshots.reduce((most, { nodes }) => Math.max(most, nodes.length), FEW);
+    const blur = Math.max(OF_SPACING * spacing, Math.sqrt(area) / (FINENESS * order ** (1 / ROOT)));
     this.scene = scene;
     this.grouping = grouping;
     this.step = blur / SPREAD;
@@ -107,15 +116,19 @@ export class Regions {
       const united = transition.united[side];
       const x = (i: number): number => (spots[3 * united[i]] - camera.x) * unit;
       const y = (i: number): number => (spots[3 * united[i] + 1] - camera.y) * unit;
-      const groups = united.map((node, i) => (transition.shown[node] ? grouping.group(t, i) : -1));
+      const groups = united.map((_, i) => {
+        const g = grouping.group(t, i);
+        return grouping.colors.has(g) ? g : OTHERS;
+      });
       groups.forEach((g, i) => {
-        if (!grouping.colors.has(g)) return;
-        if (!all.has(g)) all.set(g, { points: [], edges: [] });
-        all.get(g)!.points.push(x(i), y(i), weight);
+        if (!transition.shown[united[i]]) return;
+        const members = all.get(g) ?? all.set(g, { points: [], edges: [] }).get(g)!;
+        members.points.push(x(i), y(i), g === OTHERS ? OTHERS_WEIGHT * weight : weight);
       });
       for (let e = 0; e < graph.size && graph.size <= MOST_EDGES; e++) {
         const [u, v] = [graph.ends[2 * e], graph.ends[2 * e + 1]];
-        if (groups[u] === groups[v]) all.get(groups[u])?.edges.push(x(u), y(u), x(v), y(v), weight);
+        if (groups[u] === groups[v] && groups[u] !== OTHERS)
+          all.get(groups[u])?.edges.push(x(u), y(u), x(v), y(v), weight);
       }
     });
     return all;
@@ -123,10 +136,19 @@ export class Regions {
 }
 
 function fieldAround(points: number[]): Field {
+  const count = points.length / 3;
   const [[left, right], [top, bottom]] = [0, 1].map((axis) => {
-    const sorted = new Float64Array(points.length / 3).map((_, k) => points[3 * k + axis]).sort();
-    const middle = sorted[sorted.length >> 1];
-    return [Math.max(sorted[0], middle - FARTHEST), Math.min(sorted.at(-1)!, middle + FARTHEST)];
+    let [least, most] = [Infinity, -Infinity];
+    for (let k = axis; k < points.length; k += 3) {
+      least = Math.min(least, points[k]);
+      most = Math.max(most, points[k]);
+    }
+    if (most - least <= FARTHEST) return [least, most];
+    const sample = new Float64Array(SAMPLES).map(
+      (_, k) => points[3 * Math.floor((k * count) / SAMPLES) + axis],
+    );
+    const middle = sample.sort()[SAMPLES >> 1];
+    return [Math.max(least, middle - FARTHEST), Math.min(most, middle + FARTHEST)];
   });
   return new Field(left, top, right, bottom);
 }
@@ -174,8 +196,9 @@ function levelsOf({ field, ink }: Measured, all: Measured[]): Float32Array {
 
 function outline(all: Map<number, Members>, step: number): Region[] {
   const measured = Array.from(all, ([group, members]) => measure(group, members));
-  const levels = measured.map((one) => levelsOf(one, measured));
-  const regions = measured.flatMap(({ group, size, field, weights }, k): Region[] => {
+  const drawn = measured.filter(({ group }) => group !== OTHERS);
+  const levels = drawn.map((one) => levelsOf(one, measured));
+  const regions = drawn.flatMap(({ group, size, field, weights }, k): Region[] => {
     field.values = levels[k];
     const patches = field.islands(weights).filter(({ weight }) => weight > FAINT * size);
     if (patches.length === 0) return [];

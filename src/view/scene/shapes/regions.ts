@@ -6,7 +6,7 @@ import { nodeRadius } from "../look/density.ts";
 import type { Look } from "../look/look.ts";
 
 /** The opacity of a region's fill where its nodes can be told apart, and where they are mere specks. */
-const [NEAR, FAR] = [0.11, 0.26];
+const [NEAR, FAR] = [0.11, 0.22];
 /** A region fades from where its margin is this many pixels wide, since its outline is then mostly out of view. */
 const WIDE_MARGIN = 70;
 

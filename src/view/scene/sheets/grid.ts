@@ -124,8 +124,12 @@ export function planGrid(figures: Figure[], count: number, options: GridOptions,
   );
   const spanOf = (row: number[]): number => row.reduce((sum, i) => sum + spans[i], 0);
   const wanted = Math.min(fitting, chooseColumns(Math.ceil(spanOf([...spans.keys()])), aspect));
-  const rows = fillRows(spans, wanted, perRow);
-  const columns = rows.reduce((widest, row) => Math.max(widest, spanOf(row)), 1);
+  const widestOf = (rows: number[][]): number =>
+    rows.reduce((widest, row) => Math.max(widest, spanOf(row)), 1);
+  // Wide panels fill rows unevenly, so a little more room may save a row.
+  const [tight, loose] = [0, 0.9].map((more) => fillRows(spans, Math.min(fitting, wanted + more), perRow));
+  const rows = loose.length * widestOf(loose) < tight.length * widestOf(tight) ? loose : tight;
+  const columns = widestOf(rows);
   const frame = 2 * MARGIN + (columns - 1) * GUTTER;
   const ample = Math.max(leastWidth, frame + columns * Math.max(leastPanel, natural(columns)));
   const width = Math.ceil(Math.max(Math.round(given ?? ample), frame + 40 * columns));

@@ -16,8 +16,8 @@ const AXES = [
   ["top", "height"],
 ] as const;
 
-/** A snapshot of more than this many times the median size is unusual, and gets a larger panel than the rest. */
-const UNUSUAL = 1.5;
+/** A snapshot is unusual, and gets a larger panel, if it is this many times as large as three quarters of them are. */
+const UNUSUAL = 1.4;
 /** But no panel is more than this many times as large as a usual one. */
 const LARGEST = 3;
 /** Views are enlarged by up to this factor to take in strays, and to keep a node in the same place in every panel. */
@@ -29,7 +29,7 @@ export const median = (lengths: number[]): number =>
 /** The greatest of these lengths that is not unusual. */
 export function usualLength(lengths: number[]): number {
   const sorted = lengths.toSorted((a, b) => a - b);
-  const most = UNUSUAL * median(lengths);
+  const most = UNUSUAL * sorted[Math.floor(0.75 * (sorted.length - 1))];
   const usual = sorted.findLast((length) => length <= most)!;
   return Math.max(usual, sorted.at(-1)! / LARGEST);
 }
