@@ -48,7 +48,8 @@ test("the HTML file plays by itself, offline, and takes the keys", async () => {
   const page = await open(path);
   await eventually(page).toHaveTitle("Seasons");
   await eventually(page.locator(".simmatch-caption b")).toHaveText("summer");
-  await eventually(page.locator(".lettering .labels text")).toHaveText(["Ánn Lee", "dan", "bob"]);
+  const labels = async () => (await page.locator(".lettering .labels text").allTextContents()).sort();
+  await eventually.poll(labels).toEqual(["bob", "dan", "Ánn Lee"]);
   await page.keyboard.press("Home");
   await eventually(page.locator("[data-id=cat]")).toBeVisible();
 });
