@@ -1,12 +1,14 @@
 // A table of nodes is joined to a graph by the column whose values the edges use.
 import { plainName } from "./read/table/names.ts";
-import { isUnique, SHARED } from "./read/table/profile.ts";
+import { isNames, isUnique, SHARED } from "./read/table/profile.ts";
 import type { Plan, Profile, Table } from "./read/table/types.ts";
 import { idsOf, type NodeKey, type Part } from "./reader.ts";
 import { sideOf, SIDES } from "./two-mode.ts";
 
 /** A column is the key to the edges' nodes if it has this share of them, or they have this share of it. */
 const JOINED = 0.5;
+/** The first rows of a long table, such as one of all airports, may have few of them. This many names are no chance. */
+const MANY_NAMES = 10;
 
 export interface Join extends NodeKey {
   /** Of a table in which no header was found: whether the first row is one, since it names no node of the edges. */
@@ -18,7 +20,7 @@ export interface Join extends NodeKey {
  * reading so far, if it has one. `kinds` name the two ends, and `name` is that of the table's file or sheet.
  */
 export function findKey(
-  { columns, header }: Table,
+  { columns, header, whole }: Table,
   plan: Plan | undefined,
   graphs: Part[],
   { kinds = [], name }: { kinds?: string[]; name: string },
@@ -44,8 +46,9 @@ export function findKey(
   if (!key || (key.isId && sides.length === 1)) return undefined;
   const { column, side, count } = key;
   const holdsNodes = (end?: Profile): boolean =>
-    end !== undefined && sides.some((any) => countUsed(end, any) > SHARED * end.values.size);
-  const isJoined = count >= Math.max(2, JOINED * Math.min(column.values.size, used.size / sides.length));
+    end !== undefined && sides.some((any) => countUsed(end, any) > SHARED * Math.min(count, end.values.size));
+  const most = Math.max(2, JOINED * Math.min(column.values.size, used.size / sides.length));
+  const isJoined = count >= (!whole && isNames(column) ? Math.min(most, MANY_NAMES) : most);
   if (id === undefined && (!isJoined || [source, target].every((end) => holdsNodes(columns[end ?? -1]))))
     return undefined;
   // One table may list both kinds, if no id is of both.

@@ -103,7 +103,7 @@ export class Run {
       const like = files.filter((file) => attemptOf(file).candidate === candidate);
       const others = files.filter((file) => attemptOf(file).candidate !== candidate);
       const key = await this.keyOf(candidate, like[0].name, others);
-      // Without any sign of a header, two columns are edges, whatever other files hold.
+      // A table that starts with one of the nodes has no header, and so is read plainly.
       for (const file of key && key.header !== false ? like : []) await this.readAgain(file, key);
     }
     for (const file of files)

@@ -203,6 +203,16 @@ describe("a table of nodes is joined by the column whose values the edges use", 
     }
   });
 
+  test("also if it is long, and the edges use few of its first rows", async () => {
+    const rows = (count, row) => Array.from({ length: count }, (_, i) => row(i)).join(" / ");
+    const flights = `from,to / ${rows(60, (i) => `P${50 * i},P${50 * i + 50}`)}`;
+    const { snapshots } = await readTables({
+      flights,
+      ports: `iata,town / ${rows(3001, (i) => `P${i},Town ${i}`)}`,
+    });
+    expect(snapshots.map(({ nodeAttributes }) => nodeAttributes.P3000)).toEqual([{ town: "Town 3000" }]);
+  });
+
   test("also under --node-table", async () => {
     const nodeTable = { name: "ports", data: lines("nr,port,town / 1,AAX,Ayr / 2,BBX,Ely") };
     expect((await readTables({ routes }, { nodeTable })).first.nodeAttributes.BBX).toEqual({

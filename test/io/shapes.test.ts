@@ -292,7 +292,7 @@ describe("what only its values speak against is read plainly, with a note that n
   test.each([
     ["ann,2001 / bob,2002", "2001-ann 2002-bob", /column 2 holds years, such as "2001".*--columns/],
     ["2020-01-01,5 / 2020-01-02,5", "2020-01-01-5 2020-01-02-5", /column 1 holds dates.*--columns/],
-    ["1,Oak / 2,Elm / 3,Ash", "1-Oak 2-Elm 3-Ash", /no two rows share a node.*--columns/],
+    ["1,Oak / 2,Elm / 3,Ash", "1-Oak 2-Elm 3-Ash", /hardly two rows share a node.*--columns/],
     ["0.1 0.5 / 0.9 0.2 / 0.4 0.7", "0.1-0.5 0.2-0.9 0.4-0.7", /fractions.*--columns/],
     ["a,a / b,b / c,c", "a-a b-b c-c", /the same in every row.*--columns/],
     ["1 0 1 0 0 / 0 0 1 1 0 / 1 1 0 0 1", "0-0 0-1 1-1", /all 0 or 1.*--columns/],

@@ -107,6 +107,7 @@ test("a hidden sheet is skipped with a note, and --sheet reads it", async () => 
 test("beside edges whose ends are not named, a sheet of their nodes is joined and one of remarks is skipped", async () => {
   const data = workbook({
     About: "Author,Ann Lee / Licence,open",
+    Codes: "code,name / GB,Britain / FR,France",
     Loans: "lender,borrower,sum / ann,bob,3 / bob,cy,4 / cy,ann,5",
     Staff: "Nr,Wer,Ort / 1,ann,Ayr / 2,bob,Ely / 3,cy,Rye",
   });

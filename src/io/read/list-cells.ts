@@ -24,9 +24,12 @@ const SEPARATORS = {
   space: /\s+/,
 };
 type Separator = keyof typeof SEPARATORS;
+/** The start of a cell tells its separator, and keeps the patterns fast. */
+const TELLING_LENGTH = 500;
 
 /** Spaces part the items only if those are numbers or `known` nodes. */
-function separatorOf(cells: string[], known = new Set<string>()): Separator | undefined {
+function separatorOf(given: string[], known = new Set<string>()): Separator | undefined {
+  const cells = given.map((cell) => cell.slice(0, TELLING_LENGTH));
   const marked = (["semicolon", "bar", "line"] as const).find((name) =>
     cells.some((cell) => SEPARATORS[name].test(cell)),
   );
@@ -43,11 +46,11 @@ function separatorOf(cells: string[], known = new Set<string>()): Separator | un
 
 /** The different items of a cell, which may also be a list as JSON or Python writes it. */
 function itemsOf(cell: string, separator: Separator = "semicolon"): string[] {
-  const inner = /^[[{(]\s*(["'].*["'],?|[-\d.,\s]*)\s*[\]})]$/.exec(cell)?.[1];
-  const items =
-    inner === undefined
-      ? cell.replace(/^[[{](.*)[\]}]$/, "$1").split(SEPARATORS[separator])
-      : Array.from(inner.matchAll(/"([^"]*)"|'([^']*)'|[^,\s]+/g), ([item, a, b]) => a ?? b ?? item);
+  const inner = /^[[{(](.*)[\]})]$/.exec(cell)?.[1].trim();
+  const isCode = inner !== undefined && /^["']|^[-\d.,\s]*$/.test(inner);
+  const items = isCode
+    ? Array.from(inner.matchAll(/"([^"]*)"|'([^']*)'|[^,\s]+/g), ([item, a, b]) => a ?? b ?? item)
+    : (cell.startsWith("(") ? cell : (inner ?? cell)).split(SEPARATORS[separator]);
   return [...new Set(items.map((item) => item.trim()).filter(Boolean))];
 }
 

@@ -33,13 +33,13 @@ export function plainEnds(columns: Profile[]): Pair {
   const isIds = (column: Profile): boolean => isNumbers(column) && namesIds(column.name) && !isUnique(column);
   const areFigures = pair[1].name !== "" && overlap(pair) === 0 && !pair.some(isIds);
   // Versions and sections may be nodes, but fractions below 1 are weights.
-  const isWeight =
-    pair.some(isNames) &&
-    pair.some((end) => end.kind === "fractions" && end.given.every((cell) => +cell < 1));
+  const isWeight = ({ kind, given }: Profile): boolean =>
+    kind === "fractions" && given.every((cell) => +cell < 1);
+  const hasWeight = pair.some(isNames) && pair.some(isWeight);
   const isNumbered = areFigures && isCounter(pair[0]) && isNames(pair[1]);
-  return (areFigures && names.length === 2) || ((isWeight || isNumbered) && names.length >= 2)
-    ? (names.slice(0, 2) as Pair)
-    : pair;
+  const takesNames =
+    names.length === 2 ? areFigures || hasWeight : names.length > 2 && (isNumbered || hasWeight);
+  return takesNames ? (names.slice(0, 2) as Pair) : pair;
 }
 
 /** Whether two columns hold the same kind of thing, beyond chance. */
@@ -65,8 +65,8 @@ function namesOverrule(rival: Pair, plain: Pair): boolean {
 /** As in `0,10,20` and `7 pp 12`: one column gives way, and it is of another kind or numbers the rows. */
 function numbersOverrule(rival: Pair, plain: Pair): boolean {
   const [dropped, ...more] = plain.filter((column) => !rival.includes(column));
-  if (more.length > 0 || (dropped.kind === "whole numbers" && !(dropped === plain[0] && isCounter(dropped))))
-    return false;
+  const mayBeNodes = dropped.kind === "whole numbers" && !(dropped === plain[0] && isCounter(dropped));
+  if (more.length > 0 || mayBeNodes) return false;
   const isDense = dropped.cells.length >= Math.max(MANY, DENSE * nodeCount(rival));
   // Row numbers meet the ids of any graph, and make a loop where they meet in one row.
   if (overlap(plain) > 0) return isDense && loopCount(plain) > 0;
@@ -85,10 +85,10 @@ function hasVerb([a, b]: Pair, next: Profile): boolean {
 export function settleEnds(plain: Pair, columns: Profile[]): Pair {
   const next = columns[columns.indexOf(plain[1]) + 1];
   const names = columns.filter(isNames).slice(0, MOST_CANDIDATES);
-  const [rival] = names
+  const [[rival] = []] = names
     .flatMap((a, i) => names.slice(i + 1).map((b): Pair => [a, b]))
-    .filter(areAlike)
-    .sort((a, b) => sharedBy(b).length - sharedBy(a).length);
+    .flatMap((pair) => (areAlike(pair) ? [[pair, sharedBy(pair).length] as const] : []))
+    .sort(([, a], [, b]) => b - a);
   if (rival && namesOverrule(rival, plain)) return rival;
   if (next && hasVerb(plain, next)) return [plain[0], next];
   const numbered = next ? plain.map((end): Pair => [end, next]) : [];

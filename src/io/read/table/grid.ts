@@ -102,7 +102,7 @@ function choose(grid: Grid, head: Row[], whole: boolean, source: Source): Choice
   if (lists) return { filler: new ListFiller(lists), first };
   const length = Math.max(header?.length ?? 1, ...sample.map((cells) => cells.length));
   const columns = Array.from({ length }, (_, c) => profileOf(sample, c, header?.[c]));
-  const table: Table = { header, sample, columns, preamble, separator, unit };
+  const table: Table = { header, sample, whole, columns, preamble, separator, unit };
   source.inspect?.(table);
   const plan = planColumns(table, source);
   source.inspect?.(table, plan);

@@ -17,7 +17,7 @@ const CONTACT_TICK = 20;
 /** The share of cells that makes a column code: in most languages, many lines are plain words. */
 const CODE_SHARE = 0.3;
 /** An equals sign or a statement's end, a closing tag, or a bracket that the cell does not open or close. */
-const CODE = /^=$|[\w"')\]][:;{]$|^<\/|^[^([{]*[)\]}]|[([{][^)\]}]*$/;
+const CODE = /^=$|[\w"')\]][:;{]$|^<\/|^[^([{]*[)\]}]|[([{][^()[\]{}]*$/;
 
 export function holdsTimes({ kind, given }: Profile): boolean {
   const numbers = given.map((cell) => parseFloat(cell.replace(/(?<=\d)\D(?=\d{3}\D\d{3}|\d{3}$)/g, "")));

@@ -10,35 +10,36 @@ import type { Pair, Plan, Profile, Table } from "./types.ts";
 
 /** In fewer rows, it may be by chance that no two share a node. */
 const FEW_ROWS = 3;
+/** If this share of the ends are all different, the rows are likelier records than edges. */
+const APART = 0.95;
 
 const titleOf = ({ name, index }: Profile): string => (name ? quote(name) : `column ${index + 1}`);
 
 /** Why the two columns may not be the ends of edges at all. */
 function doubtAbout(pair: Pair): string | undefined {
   const rows = pair[0].cells.length;
-  const odd = overlap(pair) === 0 && pair.find(({ kind }) => /years|dates|times|fractions|marks/.test(kind));
+  const odd = pair.find(
+    ({ kind }) => kind === "fractions" || (/years|dates|times|marks/.test(kind) && !overlap(pair)),
+  );
   if (odd) return `${titleOf(odd)} holds ${odd.kind}, such as ${quote([...odd.values][0])}`;
   if (rows < FEW_ROWS) return undefined;
   if (loopCount(pair) === rows) return "both ends are the same in every row";
   if (pair.every(({ given }) => given.every((cell) => /^[01]$/.test(cell)))) return "the ends are all 0 or 1";
-  if (nodeCount(pair) === 2 * rows) return "no two rows share a node";
+  if (nodeCount(pair) > APART * 2 * rows) return "hardly two rows share a node";
 }
 
 /** Numbers under `reader_id` and `book_id`, or values under any two words of which none is in both columns. */
 const suggestsTwoKinds = (pair: Pair): boolean =>
   pair.every((end) => isNumbers(end) && namesIds(end.name)) ||
-  (overlap(pair) === 0 && pair[0].cells.length >= FEW_ROWS);
+  (overlap(pair) === 0 && pair[0].cells.length >= FEW_ROWS && !doubtAbout(pair));
 
 export function notePlan({ header, columns }: Table, plan: Plan, { note, options }: Source): void {
   const { roles, guessed, list, width } = plan;
   const pair = [columns[roles.source!], columns[roles.target!]] as Pair;
   const time = columns[roles.time!];
-  if (
-    header &&
-    time &&
-    !columnsNamed(header, "time").includes(time.index) &&
-    !/time/i.test(options.columns ?? "")
-  )
+  const isSaid =
+    /time/i.test(options.columns ?? "") || columnsNamed(header ?? [], "time").includes(roles.time!);
+  if (header && time && !isSaid)
     note(`took ${titleOf(time)} for the time; --columns time=none reads the table without one.`);
   if (list?.ties)
     note(`the nodes of each list in ${titleOf(pair[0])} were tied; they keep only its time and weight.`);
@@ -58,9 +59,7 @@ export function notePlan({ header, columns }: Table, plan: Plan, { note, options
     note(`if ${both} are two kinds of node, --two-mode tells them apart, and --project ties one to itself.`);
   for (const [end, other] of [pair, pair.toReversed()]) {
     const cell = findList(end, other.values);
-    if (cell)
-      note(
-        `${quote(cell)} was read as one node; if it is a list, use --list ${end.name ? quote(end.name) : end.index + 1}.`,
-      );
+    const name = end.name ? quote(end.name) : end.index + 1;
+    if (cell) note(`${quote(cell)} was read as one node; if it is a list, use --list ${name}.`);
   }
 }

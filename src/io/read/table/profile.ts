@@ -9,7 +9,7 @@ export const SHARED = 0.2;
 
 /** What stands between or before two names on every line: an arrow, a dash, or the word `edge`. */
 const MARK = /^([-=<>~:.←-⇿–—]+|edge|arc|link)$/i;
-const TIME_SET = /^(<\s*[[(]|\[|\(\d{4}).*\d.*[\])]>?$/;
+const TIME_SET = /^(<\s*[[(]|\[|\(\d{4})\D*\d.*[\])]>?$/;
 const ADDRESS_OR_VERSION = /^\d+\.\d\d?\.|\.\d+\.\d\d?$/;
 const isFraction = (cell: string): boolean => /^[^.,]*[.,]\d+(e.*)?$/i.test(cell) && +cell % 1 !== 0;
 

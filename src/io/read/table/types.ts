@@ -51,6 +51,8 @@ export interface Table {
   header?: string[];
   /** The first rows of data. */
   sample: string[][];
+  /** The sample is all that there is. */
+  whole: boolean;
   columns: Profile[];
   /** The comments above the data. */
   preamble: string;
