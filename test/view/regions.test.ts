@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
 import { panelsSvg } from "../../src/entries/svg.ts";
+import { centredOn, centreOf } from "../../src/view/scene/camera.ts";
+import { countShapes } from "../../src/view/scene/drawing.ts";
 import { phaseAt } from "../../src/view/scene/phase.ts";
 import { areaOf, encloses } from "../../src/view/scene/regions/field.ts";
 import { Scene } from "../../src/view/scene/scene.ts";
 import { createFigure } from "../../src/view/scene/sheets/sheet.ts";
-import { HOSTILE, layoutOf, snapshot, teams } from "./layouts.ts";
+import { HOSTILE, layoutOf, mesh, snapshot, teams } from "./layouts.ts";
 import { linesOf, nodesOf, readSvg, textsOf, type Shape } from "./svg.ts";
 
 /** The regions of a panel, each with its colour and the ends of its curves. */
@@ -80,7 +82,7 @@ test("the key has only the groups of the panels, and the layout's notes follow i
     const texts = textsOf(readSvg(panelsSvg(layout, { panels })));
     return texts.slice(texts.indexOf("team:") + 1);
   };
-  expect(key([1])).toEqual(["south", "north", HOSTILE[0]]);
+  expect(key([1])).toEqual(["north", "south", HOSTILE[0]]);
   expect(key([2])).toContain("east");
 });
 
@@ -117,4 +119,24 @@ test.each([
   });
   expect(svg).not.toMatch(/NaN|Infinity/);
   expect(regionsOf(readSvg(svg), 0).length).toBeGreaterThan(0);
+});
+
+test("a close view of a large network leaves out the edges between groups that only pass through it", () => {
+  const [{ positions }] = mesh(60, 60, 1).snapshots;
+  const ids = Object.keys(positions);
+  const edges = ids.map((id, i): [string, string] => [id, ids.at(2 * i < ids.length ? -1 - i : -i)!]);
+  const nodeAttributes = Object.fromEntries(ids.map((id, i) => [id, { team: 2 * i < ids.length ? 1 : 2 }]));
+  const figure = createFigure(
+    new Scene({ ...layoutOf({ label: "1", positions, edges, nodeAttributes }), groupBy: "team" }),
+    {},
+  );
+  const rect = { left: 0, top: 0, width: 400, height: 400 };
+  const drawn = (scale: number) =>
+    figure.draw(figure.frame(phaseAt(0, []), centredOn(centreOf(figure.bounds), scale, rect)));
+  const count = (scale: number) =>
+    countShapes(drawn(scale).layers.filter(({ name }) => name === "edges kept"));
+  expect(count(0.1)).toBeGreaterThan(0.99 * edges.length);
+  expect(count(2)).toBeGreaterThan(30);
+  expect(count(2)).toBeLessThan(100);
+  expect(drawn(0.1).texts.map(({ text }) => text)).toEqual(expect.arrayContaining(["team 1", "team 2"]));
 });

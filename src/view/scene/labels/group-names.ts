@@ -75,7 +75,9 @@ export function placeGroupNames(
     if (region.islands[0].strength < LEAST_STRENGTH) continue;
     const area = areaOf(shoreOf(region)) * camera.scale ** 2;
     const size = usual + clamp(Math.round(Math.sqrt(area) / SIDE_PER_POINT), 0, MOST_POINTS);
-    const title = plainText(grouping.history.title(t, region.group));
+    const given = plainText(grouping.history.title(t, region.group));
+    // A bare number would be taken for a node's.
+    const title = /^\d+$/.test(given) ? `${plainText(grouping.attribute ?? "group")} ${given}` : given;
     const text = shorten(title, BOLD * size, Math.min(LONGEST * size, taken.rect.width - 8));
     const half = halfOf(text, size);
     // Over specks a name hides nothing that could be read, if its region is much larger than it is.

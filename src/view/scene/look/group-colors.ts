@@ -53,6 +53,7 @@ export function groupColoring(history: GroupHistory, colors: Map<number, string>
   const key: Coloring["key"] = [...colors]
     .slice(0, theme.categories.length + FURTHER.length)
     .map(([g, color]) => ({ text: plainText(names[g]), color, isIn: (t) => sizes[t].has(g) }));
+  if (!history.hasTitles) key.sort((a, b) => a.text.localeCompare(b.text, "en", { numeric: true }));
   const hasOthers = (t: number): boolean => membership[t].some((g) => !colors.has(g));
   if (membership.some((_, t) => hasOthers(t)))
     key.push({ text: "other", color: theme.other, isIn: hasOthers });

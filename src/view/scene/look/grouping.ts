@@ -7,6 +7,8 @@ import type { Theme } from "./theme.ts";
 
 export interface Grouping {
   history: GroupHistory;
+  /** The attribute that holds them. */
+  attribute?: string;
   /** Only a group with a colour has a region. */
   colors: Map<number, string>;
   /** The group of node i of snapshot t, or -1. */
@@ -35,6 +37,7 @@ export function createGrouping(scene: Scene, theme: Theme, options: GroupOptions
   const history = traceGroups(scene, groups);
   return {
     history,
+    attribute,
     colors: groupColors(history, theme),
     group: (t, i) => history.membership[t][i],
     tinted: (options.colorBy ?? attribute) === attribute,

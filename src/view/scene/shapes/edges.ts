@@ -9,7 +9,7 @@ import { choosePens, type Pens } from "../look/pens.ts";
 import type { Dash } from "../look/styles.ts";
 import type { Theme } from "../look/theme.ts";
 import { curvedEdges, straightEdges, type EdgeShapes } from "./lines.ts";
-import { byGroup, emphasis, type TintedBatch } from "./tints.ts";
+import { byGroup, emphasised, withoutPassing, type TintedBatch } from "./tints.ts";
 
 /** With more edges than this, bands would hide the widths that they are there to spare. */
 const MOST_BANDED = 40;
@@ -49,14 +49,16 @@ function batchLayers(
   look: Look,
   frame: Frame,
   pens: Pens,
-  { status, styles, edges, tint }: TintedBatch,
+  batch: TintedBatch,
   inFocus: boolean,
 ): { bands?: Layer[]; lines: Layer[] } {
   const { theme, density } = look;
+  const { status, styles, tint } = batch;
   const { transition, phase, camera, diagram } = frame;
   const style = styles[Math.round(phase.moved)];
   const present = opacityOf(status, phase);
   if (style.hidden || present === 0) return { lines: [] };
+  const edges = inFocus ? batch.edges : withoutPassing(look, frame, batch);
   const factor = styles[0].width + (styles[1].width - styles[0].width) * phase.moved;
   const width = pens.thin * factor;
   const head = Math.min(2 + 1.3 * nodeRadius(density, camera.scale), 9) + 1.6 * Math.max(0, width - 1);
@@ -68,7 +70,7 @@ function batchLayers(
   // A file's own colour is given in full where the drawing can bear it.
   const opacity = style.stroke
     ? Math.min(1, 1.5 * pens.bearable, 1.7 * pens.faint * heft)
-    : Math.min(0.9, pens.faint * heft * emphasis(look, frame, tint, inFocus));
+    : Math.min(0.9, inFocus ? pens.faint * heft : emphasised(look, frame, batch, pens.faint * heft));
   const own = { stroke: style.stroke ?? tint ?? theme.edge, width, dash: scaleDash(style.dash, width) };
   const unmarked = (name: string, share: number): Layer[] =>
     paintEdges(shapes, name, { ...own, opacity: opacity * share });

@@ -15,6 +15,11 @@ export interface TintedBatch extends EdgeBatch {
 const [INSIDE, INSIDE_FROM_AFAR] = [1.25, 2.2];
 const [BETWEEN, BETWEEN_FROM_AFAR] = [0.6, 0.45];
 
+/** An edge inside a group could be opaque with this many pixels of spacing for each edge of a node, but stops short of that. */
+const [ROOM_FOR_OPAQUE, CLOSE_UP] = [12, 0.55];
+/** From so many edges, those that pass through a close view are a haze that hides the ones that end in it. */
+const MANY_EDGES = 3000;
+
 /** A thin line with less contrast than this is hard to see. */
 const PALE = 2.05;
 
@@ -57,9 +62,37 @@ export function byGroup({ grouping, theme }: Look, { transition, phase }: Frame)
   return [...all.filter(({ tint }) => !tint), ...all.filter(({ tint }) => tint)];
 }
 
-/** How much stronger or fainter than usual the edges of a batch are. */
-export function emphasis(look: Look, { camera }: Frame, tint: string | undefined, inFocus: boolean): number {
-  if (!look.grouping?.tinted || inFocus) return 1;
+/** The opacity of a batch's edges, given that which they would have without groups. */
+export function emphasised(look: Look, frame: Frame, { tint }: TintedBatch, usual: number): number {
+  const { grouping, density } = look;
+  if (!grouping?.tinted) return usual;
   const [near, far] = tint ? [INSIDE, INSIDE_FROM_AFAR] : [BETWEEN, BETWEEN_FROM_AFAR];
-  return near + (far - near) * remoteness(look, camera);
+  const opacity = usual * (near + (far - near) * remoteness(look, frame.camera));
+  if (!tint) return opacity;
+  // The usual opacity allows for the long edges between groups. Close up, the short ones inside can bear more.
+  const { nodes, edges } = frame.transition.diff;
+  const room = (density.spacing * frame.camera.scale * nodes.status.length) / edges.status.length;
+  return Math.max(opacity, Math.min(CLOSE_UP, room / ROOM_FOR_OPAQUE));
+}
+
+/** A batch's edges, but for those between the groups of a large network that only pass through the view. */
+export function withoutPassing(
+  { grouping, density }: Look,
+  { spots, camera }: Frame,
+  { tint, edges }: TintedBatch,
+): number[] {
+  if (tint || !grouping?.tinted || density.edges < MANY_EDGES) return edges;
+  const { left, top, width, height } = camera.rect;
+  const isInView = (node: number): boolean => {
+    const x = spots[3 * node] - left;
+    const y = spots[3 * node + 1] - top;
+    return x >= 0 && x <= width && y >= 0 && y <= height;
+  };
+  let e = 0;
+  while (e < edges.length && (isInView(edges[e]) || isInView(edges[e + 1]))) e += 3;
+  if (e === edges.length) return edges;
+  const kept = edges.slice(0, e);
+  for (; e < edges.length; e += 3)
+    if (isInView(edges[e]) || isInView(edges[e + 1])) kept.push(edges[e], edges[e + 1], edges[e + 2]);
+  return kept;
 }
