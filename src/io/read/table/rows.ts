@@ -1,5 +1,5 @@
 // Splits a table into rows and cells. This is RFC 4180, and also what people write: cells padded around
-// their quotes, runs of spaces as the separator, and comments.
+// their quotes, runs of spaces as the separator, and comments. Papa Parse has none of those, nor line numbers.
 import type { Reading, Source } from "../../reader.ts";
 import { faultAt, lineAt, lineEnd } from "../../text.ts";
 import type { Grid, Row } from "./types.ts";
