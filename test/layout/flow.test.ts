@@ -100,6 +100,11 @@ describe.each([false, true])("online: %s", (online) => {
     expect(later).toEqual([first, first]);
   });
 
+  test("the one edge that lies on all cycles is the one that goes back", () => {
+    const edges = "ua ub ag bg go gi oi im om mu do".split(" ").map((edge) => [...edge]);
+    expect(against(draw([edges]).snapshots[0])).toEqual(["m,u"]);
+  });
+
   test("the edge that closes a cycle is the one that goes back", () => {
     const edges = [
       ["m", "z"],

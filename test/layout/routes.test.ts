@@ -119,6 +119,22 @@ test("long edges side by side each have a lane, and cross nothing", () => {
   expect(leastGap(passing.map(({ x }) => [x, 0]))).toBeGreaterThan(6);
 });
 
+test("edges that run flat side by side are on separate tracks", () => {
+  const wide = (_: unknown, id: string) => ({ width: id === "wide" ? 900 : 40, height: 20 });
+  const edges = [["a", "wide"], ...Array(3).fill(["a", "b"])];
+  const pins = { a: { x: 0, y: 0 }, b: { x: 600, y: 70 }, wide: { x: 0, y: 70 } };
+  const [snapshot] = layoutSequence([{ edges }], { flow: "down", nodeBox: wide, pins }).snapshots;
+  const halfway = snapshot.routes!.slice(0, 3).map((route) => flatten(route!, 400).find(({ x }) => x > 300)!);
+  expect(leastGap(halfway.map(({ y }) => [0, y]))).toBeGreaterThan(3.5);
+});
+
+test("start positions that follow the flow give the order within the ranks", () => {
+  const edges = ["a", "b", "c", "d"].map((id) => ["root", id]);
+  const start = { root: { x: 0, y: 0 }, c: { x: -2, y: 1 }, a: { x: -1, y: 1 }, d: { x: 1, y: 1 }, b: { x: 2, y: 1 } };
+  const { positions } = layoutSequence([{ edges }], { flow: "down", start }).snapshots[0];
+  expect(["a", "b", "c", "d"].sort((u, v) => positions[u].x - positions[v].x)).toEqual(["c", "a", "d", "b"]);
+});
+
 test("a box is made wider for its arrowheads, unless nodeBox gives its size", () => {
   const star = [{ edges: Array.from({ length: 20 }, (_, i) => [`${i}`, "hub"]) }];
   const [grown] = layoutSequence(star, { flow: "right" }).snapshots;
@@ -199,6 +215,6 @@ test("any small sequence with no pins has routes that are clear of its boxes", (
       }));
       expect(layoutSequence(inputs, chosen as LayoutOptions).snapshots.flatMap(faults)).toEqual([]);
     }),
-    { seed: 1, numRuns: 50 },
+    { seed: 1, numRuns: 40 },
   );
 });

@@ -1,11 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { layoutSequence } from "../../src/entries/index.ts";
 import { panelsSvg } from "../../src/entries/svg.ts";
 import { labelBox, textWidth } from "../../src/graph/boxes.ts";
+import { titleWidth } from "../../src/graph/groups.ts";
 import type { Layout, LayoutSnapshot } from "../../src/graph/types.ts";
 import { sheetSvg } from "../../src/view/paint/svg.ts";
 import { flatten } from "../../src/view/scene/flow/curves.ts";
 import { gapTo, overlaps, type Block } from "../../src/view/scene/flow/obstacles.ts";
+import { titleBlock } from "../../src/view/scene/flow/outlines.ts";
 import { improvise } from "../../src/view/scene/flow/improvised/routes.ts";
 import type { Stroke } from "../../src/view/scene/flow/strokes.ts";
 import { neighbourhood, pick, pickEdge } from "../../src/view/scene/focus.ts";
@@ -42,7 +45,7 @@ const box = (x: number, y: number, rx = 20): Block => ({ x, y, rx, ry: 11 });
 const request = (tail: Block, head: Block) => ({ tail, head, arrows: [0, 7] as [number, number] });
 const pointsOf = ({ chain }: Stroke) => flatten(chain, 40);
 
-test("no edge passes through a box, and each arrowhead ends on its box's border", () => {
+test("no edge that lacks a route passes through a box, and each arrowhead ends on its box's border", () => {
   const cell = fc.record({
     dx: fc.integer({ min: -9, max: 9 }),
     dy: fc.integer({ min: -8, max: 8 }),
@@ -155,6 +158,38 @@ test.each([
     expect(textsOf(shapes)).toEqual(expect.arrayContaining(["Outer", "Inner"]));
   },
 );
+
+test.each(["down", "up", "left", "right"] as const)("flowing %s, no edge runs through a group's title", (flow) => {
+  const groups = { a: ["A long outer title"], b: ["A long outer title", "And an inner one"], c: ["Another long title"] };
+  const nodes = Object.entries(groups).map(([id, group]) => ({ id, group }));
+  const edges = "xa xb xc ya yb yc az bz cz aw bw cw".split(" ").map((edge) => [...edge]);
+  const figure = createFigure(new Scene(layoutSequence([{ nodes, edges, directed: true }], { flow })), {});
+  const camera = figure.fit({ left: 0, top: 0, width: 600, height: 600 });
+  const { outlines, routes, unit } = figure.frame({ ...phaseAt(1, figure.marks), to: 0 }, camera).diagram!;
+  expect(outlines).toHaveLength(3);
+  for (const outline of outlines) {
+    const title = titleBlock(outline, unit);
+    expect(2 * title.rx).toBeCloseTo(titleWidth(outline.title) * unit);
+    expect(Math.min(...routes!.flatMap(pointsOf).map((point) => gapTo(title, point)))).toBeGreaterThan(0);
+  }
+});
+
+test("a picture paints the layout's routes, also of what a diff removes, and finds a way for a box that was moved", () => {
+  const edges = "ab bc ac ad dc".split(" ").map((edge) => [...edge]);
+  const graphs = [edges, edges.slice(0, 3)].map((some) => ({ edges: some, directed: true }));
+  const layout = layoutSequence(graphs, { flow: "down" });
+  const strokes = (): Stroke[] => {
+    const figure = createFigure(new Scene(layout), { marks: ["removed"] });
+    const camera = { ...figure.fit({ left: 0, top: 0, width: 600, height: 600 }), scale: 1, x: 0, y: 0 };
+    const { transition } = figure.frame(phaseAt(1, figure.marks), camera);
+    return figure.diagrams.at(transition, 1, true, camera).routes!;
+  };
+  const tips = layout.snapshots[0].routes!.map((route) => [...route!.slice(0, 2), ...route!.slice(-2)]);
+  expect(strokes().map((stroke) => stroke.tips)).toEqual(tips);
+  const { b } = layout.snapshots[1].positions;
+  b.x += 300;
+  expect(Math.abs(strokes()[0].tips[2] - b.x)).toBeLessThan(15);
+});
 
 test("a group that was not kept together gets no outline", () => {
   const nodeAttributes = { a: { group: "Apart" }, c: { group: "Apart" } };

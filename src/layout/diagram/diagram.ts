@@ -34,10 +34,10 @@ export function drawNextDiagram(
   ids: readonly string[],
   given: Settings,
 ): Diagram {
+  if (given.flow) return drawFlow([input], given, { before })[0];
   // At stability 1 the anchors are pins, and the forces' friction has nothing left to hold.
   const settings = { ...given, stability: given.stability === 1 ? 0 : given.stability };
   if (!before) return drawDiagrams([input], ids, settings)[0];
-  if (given.flow) return drawFlow([input], given, before)[0];
   const position = [before, input].some(hasShapes)
     ? drawApart([input], ids, settings, before)[0]
     : drawNext(before, input, ids, settings);

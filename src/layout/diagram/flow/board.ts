@@ -5,7 +5,7 @@ import type { Board } from "./board.kernel.ts";
 import { pathOf, type Piece, type Plan, type Span } from "./pieces.ts";
 import type { Limits, Segments } from "./sift.kernel.ts";
 import { STRONGEST } from "./terms.ts";
-import { MOVING_COST, SQUEEZE, STRAIGHTNESS } from "./tuning.ts";
+import { HOMING, MOVING_COST, RESISTANCE, SQUEEZE, STRAIGHTNESS } from "./tuning.ts";
 
 /** Wants `after` to lie `distance` to the right of `before`. Its weight counts edges and snapshots. */
 export interface Tie {
@@ -27,7 +27,7 @@ export function listTies({ links, boxes, stock }: Plan): Tie[] {
       ties.push({ before: path[i - 1], after: path[i], distance, weight: (last - first) * firmness });
     }
   }
-  const weight = Math.min(STRONGEST, MOVING_COST * stock.odds + 0.01);
+  const weight = Math.min(STRONGEST, HOMING * stock.odds + 0.01);
   for (const { earlier, piece } of boxes)
     if (earlier) ties.push({ before: earlier.piece, after: piece, distance: 0, weight });
   return ties;
@@ -114,7 +114,7 @@ export function toLimits({ pieces, stock: { odds } }: Plan): Limits {
     home: column(Float64Array, pieces, ({ home }) => home ?? 0),
     friction: column(Float64Array, pieces, moving),
     resistance: column(Float64Array, pieces, (piece) =>
-      piece.isPinned ? STRONGEST : piece.home === undefined ? 0.05 : moving(piece) * (piece.isHeld ? 2 : 1),
+      piece.isPinned ? STRONGEST : piece.home === undefined ? 0.05 : moving(piece) * (piece.isHeld ? RESISTANCE : 1),
     ),
   };
 }

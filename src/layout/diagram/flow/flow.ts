@@ -12,7 +12,7 @@ import { breakCycles } from "./cycles.ts";
 import { orderPieces } from "./order.ts";
 import { planPieces, splitLanes, type Plan } from "./pieces.ts";
 import { placePieces, widenGaps } from "./place.ts";
-import { spreadPorts } from "./ports.ts";
+import { leanPorts, spreadPorts } from "./ports.ts";
 import { findRanks } from "./ranks.ts";
 import { routeEdges } from "./routes.ts";
 import { Rows } from "./rows.ts";
@@ -24,16 +24,17 @@ const MOST_BENDS = 4000;
 const countPasses = ({ links }: Plan): number =>
   links.reduce((sum, { lanes: [lane] }) => sum + (lane ? lane.bottom - lane.top + 1 : 0), 0);
 
-/** Online there is one input, and `drawn` is the snapshot that is drawn already. */
+/** Online there is one input, and `live` has the snapshot that is drawn already, if any. */
 export function drawFlow(
   inputs: readonly PreparedSnapshot[],
   settings: Settings,
-  drawn?: PreparedSnapshot,
+  live?: { before?: PreparedSnapshot },
 ): Diagram[] {
+  const drawn = live?.before;
   // With no node in common there is nothing to go on from.
   const before = drawn && correspondence(drawn, inputs[0]).some((v) => v >= 0) ? drawn : undefined;
   const frame = new Frame(settings.flow!, settings.edgeLength);
-  const stock = takeStock(inputs, settings, frame, before);
+  const stock = takeStock(inputs, settings, frame, live !== undefined, before);
   checkpoint(settings, "coarsen");
   const rows = new Rows(stock);
   rows.settle(findRanks(stock, breakCycles(stock), rows));
@@ -46,6 +47,7 @@ export function drawFlow(
   checkpoint(settings, "place");
   if (before || countPasses(plan) <= MOST_BENDS) order = splitLanes(plan, order);
   placePieces(plan, order);
+  leanPorts(plan);
   if (!before && !inputs.some(({ pins }) => pins)) widenGaps(plan);
   const routes = plan.hasLanes ? routeEdges(plan, splitLanes(plan, order)) : [];
   return inputs.map((_, t) => toDiagram(plan, t, frame, routes[t]));

@@ -13,7 +13,7 @@ import { SLACK } from "../spacing.ts";
 import { xAt, type Station } from "./curves.ts";
 import { lastAtMost } from "./rows.ts";
 import { edgeKey, paddingOf, type Copy, type Stock } from "./stock.ts";
-import { BOX_MARGIN, LANE_MARGIN, LEAST_RANK_GAP } from "./tuning.ts";
+import { BOX_MARGIN, LANE_MARGIN, LEAST_RANK_GAP, LIVE_MARGINS } from "./tuning.ts";
 
 /** The snapshots from `first` up to `last`. */
 export interface Span {
@@ -32,7 +32,7 @@ export interface Piece extends Span {
   /** How far it reaches to each side of `x`, and the free room that it wants beyond that. */
   left: number;
   right: number;
-  readonly margin: number;
+  margin: number;
   /** The key of the group that it is in. */
   readonly group: string;
   x: number;
@@ -162,6 +162,8 @@ export function planPieces(stock: Stock): Plan {
     if (joinsEnds(link)) recallLane(link, levels, pieces, stock.odds > 0);
   }
   if (stock.sheets.length === 2) keepRoomForGhosts(boxes, links);
+
+  for (const piece of stock.isLive ? pieces : []) piece.margin *= LIVE_MARGINS;
 
   const walls = new Map<string, Walls>();
   const padding = paddingOf(stock.flow);
@@ -312,7 +314,7 @@ function splitLane(link: Link, pieces: Piece[]): void {
     link.lanes.push(
       Object.assign(addPiece(pieces, "lane", { ...lane, top, bottom: top }), {
         x: lane.x,
-        until: lane.until,
+        until: lane.until, margin: lane.margin,
       }),
     );
   lane.bottom = lane.top;
@@ -386,4 +388,9 @@ export function forAdjacent(spans: readonly Span[], visit: (i: number, j: number
     for (let t = first, seen; t < last; latest[t++] = j)
       if (latest[t] !== undefined && latest[t] !== seen) visit((seen = latest[t]), j);
   });
+}
+
+/** Whether an outline or a title lies beyond a box's top, which is side 0, or its bottom. */
+export function isPadded({ copies }: Box, side: number): boolean {
+  return copies.some(({ ry, above, below }) => (side ? below : above) > ry);
 }

@@ -1,23 +1,26 @@
 // Each piece gets its x: edges are as upright as they can be with the pieces in their order, and what was drawn stays.
 import { GROUP_MARGIN } from "../../../graph/groups.ts";
 import { groupsAround } from "../../prepare/group-keys.ts";
-import { space, Spacings } from "../spacing.ts";
+import { SLACK, space, Spacings } from "../spacing.ts";
 import { listTies } from "./board.ts";
 import { forNeighbours, pathOf, type Piece, type Plan } from "./pieces.ts";
 import { PINNED, REQUIRED, STRONGEST, Terms } from "./terms.ts";
 import {
   BOX_MARGIN,
-  FIRMNESS,
-  MOVING_COST,
   SQUEEZE,
   STUB,
+  TIGHTEST,
   TRACK,
   WIDEST_RANK_GAP,
   WIDTH_COST,
 } from "./tuning.ts";
 
-/** Beside an edge's 1: the weight with which a group's walls draw together, and with which a squeezed margin recovers. */
-const [GROUP_PULL, MARGIN_PUSH] = [1, 20];
+// Weights, beside an edge's 1. Online a margin gives way first, then a piece that has changed, then a lane that has not,
+// then the rest of the margin, and last a box that has not changed.
+const GROUP_PULL = 1;
+const MARGIN_PUSH = 20;
+const FRICTION = { changed: 80, lane: 200, box: 8000 };
+const SQUEEZE_PUSH = 600;
 
 const MOST_DOTS = 1000;
 /** A drawing with no lanes is made at least this share as long as it is wide. */
@@ -32,15 +35,16 @@ export function placePieces(plan: Plan, order: Piece[]): void {
     const least = before.kind === "lane" && after.kind === "lane" ? 0 : before.right + after.left;
     const margins = before.margin + after.margin;
     const isSqueezed = stock.isOnline && before.kind !== "wall" && after.kind !== "wall";
-    const distance = least + (isSqueezed ? SQUEEZE : 1) * margins;
     // Routes have been pulled taut since their lanes were placed, and may have come nearer to things than a lane would.
-    const wasDrawn = before.isHeld && after.isHeld && (before.kind === "lane" || after.kind === "lane");
-    const asDrawn = wasDrawn
-      ? Math.max(before.kind === after.kind ? 0 : least, after.home! - before.home!)
-      : Infinity;
-    required.add(before.index, after.index, Math.min(distance, asDrawn));
-    const isNew = before.home === undefined || after.home === undefined;
-    if (isSqueezed && isNew) terms.add(before.index, after.index, least + margins, MARGIN_PUSH, 0);
+    const drawn = after.home! - before.home!;
+    const wasDrawn = drawn > least - SLACK;
+    const distanceAt = (share: number): number => Math.min(least + share * margins, wasDrawn ? drawn : Infinity);
+    const share = isSqueezed ? TIGHTEST : 1;
+    const hasLane = before.kind === "lane" || after.kind === "lane";
+    required.add(before.index, after.index, hasLane ? distanceAt(share) : least + share * margins);
+    if (!isSqueezed) return;
+    terms.add(before.index, after.index, distanceAt(SQUEEZE), SQUEEZE_PUSH, 0);
+    if (!wasDrawn) terms.add(before.index, after.index, distanceAt(1), MARGIN_PUSH, 0);
   });
   spaceTitles(plan, required);
   required.before.forEach((before, i) =>
@@ -50,8 +54,8 @@ export function placePieces(plan: Plan, order: Piece[]): void {
     terms.add(before.index, after.index, distance, weight);
   for (const { left, right } of walls.values()) terms.add(left.index, right.index, 0, 0, GROUP_PULL);
   for (const { index, home, isHeld, isPinned, kind } of pieces) {
-    const firmness = isHeld ? (kind === "box" ? FIRMNESS * 1000 : 100) : 2 * MARGIN_PUSH;
-    const friction = isPinned ? PINNED : Math.min(STRONGEST, MOVING_COST * stock.odds * firmness);
+    const firmness = FRICTION[!isHeld ? "changed" : kind === "box" ? "box" : "lane"];
+    const friction = isPinned ? PINNED : Math.min(STRONGEST, stock.odds * firmness);
     if (home !== undefined) terms.hold(index, home, friction);
   }
   if (!stock.isOnline) addWidth(terms, plan);

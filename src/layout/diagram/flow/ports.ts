@@ -1,8 +1,8 @@
 // Where edges meet boxes: on the sides that face along the flow, each at a place of its own, in the order of where they go.
 // A box whose label leaves too little room for that is made wider.
 import { space, Spacings } from "../spacing.ts";
-import { forAdjacent, type Box, type Link, type Plan } from "./pieces.ts";
-import { HEAD_GAP, LOOP, NEXT_LOOP, PORT_GAP, TAIL_GAP } from "./tuning.ts";
+import { forAdjacent, isPadded, type Box, type Link, type Plan } from "./pieces.ts";
+import { HEAD_GAP, LEAN, LOOP, NEXT_LOOP, PORT_GAP, TAIL_GAP } from "./tuning.ts";
 
 /** Ports keep this far from a box's corners. */
 const CORNER = 5;
@@ -31,14 +31,44 @@ export function loopReach(twin: number): number {
   return LOOP + twin * NEXT_LOOP;
 }
 
+function portsOf(box: Box, side: number): Port[] {
+  return box.sides[side].map((link): Port => {
+    const end = Number(link.ends[1] === box);
+    return { link, end, reach: (end === link.target ? HEAD_GAP : TAIL_GAP) / 2 };
+  });
+}
+
+/** Once all is placed, ports slide toward where their edges go. Those beside a title, or beside earlier ones, stay. */
+export function leanPorts({ boxes }: Plan): void {
+  for (const box of boxes) {
+    const room = box.copies.reduce((least, { rx }) => Math.min(least, rx), Infinity) - CORNER;
+    box.sides.forEach((links, side) => {
+      const [first, last] = box.spans[side] ?? [];
+      if (!(last - first < 2 * room - 1) || isPadded(box, side) || links.some(({ earlier, isFlat }) => earlier || isFlat)) return;
+      const ports = portsOf(box, side);
+      const wanted = Float64Array.from(ports, (port) => {
+        const { link, end } = port;
+        const aside = bearing(box, port) + (link.lanes.length > 0 ? 0 : link.ports[1 - end]) - link.ports[end];
+        return Math.min(room, Math.max(-room, link.ports[end] + LEAN * aside));
+      });
+      setPorts(box, side, ports, pack(ports, wanted, 1, room));
+    });
+  }
+}
+
+function setPorts(box: Box, side: number, ports: Port[], places: Float64Array): void {
+  box.spans[side] = [places.reduce((a, b) => Math.min(a, b)), places.reduce((a, b) => Math.max(a, b))];
+  ports.forEach(({ link, end }, i) => {
+    box.sides[side][i] = link;
+    link.ports[end] = places[i];
+  });
+}
+
 function spreadSide(box: Box, side: number, rx: number, mayGrow: boolean): void {
   const links = box.sides[side];
   if (links.length === 0) return;
   if (links.length === 1 && !links[0].earlier) return void (box.spans[side] = [0, 0]);
-  const ports = links.map((link): Port => {
-    const end = Number(link.ends[1] === box);
-    return { link, end, reach: (end === link.target ? HEAD_GAP : TAIL_GAP) / 2 };
-  });
+  const ports = portsOf(box, side);
   // The sort is stable, so edges between the same two boxes have one order at both ends, and do not cross.
   ports.sort((a, b) => bearing(box, a) - bearing(box, b) || twinOrder(a) - twinOrder(b));
   const packed = pack(ports, new Float64Array(ports.length), 1);
@@ -56,12 +86,9 @@ function spreadSide(box: Box, side: number, rx: number, mayGrow: boolean): void 
   const places = kept.some((at) => at !== undefined)
     ? fitBetween(ports, kept, Math.min(1, stretch), own, room)
     : packed.map((at) => at * stretch);
-  box.spans[side] = [places.reduce((a, b) => Math.min(a, b)), places.reduce((a, b) => Math.max(a, b))];
-  ports.forEach(({ link, end }, i) => {
-    links[i] = link;
-    link.ports[end] = places[i];
-    if (mayGrow) box.rx = Math.max(box.rx, Math.ceil(2 * (Math.abs(places[i]) + CORNER) - 0.1) / 2);
-  });
+  setPorts(box, side, ports, places);
+  const extent = Math.max(-box.spans[side][0], box.spans[side][1]);
+  if (mayGrow) box.rx = Math.max(box.rx, Math.ceil(2 * (extent + CORNER) - 0.1) / 2);
 }
 
 /** Rises from left to right. Edges that hang beside the box lie outside those that leave it, and the shorter outermost. */
@@ -87,9 +114,9 @@ function pack(ports: Port[], places: Float64Array, share: number, room = Infinit
   const values = new Float64Array(count + 2);
   values.set(places);
   values.set([-room, room], count);
-  if (room < Infinity) {
-    spacings.add(count, 0, 0);
-    spacings.add(count - 1, count + 1, 0);
+  for (let i = 0; room < Infinity && i < count; i++) {
+    spacings.add(count, i, 0);
+    spacings.add(i, count + 1, 0);
   }
   space(values, spacings, (i) => i >= count);
   return values.subarray(0, count);

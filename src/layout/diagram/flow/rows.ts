@@ -1,8 +1,8 @@
 // From ranks to heights and back. Pins, and online the earlier drawing, say where some ranks lie. The others fill in.
 import { groupsAround } from "../../prepare/group-keys.ts";
-import { space, Spacings } from "../spacing.ts";
+import { SLACK, space, Spacings } from "../spacing.ts";
 import { paddingOf, type Copy, type Sheet, type Stock } from "./stock.ts";
-import { LEAST_RANK_GAP, RANK_GAP, RANK_PITCH, WIDEST_RANK_GAP } from "./tuning.ts";
+import { LEAST_RANK_GAP, MOST_RESERVE, RANK_GAP, RANK_PITCH, RESERVE, WIDEST_RANK_GAP } from "./tuning.ts";
 
 /** The height at which a copy is to stay, if it keeps its rank. */
 function givenHeight({ pin, anchor }: Copy, { isOnline }: Stock): number | undefined {
@@ -14,11 +14,14 @@ export class Rows {
   private readonly ranks: number[] = [];
   private readonly heights: number[] = [];
   private readonly stock: Stock;
+  /** Half the thickness that a new row has at least. */
+  private readonly reserve: number;
 
   constructor(stock: Stock) {
     this.stock = stock;
     const copies = stock.sheets.flatMap(({ copies }) => copies.filter(({ isOutline }) => !isOutline));
     const thickness = copies.reduce((most, { ry }) => Math.max(most, 2 * ry), 0);
+    this.reserve = stock.isLive ? Math.min(MOST_RESERVE, RESERVE * thickness) / 2 : 0;
     // A height that many nodes share makes a row first, so one that was dragged aside joins the nearest.
     const votes = new Map<number, number>();
     for (const copy of copies) {
@@ -75,7 +78,7 @@ export class Rows {
       }
       if (copy.pin) isPinned[i] = 1;
     }
-    const usual = (i: number): number => Math.max(RANK_PITCH, below[i - 1] + RANK_GAP + above[i]);
+    const usual = (i: number): number => Math.max(RANK_PITCH, Math.max(this.reserve, below[i - 1]) + RANK_GAP + Math.max(this.reserve, above[i]));
     const y = Float64Array.from(given, (height) => height ?? 0);
     const first = Math.max(
       0,
@@ -83,9 +86,16 @@ export class Rows {
     );
     for (let i = first + 1; i < y.length; i++) y[i] = given[i] ?? y[i - 1] + usual(i);
     for (let i = first - 1; i >= 0; i--) y[i] = y[i + 1] - usual(i + 1);
+    // Rows that have grown too near are parted as far as new ones would be. The side with fewer nodes gives way.
+    const hasPins = isPinned.includes(1);
     const spacings = new Spacings();
-    for (let i = 1; i < y.length; i++) spacings.add(i - 1, i, below[i - 1] + LEAST_RANK_GAP + above[i]);
-    space(y, spacings, (i) => isPinned[i] > 0, 1);
+    for (let i = 1; i < y.length; i++) {
+      const least = below[i - 1] + LEAST_RANK_GAP + above[i];
+      const distance = y[i] - y[i - 1];
+      spacings.add(i - 1, i, hasPins ? least : distance < least - SLACK ? usual(i) : distance);
+    }
+    const middle = rowOf.get(copies.map(({ index }) => rank[index]).sort((a, b) => a - b)[copies.length >> 1]);
+    space(y, spacings, (i) => isPinned[i] > 0 || (!hasPins && i === middle));
     for (const copy of copies) copy.y = copy.pin?.y ?? y[rowOf.get(rank[copy.index])!] + offset(copy);
   }
 

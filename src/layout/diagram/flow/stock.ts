@@ -41,6 +41,8 @@ export interface Sheet {
 export interface Stock {
   readonly sheets: Sheet[];
   readonly flow: Flow;
+  /** Whether snapshots may follow that are not known yet. The drawing then leaves room for them. */
+  readonly isLive: boolean;
   /** Whether the one snapshot goes on from an earlier drawing. */
   readonly isOnline: boolean;
   /** What keeping still is worth: stability / (1 − stability). */
@@ -90,6 +92,7 @@ export function takeStock(
   inputs: readonly PreparedSnapshot[],
   { flow = "down", stability, nodeBox }: Settings,
   frame: Frame,
+  isLive: boolean,
   before?: PreparedSnapshot,
 ): Stock {
   const toPoint = (point?: Point): Point | undefined => {
@@ -131,7 +134,7 @@ export function takeStock(
     if (!routes.get(key)?.push(inward)) routes.set(key, [inward]);
   });
   const odds = Math.min(MOST_ODDS, stability / (1 - stability));
-  return { sheets, flow, isOnline: before !== undefined, odds, mayGrow: !nodeBox, routes };
+  return { sheets, flow, isLive, isOnline: before !== undefined, odds, mayGrow: !nodeBox, routes };
 }
 
 function changeOf(input: PreparedSnapshot, before?: PreparedSnapshot): Float64Array {

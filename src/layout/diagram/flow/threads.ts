@@ -8,7 +8,7 @@ import type { Route } from "../../../graph/types.ts";
 import { throughStations, xAt, type Station } from "./curves.ts";
 import {
   forAdjacent,
-  forNeighbours,
+  forNeighbours, isPadded,
   type Levels,
   type Link,
   type Passage,
@@ -27,6 +27,7 @@ import {
   TAIL_GAP,
   TAIL_SLOPE,
   THREAD_GAP,
+  TIGHTEST,
 } from "./tuning.ts";
 
 /** The rounds of tightening: as many as this many moves of a knot allow, within bounds. */
@@ -126,11 +127,10 @@ function endOf(
   const y = copies[0].y + (end ? -1 : 1) * copies[0].ry;
   const [knot, border] = end ? heights[piece.top - 1].slice(2) : heights[piece.bottom].slice(0, 2).reverse();
   // It passes an outline upright, for the title's sake, and stays above or below its box until it has left the level.
-  const isPadded = copies.some(({ ry, above, below }) => (end ? above : below) > ry);
-  const lean = isPadded ? 0 : (end === target ? HEAD_SLOPE : TAIL_SLOPE) * Math.abs(knot - y);
+  const lean = isPadded(ends[end], 1 - end) ? 0 : (end === target ? HEAD_SLOPE : TAIL_SLOPE) * Math.abs(knot - y);
   const leverage = Math.abs(knot - y) / (Math.abs(border - y) + 1e-9);
   const reach = (room: number): number =>
-    Math.min(lean, leverage * Math.max(0, piece.left - room + CLEARANCE));
+    Math.min(lean, leverage * Math.max(0, piece.left - room + TIGHTEST * piece.margin));
   const [first, last] = ends[end].spans[1 - end];
   return { x, y, knot, low: x - reach(-first), high: x + reach(last) };
 }

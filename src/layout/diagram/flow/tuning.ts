@@ -3,17 +3,24 @@
 /** Between the boxes of two ranks. Less makes edges flatter; more makes the drawing longer. */
 export const RANK_GAP = 36;
 /** Online, a rank that grows pushes the next away only once the gap is down to this. */
-export const LEAST_RANK_GAP = 22;
+export const LEAST_RANK_GAP = 18;
+/** Online, a rank keeps room for a box of this share of the longest, up to the most. Less lets each long label push the ranks apart. */
+export const RESERVE = 0.75;
+export const MOST_RESERVE = 120;
 /** The least distance from the middle of one rank to the next. */
 export const RANK_PITCH = 58;
 /** A gap grows by this for each edge that runs along it at one place, up to the widest. Less lets them merge into a rope. */
 export const TRACK = 5;
 export const WIDEST_RANK_GAP = 150;
 
-/** The room on each side of a box and of a lane. Online, a newcomer may squeeze it to a share, rather than push them. */
+/** The room on each side of a box and of a lane. */
 export const BOX_MARGIN = 7;
 export const LANE_MARGIN = 4;
-export const SQUEEZE = 0.55;
+/** Online they are this many times as large. Less lets each new edge push boxes aside; more only spreads the drawing. */
+export const LIVE_MARGINS = 1.6;
+/** A newcomer squeezes a margin to the first share before it pushes a lane, and to the second before it pushes a box. */
+export const SQUEEZE = 0.4;
+export const TIGHTEST = 0.25;
 
 /** A route keeps this far from the boxes that it passes, and where there is room, this far from the next route. */
 export const CLEARANCE = 6;
@@ -28,6 +35,8 @@ export const TAIL_SLOPE = 2.5;
 export const PORT_GAP = 14;
 export const HEAD_GAP = 7;
 export const TAIL_GAP = 5;
+/** A port slides this share of the way toward its edge's next point. More crowds the ports into the corners. */
+export const LEAN = 0.3;
 /** An edge runs straight for this long before it meets its target, which is the room for an arrowhead. */
 export const STUB = 8;
 /** How far a loop stands out from its box, and each further one from that. */
@@ -40,8 +49,12 @@ export const RANK_FRICTION = 1.5;
 export const FIRMNESS = 4;
 /** In crossings: the cost of an edge that runs one unit sideways. Less flings boxes out; more adds crossings. */
 export const LENGTH_COST = 0.005;
+/** A node that is let go is drawn to its earlier place as by this many edges. More keeps it where it no longer belongs. */
+export const HOMING = 0.5;
 /** In crossings: the cost of moving a box at all, or of pushing one aside, online. */
 export const MOVING_COST = 2;
+/** Pushing a box that did not change costs this many times as much. Less lets a new box shove a whole row. */
+export const RESISTANCE = 5;
 /** In crossings: how much worse a move may be when annealing starts. Less stays in the first order; more wastes the rounds. */
 export const HEAT = 5;
 /** Within a lane, running sideways costs this many times as much. Less lets it wind between the boxes. */
