@@ -2,7 +2,8 @@ import cytoscape from "cytoscape";
 import { describe, expect, onTestFinished, test } from "vitest";
 import simmatch from "../../src/entries/cytoscape.ts";
 import { InputError } from "../../src/entries/index.ts";
-import { against, ARCS, distance, mean, meshEdges, movement, unfolding } from "./graphs.ts";
+import { areSeparable, leastDistance } from "../layout/drawings.ts";
+import { against, ARCS, distance, mean, meshEdges, movement, TWO_TEAMS, unfolding } from "./graphs.ts";
 
 cytoscape.use(simmatch);
 
@@ -329,4 +330,29 @@ describe("diagrams", () => {
     expect([after[20], after[23]]).toEqual([before[20], before[23]]);
     expect(after).not.toEqual(before);
   });
+});
+
+test.each([
+  ["outside", { x: 2000, y: -900 }],
+  ["near a corner of", { x: 5, y: 5 }],
+])("with one node of a ring locked %s the bounding box, the others are spread in it", (_, place) => {
+  const cy = instance(elementsOf([0, 1, 2, 3, 4, 5].map((i) => [`${i}`, `${(i + 1) % 6}`])));
+  cy.$id("0").position(place).lock();
+  const options = { boundingBox: { x1: 0, y1: 0, w: 400, h: 400 } };
+  const { 0: locked, ...others } = run(cy, options);
+  const points: any[] = Object.values(others);
+  expect(locked).toEqual(place);
+  expect(points.flatMap(({ x, y }) => [x, y]).filter((at) => at <= 0 || at >= 400)).toEqual([]);
+  expect(leastDistance(points)).toBeGreaterThan(40);
+  expect(run(cy, options)).toEqual({ 0: locked, ...others });
+});
+
+test("groupBy draws the members of a team together, and an unknown field is an error", () => {
+  const cy = instance(elementsOf(TWO_TEAMS, (id) => ({ group: +id % 2 })));
+  const positions = Object.entries<any>(run(cy, { groupBy: "group" }));
+  const [even, odd] = [0, 1].map((team) =>
+    positions.filter(([id]) => +id % 2 === team).map(([, point]) => point),
+  );
+  expect(areSeparable(even, odd)).toBe(true);
+  expect(() => run(cy, { groupBy: "team" })).toThrow('no node has the attribute "team"');
 });

@@ -1,11 +1,13 @@
 // One run's positions: an online layout that goes on from the last run on the same nodes.
 import type cytoscape from "cytoscape";
 import { InputError, quote } from "../../graph/errors.ts";
+import { checkGroupBy } from "../../graph/group-by.ts";
 import { getOwn } from "../../graph/records.ts";
 import type { Attributes, Layout, NodeBox, Point } from "../../graph/types.ts";
 import { createOnlineLayout } from "../../layout/index.ts";
 import type { LayoutOptions } from "../../layout/options.ts";
 import { boxAttribute } from "../diagram.ts";
+import { packedGroupBy } from "../groups.ts";
 import { resume, type Memory } from "../memory.ts";
 import {
   boundsOf,
@@ -52,6 +54,8 @@ export function lastDrawing(cy: cytoscape.Core, ids: Iterable<string>): Drawing 
 
 export function draw(leaves: Map<string, Leaf>, given: RunOptions, last?: Drawing): Drawing {
   const room = given.boundingBox && toBounds(given.boundingBox);
+  if (leaves.size > 0)
+    checkGroupBy(given.groupBy, () => Array.from(leaves.values(), ({ node }) => node.data()));
   const nodeSize = meanSize(leaves, given, last);
   const options = toOptions(given, leaves, nodeSize);
   const from = last && goOnFrom(last, leaves, options);
@@ -70,15 +74,23 @@ export function draw(leaves: Map<string, Leaf>, given: RunOptions, last?: Drawin
     if (room) frame = fittedInto(room, drawn, before);
     else if (!before && places.length > 0) frame = centredOn(boundsOf(places), drawn);
   }
+  // Held nodes fix the frame. If the others then leave the box, they alone are fitted into it.
+  const free = [...leaves].flatMap(([id, { isHeld }]) => (isHeld ? [] : getOwn(positions, id)!));
+  const ofFree =
+    room && free.length > 0 && free.length < leaves.size ? fittedInto(room, boundsOf(free), frame) : frame;
   const shown = new Map<string, Point>();
   for (const [id, { node, place, isHeld }] of leaves) {
-    let point = toModel(frame, getOwn(positions, id)!);
+    let point = toModel(ofFree, getOwn(positions, id)!);
     if (room) point = clampTo(room, point);
     shown.set(id, isHeld ? place! : { ...(given.transform?.(node, point) ?? point) });
   }
-  // After a `transform`, the nodes are no longer where the routes expect them.
+  // After a `transform` or such a fit, the nodes are no longer where the routes expect them.
   if (hasStyle(given.cy))
-    applyRoutes(given.eles.edges(), given.routes && !given.transform ? snapshot : undefined, frame.scale);
+    applyRoutes(
+      given.eles.edges(),
+      given.routes && !given.transform && ofFree === frame ? snapshot : undefined,
+      frame.scale,
+    );
   return remember(given.cy, { saved: online.save(), options, frame, nodeSize, shown, hasArrived: false });
 }
 
@@ -108,6 +120,7 @@ function toOptions(given: RunOptions, leaves: Map<string, Leaf>, nodeSize: numbe
     weight: given.weight && (({ weight }: Attributes) => (weight ?? 1) as number),
     flow,
     groups: true,
+    groupBy: packedGroupBy(given.groupBy),
     ...(asDiscs(given, leaves)
       ? { removeOverlaps: avoidOverlap, nodeSize: radius }
       : { nodeBox: boxAttribute }),

@@ -17,6 +17,8 @@ export interface SimmatchLayoutOptions
   weight?: string | ((edge: cytoscape.EdgeSingular) => number);
   /** With `flow`: bend each edge along its route, by setting its style. Default `false`. */
   routes?: boolean;
+  /** A field of the nodes' data. Those that agree on it are drawn together. Default: none. */
+  groupBy?: string;
   /** Draw anew, whatever the last run drew and wherever the nodes are. Default `false`. */
   randomize?: boolean;
   /** Keep nodes from overlapping. Default `true`. */

@@ -3,6 +3,7 @@ import type cytoscape from "cytoscape";
 import { InputError, quote } from "../../graph/errors.ts";
 import { setOwn } from "../../graph/records.ts";
 import type { Attributes, NodeBox, Point, Snapshot } from "../../graph/types.ts";
+import { groupAttribute } from "../groups.ts";
 import type { RunOptions } from "./options.ts";
 
 /** A headless instance computes no style unless asked to. Its nodes are taken to have the default size. */
@@ -67,7 +68,7 @@ function boxOf(node: cytoscape.NodeSingular, { cy, nodeDimensionsIncludeLabels }
 /** `pointOf` gives the position that the layout is to know of, if any. */
 export function toGraph(
   leaves: Map<string, Leaf>,
-  { eles, weight, avoidOverlap = true }: RunOptions,
+  { eles, weight, groupBy, avoidOverlap = true }: RunOptions,
   pointOf: (leaf: Leaf) => Point | undefined,
 ): Snapshot {
   const nodeAttributes: Record<string, Attributes> = {};
@@ -76,7 +77,13 @@ export function toGraph(
   for (const [id, leaf] of leaves) {
     const { isHeld: fixed, group, margin } = leaf;
     const box = { width: leaf.box.width + 2 * margin, height: leaf.box.height + 2 * margin };
-    setOwn(nodeAttributes, id, { ...pointOf(leaf), fixed, group, box: avoidOverlap ? box : undefined });
+    setOwn(nodeAttributes, id, {
+      ...pointOf(leaf),
+      ...groupAttribute(leaf.node.data(), groupBy),
+      fixed,
+      group,
+      box: avoidOverlap ? box : undefined,
+    });
     for (const name of [id, ...leaf.group]) {
       if (!standIns.has(name) || id < standIns.get(name)!) standIns.set(name, id);
     }

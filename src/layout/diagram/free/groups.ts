@@ -50,6 +50,8 @@ export function addHubs(
             ? weight[findEdge(graph, joined.ends[2 * e], joined.ends[2 * e + 1])]
             : typical!,
         ),
+      groupNames: input.groupNames && [...input.groupNames, ...keys.map(() => "")],
+      lags: input.lags,
       pins: input.pins,
       anchors: input.anchors && extended(input.anchors),
     };
