@@ -130,7 +130,13 @@ test("edges that run flat side by side are on separate tracks", () => {
 
 test("start positions that follow the flow give the order within the ranks", () => {
   const edges = ["a", "b", "c", "d"].map((id) => ["root", id]);
-  const start = { root: { x: 0, y: 0 }, c: { x: -2, y: 1 }, a: { x: -1, y: 1 }, d: { x: 1, y: 1 }, b: { x: 2, y: 1 } };
+  const start = {
+    root: { x: 0, y: 0 },
+    c: { x: -2, y: 1 },
+    a: { x: -1, y: 1 },
+    d: { x: 1, y: 1 },
+    b: { x: 2, y: 1 },
+  };
   const { positions } = layoutSequence([{ edges }], { flow: "down", start }).snapshots[0];
   expect(["a", "b", "c", "d"].sort((u, v) => positions[u].x - positions[v].x)).toEqual(["c", "a", "d", "b"]);
 });

@@ -159,20 +159,27 @@ test.each([
   },
 );
 
-test.each(["down", "up", "left", "right"] as const)("flowing %s, no edge runs through a group's title", (flow) => {
-  const groups = { a: ["A long outer title"], b: ["A long outer title", "And an inner one"], c: ["Another long title"] };
-  const nodes = Object.entries(groups).map(([id, group]) => ({ id, group }));
-  const edges = "xa xb xc ya yb yc az bz cz aw bw cw".split(" ").map((edge) => [...edge]);
-  const figure = createFigure(new Scene(layoutSequence([{ nodes, edges, directed: true }], { flow })), {});
-  const camera = figure.fit({ left: 0, top: 0, width: 600, height: 600 });
-  const { outlines, routes, unit } = figure.frame({ ...phaseAt(1, figure.marks), to: 0 }, camera).diagram!;
-  expect(outlines).toHaveLength(3);
-  for (const outline of outlines) {
-    const title = titleBlock(outline, unit);
-    expect(2 * title.rx).toBeCloseTo(titleWidth(outline.title) * unit);
-    expect(Math.min(...routes!.flatMap(pointsOf).map((point) => gapTo(title, point)))).toBeGreaterThan(0);
-  }
-});
+test.each(["down", "up", "left", "right"] as const)(
+  "flowing %s, no edge runs through a group's title",
+  (flow) => {
+    const groups = {
+      a: ["A long outer title"],
+      b: ["A long outer title", "And an inner one"],
+      c: ["Another long title"],
+    };
+    const nodes = Object.entries(groups).map(([id, group]) => ({ id, group }));
+    const edges = "xa xb xc ya yb yc az bz cz aw bw cw".split(" ").map((edge) => [...edge]);
+    const figure = createFigure(new Scene(layoutSequence([{ nodes, edges, directed: true }], { flow })), {});
+    const camera = figure.fit({ left: 0, top: 0, width: 600, height: 600 });
+    const { outlines, routes, unit } = figure.frame({ ...phaseAt(1, figure.marks), to: 0 }, camera).diagram!;
+    expect(outlines).toHaveLength(3);
+    for (const outline of outlines) {
+      const title = titleBlock(outline, unit);
+      expect(2 * title.rx).toBeCloseTo(titleWidth(outline.title) * unit);
+      expect(Math.min(...routes!.flatMap(pointsOf).map((point) => gapTo(title, point)))).toBeGreaterThan(0);
+    }
+  },
+);
 
 test("a picture paints the layout's routes, also of what a diff removes, and finds a way for a box that was moved", () => {
   const edges = "ab bc ac ad dc".split(" ").map((edge) => [...edge]);

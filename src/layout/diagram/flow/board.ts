@@ -2,7 +2,7 @@
 import { groupBy } from "../../../graph/arrays.ts";
 import { allocate, copyOf, type ArrayType, type TypedArray } from "../../../graph/kernel.ts";
 import type { Board } from "./board.kernel.ts";
-import { pathOf, type Piece, type Plan, type Span } from "./pieces.ts";
+import { pathOf, type Piece, type Plan, type Span } from "./plan.ts";
 import type { Limits, Segments } from "./sift.kernel.ts";
 import { STRONGEST } from "./terms.ts";
 import { HOMING, MOVING_COST, RESISTANCE, SQUEEZE, STRAIGHTNESS } from "./tuning.ts";
@@ -114,7 +114,11 @@ export function toLimits({ pieces, stock: { odds } }: Plan): Limits {
     home: column(Float64Array, pieces, ({ home }) => home ?? 0),
     friction: column(Float64Array, pieces, moving),
     resistance: column(Float64Array, pieces, (piece) =>
-      piece.isPinned ? STRONGEST : piece.home === undefined ? 0.05 : moving(piece) * (piece.isHeld ? RESISTANCE : 1),
+      piece.isPinned
+        ? STRONGEST
+        : piece.home === undefined
+          ? 0.05
+          : moving(piece) * (piece.isHeld ? RESISTANCE : 1),
     ),
   };
 }

@@ -1,5 +1,5 @@
 import { outerGroup } from "../../prepare/group-keys.ts";
-import type { Plan, Walls } from "./pieces.ts";
+import type { Plan, Walls } from "./plan.ts";
 
 /** A piece, or a group with its parts. Its pieces are `count` many, and their places add up to `sum`. */
 interface Nest {

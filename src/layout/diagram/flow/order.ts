@@ -5,9 +5,9 @@ import { createRandom, mix } from "../../../graph/random.ts";
 import { attract, spread, type Board, type Workspace } from "./board.kernel.ts";
 import { toBoard, toLimits, toSegments } from "./board.ts";
 import { nestGroups } from "./nests.ts";
-import type { Piece, Plan } from "./pieces.ts";
+import type { Piece, Plan } from "./plan.ts";
 import { price, sift, type Segments } from "./sift.kernel.ts";
-import { startBeside, startBySearch, startFromAnchors } from "./start.ts";
+import { hasFlowingStart, startBeside, startBySearch, startFromAnchors } from "./start.ts";
 import {
   FIRST_PULLS,
   HEAT,
@@ -32,9 +32,11 @@ const COLD_SHARE = 0.15;
 /** Returns the pieces in order, each with an x that is near its final one. `onRound` gets the share that is done. */
 export function orderPieces(plan: Plan, seed: number, onRound: (done: number) => void): Piece[] {
   return withScratch(() => {
-    const sorter = new Sorter(plan, seed, onRound);
+    // Boxes keep the order of start positions that are a flow.
+    const started = hasFlowingStart(plan) ? plan.boxes.filter(({ copies }) => copies[0].anchor) : [];
+    const sorter = new Sorter(plan, new Set(started.map(({ piece }) => piece)), seed, onRound);
     if (plan.stock.isOnline) sorter.mend();
-    else if (startFromAnchors(plan, sorter.board)) sorter.anneal(0);
+    else if (started.length > 0) sorter.followStart();
     else sorter.drawAnew();
     const { order, x } = sorter.board;
     for (const piece of plan.pieces) piece.x = x[piece.index];
@@ -54,7 +56,7 @@ class Sorter {
   private readonly rounds: number;
   private readonly sift: (heat: number) => void;
 
-  constructor(plan: Plan, seed: number, onRound: (done: number) => void) {
+  constructor(plan: Plan, ordered: Set<Piece>, seed: number, onRound: (done: number) => void) {
     const { pieces, hasLanes, stock } = plan;
     const board = (this.board = toBoard(plan));
     const { count, levels, snapshots } = board;
@@ -65,7 +67,7 @@ class Sorter {
     this.workspace = { merged, pushed, front: allocate(Float64Array, levels * snapshots) };
     const segments = (this.segments = hasLanes ? toSegments(plan) : undefined);
 
-    const free = pieces.filter(({ kind, isHeld }) => !isHeld && kind !== "wall");
+    const free = pieces.filter((piece) => !piece.isHeld && piece.kind !== "wall" && !ordered.has(piece));
     const movers = copyOf(Int32Array.from(free, ({ index }) => index));
     const isCrowded = stock.isOnline || pieces.some(({ isPinned }) => isPinned);
     const reach = isCrowded ? count : Math.min(count, REACH);
@@ -118,7 +120,12 @@ class Sorter {
     board.x.set(best.x);
   }
 
-  anneal(heat: number): void {
+  followStart(): void {
+    startFromAnchors(this.plan, this.board);
+    this.anneal(0);
+  }
+
+  private anneal(heat: number): void {
     this.attract(0);
     this.spread(0);
     for (let round = 1; round <= this.rounds; round++) {

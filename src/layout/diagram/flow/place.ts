@@ -3,17 +3,9 @@ import { GROUP_MARGIN } from "../../../graph/groups.ts";
 import { groupsAround } from "../../prepare/group-keys.ts";
 import { SLACK, space, Spacings } from "../spacing.ts";
 import { listTies } from "./board.ts";
-import { forNeighbours, pathOf, type Piece, type Plan } from "./pieces.ts";
+import { forNeighbours, type Piece, type Plan } from "./plan.ts";
 import { PINNED, REQUIRED, STRONGEST, Terms } from "./terms.ts";
-import {
-  BOX_MARGIN,
-  SQUEEZE,
-  STUB,
-  TIGHTEST,
-  TRACK,
-  WIDEST_RANK_GAP,
-  WIDTH_COST,
-} from "./tuning.ts";
+import { BOX_MARGIN, SQUEEZE, TIGHTEST, WIDTH_COST } from "./tuning.ts";
 
 // Weights, beside an edge's 1. Online a margin gives way first, then a piece that has changed, then a lane that has not,
 // then the rest of the margin, and last a box that has not changed.
@@ -22,9 +14,8 @@ const MARGIN_PUSH = 20;
 const FRICTION = { changed: 80, lane: 200, box: 8000 };
 const SQUEEZE_PUSH = 600;
 
+/** Among more dots than this, an edge that is a little more upright is not seen. */
 const MOST_DOTS = 1000;
-/** A drawing with no lanes is made at least this share as long as it is wide. */
-const LEAST_SHAPE = 1 / 3;
 
 export function placePieces(plan: Plan, order: Piece[]): void {
   const { pieces, walls, stock } = plan;
@@ -38,7 +29,8 @@ export function placePieces(plan: Plan, order: Piece[]): void {
     // Routes have been pulled taut since their lanes were placed, and may have come nearer to things than a lane would.
     const drawn = after.home! - before.home!;
     const wasDrawn = drawn > least - SLACK;
-    const distanceAt = (share: number): number => Math.min(least + share * margins, wasDrawn ? drawn : Infinity);
+    const distanceAt = (share: number): number =>
+      Math.min(least + share * margins, wasDrawn ? drawn : Infinity);
     const share = isSqueezed ? TIGHTEST : 1;
     const hasLane = before.kind === "lane" || after.kind === "lane";
     required.add(before.index, after.index, hasLane ? distanceAt(share) : least + share * margins);
@@ -59,7 +51,6 @@ export function placePieces(plan: Plan, order: Piece[]): void {
     if (home !== undefined) terms.hold(index, home, friction);
   }
   if (!stock.isOnline) addWidth(terms, plan);
-  // Among thousands of dots, an edge that is a little more upright is not seen.
   let x = plan.hasLanes || stock.isOnline || pieces.length <= MOST_DOTS ? terms.solve() : undefined;
   if (!x) {
     x = Float64Array.from(pieces, (piece) => piece.x);
@@ -124,38 +115,4 @@ function evict({ boxes, levels }: Plan): void {
     }
     for (const row of rows) row.push(piece);
   }
-}
-
-/** Makes each gap between levels as high as the edges that run along it need. No height may be given, by a pin or a drawing. */
-export function widenGaps({ levels: { begins, ends }, links, boxes, hasLanes, stock }: Plan): void {
-  const xs = Float64Array.from(hasLanes ? [] : boxes, ({ piece }) => piece.x).sort();
-  const even = hasLanes ? 0 : Math.round((LEAST_SHAPE * (xs.at(-1)! - xs[0])) / begins.length);
-  const runs = begins.map((): { from: number; to: number; first: number; last: number }[] => []);
-  for (const link of links.filter(({ isFlat }) => hasLanes && !isFlat)) {
-    const { first, last } = link;
-    pathOf(link).reduce((upper, lower) => {
-      const [from, to] = [Math.min(upper.x, lower.x), Math.max(upper.x, lower.x)];
-      if (to - from > WIDEST_RANK_GAP / 2) runs[upper.bottom].push({ from, to, first, last });
-      return lower;
-    });
-  }
-  const shifts = [0];
-  for (let gap = 0; gap + 1 < begins.length; gap++) {
-    const events = runs[gap].flatMap((run) => [
-      { run, at: run.from, by: 1 },
-      { run, at: run.to, by: -1 },
-    ]);
-    const counts = new Int32Array(stock.sheets.length);
-    const most = counts.slice();
-    for (const { run, by } of events.sort((a, b) => a.at - b.at))
-      for (let t = run.first; t < run.last; t++) most[t] = Math.max(most[t], (counts[t] += by));
-    const usual = most.reduce((sum, count) => sum + count) / most.length;
-    const wanted = Math.min(WIDEST_RANK_GAP, Math.round(2 * STUB + TRACK * usual));
-    shifts.push(shifts[gap] + Math.max(0, Math.max(even, wanted) - (begins[gap + 1] - ends[gap])));
-  }
-  shifts.forEach((by, level) => {
-    begins[level] += by;
-    ends[level] += by;
-  });
-  for (const { piece, copies } of boxes) for (const copy of copies) copy.y += shifts[piece.top];
 }

@@ -1,7 +1,7 @@
 // Where edges meet boxes: on the sides that face along the flow, each at a place of its own, in the order of where they go.
 // A box whose label leaves too little room for that is made wider.
 import { space, Spacings } from "../spacing.ts";
-import { forAdjacent, isPadded, type Box, type Link, type Plan } from "./pieces.ts";
+import { forAdjacent, isPadded, type Box, type Link, type Plan } from "./plan.ts";
 import { HEAD_GAP, LEAN, LOOP, NEXT_LOOP, PORT_GAP, TAIL_GAP } from "./tuning.ts";
 
 /** Ports keep this far from a box's corners. */
@@ -44,11 +44,17 @@ export function leanPorts({ boxes }: Plan): void {
     const room = box.copies.reduce((least, { rx }) => Math.min(least, rx), Infinity) - CORNER;
     box.sides.forEach((links, side) => {
       const [first, last] = box.spans[side] ?? [];
-      if (!(last - first < 2 * room - 1) || isPadded(box, side) || links.some(({ earlier, isFlat }) => earlier || isFlat)) return;
+      if (
+        !(last - first < 2 * room - 1) ||
+        isPadded(box, side) ||
+        links.some(({ earlier, isFlat }) => earlier || isFlat)
+      )
+        return;
       const ports = portsOf(box, side);
       const wanted = Float64Array.from(ports, (port) => {
         const { link, end } = port;
-        const aside = bearing(box, port) + (link.lanes.length > 0 ? 0 : link.ports[1 - end]) - link.ports[end];
+        const aside =
+          bearing(box, port) + (link.lanes.length > 0 ? 0 : link.ports[1 - end]) - link.ports[end];
         return Math.min(room, Math.max(-room, link.ports[end] + LEAN * aside));
       });
       setPorts(box, side, ports, pack(ports, wanted, 1, room));

@@ -2,7 +2,7 @@
 import { reversed, curveAt } from "../../../graph/routes.ts";
 import type { Route } from "../../../graph/types.ts";
 import { SLACK } from "../spacing.ts";
-import type { Link, Piece, Plan } from "./pieces.ts";
+import type { Link, Piece, Plan } from "./plan.ts";
 import { loopReach } from "./ports.ts";
 import { lastAtMost } from "./rows.ts";
 import type { Copy } from "./stock.ts";

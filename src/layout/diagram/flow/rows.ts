@@ -78,7 +78,11 @@ export class Rows {
       }
       if (copy.pin) isPinned[i] = 1;
     }
-    const usual = (i: number): number => Math.max(RANK_PITCH, Math.max(this.reserve, below[i - 1]) + RANK_GAP + Math.max(this.reserve, above[i]));
+    const usual = (i: number): number =>
+      Math.max(
+        RANK_PITCH,
+        Math.max(this.reserve, below[i - 1]) + RANK_GAP + Math.max(this.reserve, above[i]),
+      );
     const y = Float64Array.from(given, (height) => height ?? 0);
     const first = Math.max(
       0,
@@ -94,7 +98,9 @@ export class Rows {
       const distance = y[i] - y[i - 1];
       spacings.add(i - 1, i, hasPins ? least : distance < least - SLACK ? usual(i) : distance);
     }
-    const middle = rowOf.get(copies.map(({ index }) => rank[index]).sort((a, b) => a - b)[copies.length >> 1]);
+    const middle = rowOf.get(
+      copies.map(({ index }) => rank[index]).sort((a, b) => a - b)[copies.length >> 1],
+    );
     space(y, spacings, (i) => isPinned[i] > 0 || (!hasPins && i === middle));
     for (const copy of copies) copy.y = copy.pin?.y ?? y[rowOf.get(rank[copy.index])!] + offset(copy);
   }

@@ -2,7 +2,7 @@
 import { range } from "../../../graph/arrays.ts";
 import { shuffle, type Random } from "../../../graph/random.ts";
 import type { Board } from "./board.kernel.ts";
-import type { Plan } from "./pieces.ts";
+import type { Plan } from "./plan.ts";
 
 /** Start positions are followed if this share of the edges point down between them. Otherwise they are no flow. */
 const FLOWING_SHARE = 0.8;
@@ -35,22 +35,24 @@ export function startBySearch(plan: Plan, board: Board, random?: Random): void {
   startAt(plan, board, found);
 }
 
-/** Takes the order of the start positions, and says whether they were worth it. */
-export function startFromAnchors(plan: Plan, board: Board): boolean {
-  const { boxes, links } = plan;
-  if (!plan.stock.sheets.some(({ input }) => input.anchors)) return false;
+/** Whether the start positions are worth following. */
+export function hasFlowingStart({ links, stock }: Plan): boolean {
+  if (stock.isOnline || !stock.sheets.some(({ input }) => input.anchors)) return false;
   const flowing = links.filter(({ ends: [upper, lower] }) => {
     const [from, to] = [upper.copies[0].anchor, lower.copies[0].anchor];
     return from && to && from.y < to.y;
   });
-  if (flowing.length <= FLOWING_SHARE * links.length) return false;
+  return flowing.length > FLOWING_SHARE * links.length;
+}
+
+export function startFromAnchors(plan: Plan, board: Board): void {
+  const { boxes, links } = plan;
   const found = new Float64Array(board.count);
   for (const { piece, copies } of boxes) found[piece.index] = copies[0].anchor?.x ?? 0;
   for (const { ends, lanes } of links)
     for (const { index } of lanes)
       found[index] = (found[ends[0].piece.index] + found[ends[1].piece.index]) / 2;
   startAt(plan, board, found);
-  return true;
 }
 
 /** All are shifted toward the pins. */

@@ -8,13 +8,14 @@ import type { Route } from "../../../graph/types.ts";
 import { throughStations, xAt, type Station } from "./curves.ts";
 import {
   forAdjacent,
-  forNeighbours, isPadded,
+  forNeighbours,
+  isPadded,
   type Levels,
   type Link,
   type Passage,
   type Piece,
   type Plan,
-} from "./pieces.ts";
+} from "./plan.ts";
 import type { Copy } from "./stock.ts";
 import { layTracks } from "./tracks.ts";
 import { tighten } from "./threads.kernel.ts";
@@ -127,7 +128,9 @@ function endOf(
   const y = copies[0].y + (end ? -1 : 1) * copies[0].ry;
   const [knot, border] = end ? heights[piece.top - 1].slice(2) : heights[piece.bottom].slice(0, 2).reverse();
   // It passes an outline upright, for the title's sake, and stays above or below its box until it has left the level.
-  const lean = isPadded(ends[end], 1 - end) ? 0 : (end === target ? HEAD_SLOPE : TAIL_SLOPE) * Math.abs(knot - y);
+  const lean = isPadded(ends[end], 1 - end)
+    ? 0
+    : (end === target ? HEAD_SLOPE : TAIL_SLOPE) * Math.abs(knot - y);
   const leverage = Math.abs(knot - y) / (Math.abs(border - y) + 1e-9);
   const reach = (room: number): number =>
     Math.min(lean, leverage * Math.max(0, piece.left - room + TIGHTEST * piece.margin));

@@ -2,7 +2,7 @@
 // they would merge into a rope. Each is lifted or lowered in the middle of the gap, onto a track of its own.
 import { space, Spacings } from "../spacing.ts";
 import { middleOf } from "./curves.ts";
-import type { Passage } from "./pieces.ts";
+import type { Passage } from "./plan.ts";
 import { TRACK } from "./tuning.ts";
 
 /** A passage needs a track only if it runs this many times as far sideways as down. */
