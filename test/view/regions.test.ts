@@ -136,7 +136,9 @@ test("a close view of a large network leaves out the edges between groups that o
   const count = (scale: number) =>
     countShapes(drawn(scale).layers.filter(({ name }) => name === "edges kept"));
   expect(count(0.1)).toBeGreaterThan(0.99 * edges.length);
-  expect(count(2)).toBeGreaterThan(30);
-  expect(count(2)).toBeLessThan(100);
+  const middle = centreOf(figure.bounds);
+  const isInView = (id: string) =>
+    Math.max(Math.abs(positions[id].x - middle.x), Math.abs(positions[id].y - middle.y)) <= 100;
+  expect(count(2)).toBe(edges.filter((ends) => ends.some(isInView)).length);
   expect(drawn(0.1).texts.map(({ text }) => text)).toEqual(expect.arrayContaining(["team 1", "team 2"]));
 });
