@@ -39,11 +39,7 @@ export function addFilterOptions(command: Command): Command {
 export function addAnalysisOptions(command: Command): Command {
   command
     .optionsGroup("Groups and filters:")
-    .option("--communities", "find groups that last, as the node attribute community")
-    .option(
-      "--group-by <attribute|none>",
-      "draw together the nodes that agree on this attribute (default: community, with --communities)",
-    );
+    .option("--communities", "find groups that last, as the node attribute community");
   return addFilterOptions(command)
     .optionsGroup("Options:")
     .hook("preAction", () => {

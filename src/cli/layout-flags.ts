@@ -67,6 +67,10 @@ export function addLayoutOptions(command: Command): Command {
         "draw in ranks, with edges pointing this way and labels in boxes",
       ).choices(["down", "up", "left", "right"]),
     )
+    .option(
+      "--group-by <attribute|none>",
+      "draw together the nodes that agree on this attribute, as --communities does with the groups it finds",
+    )
     .option("--weight <attribute>", "draw edges shorter the higher this attribute is")
     .option("--absolute-weight", "with --weight: let a negative weight count by its size")
     .option("--start", "start from the nodes' x and y, or latitude and longitude")
