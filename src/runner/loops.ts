@@ -25,6 +25,8 @@ export { addContacts, fillCells } from "../layout/refine/forces/contact.kernel.t
 export { weighStress } from "../layout/refine/forces/stress.kernel.ts";
 export { followEarlier, startAtParents, sumByParent } from "../layout/refine/prolong.kernel.ts";
 export { listFaces, listRims } from "../layout/refine/rims/faces.kernel.ts";
+export { liftRims, openRims } from "../layout/refine/rims/open.kernel.ts";
+export { findMoves } from "../layout/refine/spread.kernel.ts";
 export { measureLengths, move } from "../layout/refine/system.kernel.ts";
 export { listPairs, splitPairs } from "../layout/result/edges.kernel.ts";
 export { matchGreedily } from "../matching/greedy.kernel.ts";

@@ -8,6 +8,7 @@ import { gains } from "./layout/gains.ts";
 import { limits } from "./layout/limits.ts";
 import { online } from "./layout/online.ts";
 import { quality } from "./layout/quality.ts";
+import { release } from "./layout/release.ts";
 import { growth, sizes, stages, threads } from "./layout/scale.ts";
 import { speed } from "./layout/speed.ts";
 
@@ -24,6 +25,7 @@ const STUDIES: Record<string, Study> = {
   limits,
   stages,
   threads,
+  release,
 };
 /** They give the figures in the README. */
 const HEADLINE = ["quality", "gains", "speed", "online", "sizes"];

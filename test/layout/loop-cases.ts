@@ -11,5 +11,11 @@ export const CASES: [graphs: any[], options: SequenceOptions][] = [
   [[{ edges: grid(56) }, { edges: without(grid(56), "9,9") }], {}],
   [[{ edges: grid(56) }, { edges: without(grid(56), "9,9") }, { edges: grid(56) }], { online: true }],
   [exampleSequence("communities", { nodes: 60, snapshots: 3 }), { communities: true, matching: "maximum" }],
+  [
+    Array.from({ length: 12 }, (_, t) => ({
+      edges: grid(14).filter(([u, v]) => !(/^6,/.test(u) && /^7,/.test(v) && +u.slice(2) < t)),
+    })),
+    {},
+  ],
   [exampleSequence("messages", { nodes: 300, snapshots: 4 }), { stability: 0.8, removeOverlaps: true }],
 ];

@@ -4,7 +4,7 @@ import { pickComponents } from "../change/components.ts";
 import { lineagesOn } from "../change/lineages.ts";
 import { selectSnapshots } from "../coarsen/select.ts";
 import type { Level } from "../level.ts";
-import type { FinestStage as Finest } from "../refine/stage.ts";
+import type { FinestStage } from "../refine/stage.ts";
 
 /** The hierarchy of the last snapshot by itself. Its edges still say whether they were there before. */
 export function lastLevels(levels: readonly Level[]): Level[] {
@@ -22,9 +22,9 @@ export function lastLevels(levels: readonly Level[]): Level[] {
 
 /** The same for the finest stage, whose last snapshot is `level`. */
 export function lastStage(
-  { lineages, pivots, components, friction, release, visits }: Finest,
+  { lineages, pivots, components, friction, release, visits }: FinestStage,
   level: Level,
-): Finest {
+): FinestStage {
   const from = friction.length - level.graph.order;
   const count = level.componentStarts.length - 1;
   const first = pivots.components - count;
@@ -42,7 +42,6 @@ export function lastStage(
     components: pickComponents(components, range(pivots.components).subarray(first)),
     friction: friction.subarray(from),
     release: release.subarray(from),
-    rims: [],
     visits: visits.subarray(from),
   };
 }

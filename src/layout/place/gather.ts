@@ -1,13 +1,14 @@
 // Brings the lineages of a family into one frame, as a start for settling.
 import { range } from "../../graph/arrays.ts";
 import { fromSortedEdges } from "../../graph/graph.ts";
+import { withScratch } from "../../graph/kernel.ts";
 import { eachComponent, type Lineages } from "../change/lineages.ts";
 import { mergeEdges } from "../coarsen/merge.ts";
 import { rangeOf, type Level } from "../level.ts";
 import { spacingOf } from "../measure.kernel.ts";
 import type { PreparedSnapshot } from "../prepare/snapshot.ts";
 import { alignToGiven } from "../refine/align.ts";
-import type { Stage } from "../refine/stage.ts";
+import type { FinestStage } from "../refine/stage.ts";
 import { HOME_SPACING, SCATTERED_GUESTS } from "../tuning.ts";
 import type { Families } from "./families.ts";
 import { approachHosts } from "./pack.ts";
@@ -20,7 +21,7 @@ export type DrawAlone = (graph: PreparedSnapshot, ids: string[]) => Float64Array
  * messages. Such a one is *scattered*: its snapshots are merged into one graph, whose drawing gives each node a home.
  */
 export function gatherFamilies(
-  { level, lineages }: Stage,
+  { level, lineages }: FinestStage,
   families: Families,
   position: Float64Array,
   edgeLength: number,
@@ -41,7 +42,7 @@ export function gatherFamilies(
     for (const lineage of families.members[family]) isGathered[lineage] = 0;
   });
   if (scattered.length === 0) return;
-  const homes = findHomes(level, families, scattered, snapshotOf, drawAlone!);
+  const homes = withScratch(() => findHomes(level, families, scattered, snapshotOf, drawAlone!));
   const housed = { ...level, anchors: { points: homes, count: level.size } };
   for (const family of scattered) {
     spreadOut(level, families, family, homes, snapshotOf, HOME_SPACING * edgeLength);

@@ -9,7 +9,7 @@ import { refineTogether } from "../refine/refine.ts";
 import { settling } from "../refine/schedule.ts";
 import { blankPoints, earlierPoints, type FinestStage } from "../refine/stage.ts";
 import type { Settings } from "../settings.ts";
-import { CLEARANCE, HOST_RATIO } from "../tuning.ts";
+import { CLEARANCE, GUEST_NODES, HOST_RATIO } from "../tuning.ts";
 
 /** By lineage, `scales` has the factor by which it has grown since it was refined. */
 export function settle(
@@ -43,11 +43,14 @@ export function settle(
   const isResting = Uint8Array.from(lineages.ofComponent, (_, c) =>
     Number(starts[c + 1] - starts[c] > HOST_RATIO * dial.guestNodes),
   );
-  const moving = isResting.reduce((sum, rests, c) => sum + (rests ? 0 : starts[c + 1] - starts[c]), 0);
+  // In a component of a guest's size, a node costs about twice what a lone one does.
+  const cost = (order: number): number =>
+    order * (1 + Math.min(order, HOST_RATIO * GUEST_NODES) / GUEST_NODES);
+  const work = isResting.reduce((sum, rests, c) => sum + (rests ? 0 : cost(starts[c + 1] - starts[c])), 0);
   refineTogether(together, points, {
     library: refiner && refinerForces(refiner),
     dial,
-    steps: settling(moving, dial.firmness > 1),
+    steps: settling(work, dial.firmness > 1),
     isFinest: true,
     onStep: () => checkpoint(settings, "place"),
     sharing: { reach: CLEARANCE * edgeLength, isResting },

@@ -10,7 +10,7 @@ import { align } from "./align.ts";
 import { refinerForces } from "./forces/refiner.ts";
 import { followEarlier, startAtParents, type Refined } from "./prolong.kernel.ts";
 import { refineTogether, type Refinement } from "./refine.ts";
-import { openRims } from "./rims/rims.ts";
+import { untwist } from "./rims/rims.ts";
 import { schedule } from "./schedule.ts";
 import { blankPoints, earlierPoints, type Stage } from "./stage.ts";
 
@@ -46,7 +46,7 @@ export function drawLevels(stages: readonly Stage[], settings: Settings, effort 
     withScratch(() => {
       const kept = allocate(Float32Array, level.graph.order);
       run(startAtParents, level, above.position, points.position, kept);
-      openRims(level, stage.rims, points.position);
+      untwist(level, stage.rims, points.position);
       run(followEarlier, level, stage.release, kept, noise, points, above, Number(coupled));
     });
     align(stage, points, coupled, true);

@@ -19,6 +19,8 @@ import type { Step } from "./schedule.ts";
 import type { Stage } from "./stage.ts";
 import { IMMOVABLE, measureLengths, move, type System } from "./system.kernel.ts";
 
+type Refinable = Omit<Stage, "rims">;
+
 export interface Refinement {
   /** A library's forces, in place of the springs and charges. */
   readonly library?: LibraryForces;
@@ -32,7 +34,7 @@ export interface Refinement {
 }
 
 /** Refines all snapshots of a level together, from the positions in `points` and into them. */
-export function refineTogether(stage: Stage, points: Refined, refinement: Refinement): void {
+export function refineTogether(stage: Refinable, points: Refined, refinement: Refinement): void {
   const { library, dial, steps, isFinest, sharing } = refinement;
   const { level } = stage;
   const { order } = level.graph;
@@ -118,7 +120,7 @@ export function refineTogether(stage: Stage, points: Refined, refinement: Refine
 }
 
 function createSystem(
-  { level, components: { hop, density } }: Stage,
+  { level, components: { hop, density } }: Refinable,
   position: Float64Array,
   isResting?: Uint8Array,
 ): System {
@@ -170,7 +172,7 @@ function createTree(level: Level): Tree {
   };
 }
 
-function createStress({ level, pivots, components }: Stage): Stress {
+function createStress({ level, pivots, components }: Refinable): Stress {
   return {
     pivots: withoutLarge(pivots),
     strength: allocate(Float64Array, pivots.components),

@@ -49,11 +49,11 @@ export function schedule({ level, components }: Stage, effort: number, isFinest:
   return cooling(steps, isFinest && slowness > 1);
 }
 
-/** The steps in which `moving` nodes find their room. Shapes are as they should be, so rigidity needs no head start. */
-export function settling(moving: number, isFirm: boolean): Step[] {
+/** The steps in which nodes find their room, at a cost of `work` lone nodes each. Shapes are as they should be, so rigidity needs no head start. */
+export function settling(work: number, isFirm: boolean): Step[] {
   const steps = Math.min(
     MOST_SETTLING,
-    Math.max(isFirm ? MOST_SETTLING / 2 : LEAST_SETTLING, SETTLING_BY_ROOT / Math.sqrt(moving)),
+    Math.max(isFirm ? MOST_SETTLING / 2 : LEAST_SETTLING, SETTLING_BY_ROOT / Math.sqrt(work)),
   );
   return cooling(Math.round(steps), true).map((step) => ({ ...step, rigidity: 1 }));
 }

@@ -12,7 +12,7 @@ import { largestOrder } from "../measure.ts";
 import type { Settings } from "../settings.ts";
 import { LARGE } from "../tuning.ts";
 import { sumByParent } from "./prolong.kernel.ts";
-import { findRims, rimsAbove, type Rim } from "./rims/rims.ts";
+import { findRims, rimsAbove } from "./rims/rims.ts";
 
 /** A level, with what the finest level's distances and changes mean for it. */
 export interface Stage {
@@ -23,10 +23,12 @@ export interface Stage {
   /** By node: the sum over its members of their friction, and of their release. */
   readonly friction: Float32Array;
   readonly release: Float32Array;
-  readonly rims: readonly Rim[];
+  /** As rims/rims.ts lists them. */
+  readonly rims: Int32Array;
 }
 
-export interface FinestStage extends Stage, Pick<Change, "visits"> {}
+/** Its rims are found last, since only what gets a hierarchy needs them. */
+export interface FinestStage extends Omit<Stage, "rims">, Pick<Change, "visits"> {}
 
 /** Lineages that are `isPlaced` are drawn at their final scale. The last argument says what the level's anchors are. */
 export function finestStage(
@@ -43,11 +45,11 @@ export function finestStage(
   const circumstances = { ...change, ...components, earlier: earlierPoints(level) };
   const { firmness } = dialOf(stability);
   run(findFriction, level, circumstances, firmness, Number(anchors === "earlier places"), friction);
-  return { level, lineages, pivots, components, friction, release, visits, rims: [] };
+  return { level, lineages, pivots, components, friction, release, visits };
 }
 
 /** The stage of each level, from that of the finest. */
-export function stagesOf(finest: Stage, coarser: readonly Level[]): Stage[] {
+export function stagesOf(finest: FinestStage, coarser: readonly Level[]): Stage[] {
   const stages: Stage[] = [{ ...finest, rims: findRims(finest.level, finest.pivots) }];
   const {
     pivots,

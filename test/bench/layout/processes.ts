@@ -59,20 +59,27 @@ const REPORT_PEAK = `data:text/javascript,${encodeURIComponent(`
 /** A run is repeated, up to three times, until this many seconds are spent. */
 const REPEAT_SECONDS = 4;
 
-/** Runs Node with its default settings, and returns the median run. Nothing if it is too slow. */
+/** Runs Node with its default settings. Nothing if it is too slow. */
+export function runOnce(...args: string[]): Run | undefined {
+  const start = performance.now();
+  const { error, status, output } = spawnSync(process.execPath, ["--import", REPORT_PEAK, ...args], {
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
+    timeout: 1000 * LIMIT_SECONDS,
+    encoding: "utf8",
+  });
+  const seconds = (performance.now() - start) / 1000;
+  if (error && seconds >= LIMIT_SECONDS) return undefined;
+  if (status !== 0) throw error ?? new Error(output[2]!);
+  return { seconds, megabytes: Number(output[3]) / 1024, printed: output[1]! };
+}
+
+/** The median of up to three such runs. */
 export function runNode(...args: string[]): Run | undefined {
   const runs: Run[] = [];
   for (let spent = 0; runs.length < 3 && spent < REPEAT_SECONDS; spent += runs.at(-1)!.seconds) {
-    const start = performance.now();
-    const { error, status, output } = spawnSync(process.execPath, ["--import", REPORT_PEAK, ...args], {
-      stdio: ["ignore", "pipe", "pipe", "pipe"],
-      timeout: 1000 * LIMIT_SECONDS,
-      encoding: "utf8",
-    });
-    const seconds = (performance.now() - start) / 1000;
-    if (error && seconds >= LIMIT_SECONDS) return undefined;
-    if (status !== 0) throw error ?? new Error(output[2]!);
-    runs.push({ seconds, megabytes: Number(output[3]) / 1024, printed: output[1]! });
+    const run = runOnce(...args);
+    if (!run) return undefined;
+    runs.push(run);
   }
   return runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 }
