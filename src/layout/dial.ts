@@ -23,6 +23,6 @@ export function dialOf(stability: number): Dial {
     firmness: isFirm ? power(odds, FIRMNESS) : odds,
     rigidity: RIGIDITY * odds,
     mostRelease: isFirm ? 1 - power(1 - 1 / odds, RELEASE_FADE) : 1,
-    guestNodes: odds > 0 ? GUEST_NODES * power(odds, isFirm ? GUEST_GROWTH : 1) : 0,
+    guestNodes: odds > 0 ? GUEST_NODES * power(Math.max(1, odds), GUEST_GROWTH) : 0,
   };
 }

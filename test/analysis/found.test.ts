@@ -45,3 +45,17 @@ test.each([1, 2, 3])("each found group is connected in each snapshot (seed %d)",
     expect(new Set(ids.map(root)).size).toBe(new Set(ids.map(groupOf)).size);
   }
 });
+
+test("a group that leaves a pair behind, and mingles with another, gets its name back", () => {
+  const [a, b] = [clique(12, "a"), clique(20, "b")];
+  const isPair = (id: string): boolean => id === "a0" || id === "a1";
+  const guests = [...new Set(a.flat())].filter((id) => !isPair(id));
+  const mingling = guests.flatMap((id) => [...new Set(b.flat())].map((host): [string, string] => [id, host]));
+  const apart = { edges: [...a, ...b] };
+  const lunch = { edges: [["a0", "a1"], ...b, ...mingling, ...a.filter((edge) => !edge.some(isPair))] };
+  const names = layoutSequence([apart, lunch, lunch, apart], { communities: true }).snapshots.map(
+    ({ nodeAttributes }) => ["a0", "a5", "b0"].map((id) => nodeAttributes![id].community),
+  );
+  expect(names[1][1]).toBe(names[0][2]);
+  expect(names[3]).toEqual(names[0]);
+});
