@@ -9,7 +9,9 @@ import { fileURLToPath } from "node:url";
 import { createRandom } from "../../src/graph/random.ts";
 
 const SIZE = 5000;
-const [PROCESSES, ROUNDS] = [5, 12];
+const PROCESSES = 3;
+/** A process reads the file this often, or as often as the milliseconds allow, but at least three times. */
+const [ROUNDS, MILLISECONDS] = [30, 4000];
 
 const random = createRandom(1);
 const pick = (count) => Math.floor(random() * count);
@@ -164,24 +166,32 @@ const FORMATS = {
   ],
 };
 
-/** Milliseconds of the first run, with the loading of what it needs, and of the median later one. Each is the least of several processes. */
+/**
+ * Milliseconds of CPU, with compiling and collecting on the same thread: for the first run, which loads what it needs, and for
+ * the median later one. Each is the least of several processes.
+ */
 function measure(file, setUp, work) {
   const program = `
     const data = (await import("node:fs")).readFileSync(${JSON.stringify(file)});
     ${setUp};
+    const cpu = () => (({ user, system }) => (user + system) / 1000)(process.cpuUsage());
     const times = [];
-    for (let round = 0; round < ${ROUNDS}; round++) {
-      const start = performance.now();
+    for (let round = 0; round < 3 || (round < ${ROUNDS} && times.reduce((a, b) => a + b) < ${MILLISECONDS}); round++) {
+      const start = cpu();
       ${work};
-      times.push(performance.now() - start);
+      times.push(cpu() - start);
     }
     console.log(JSON.stringify([times.shift(), times.sort((a, b) => a - b)[times.length >> 1]]));`;
   const runs = Array.from({ length: PROCESSES }, () => {
     const cwd = fileURLToPath(new URL("../..", import.meta.url));
-    const { stdout, stderr, status } = spawnSync(process.execPath, ["--input-type=module", "-e", program], {
-      cwd,
-      encoding: "utf8",
-    });
+    const { stdout, stderr, status } = spawnSync(
+      process.execPath,
+      ["--single-threaded", "--input-type=module", "-e", program],
+      {
+        cwd,
+        encoding: "utf8",
+      },
+    );
     if (status !== 0) throw new Error(stderr);
     return JSON.parse(stdout);
   });

@@ -11,6 +11,7 @@ import { Packages, UNNAMED, type Package } from "./model.ts";
 import { splitAtSign } from "./versions.ts";
 
 const MODULES = "node_modules/";
+const NESTED = `/${MODULES}`;
 
 interface Folder {
   name: string;
@@ -29,10 +30,10 @@ class Folders {
   private readonly own = new Map<string, Folder>();
 
   at(path: string): Folder {
-    let start = path.startsWith(MODULES) ? 0 : path.indexOf(`/${MODULES}`) + 1 || -1;
+    let start = path.startsWith(MODULES) ? 0 : path.indexOf(NESTED) + 1 || -1;
     let folder = this.ownAt(start < 0 ? path : path.slice(0, Math.max(0, start - 1)));
     while (start >= 0) {
-      const end = path.indexOf(`/${MODULES}`, start);
+      const end = path.indexOf(NESTED, start);
       const name = path.slice(start + MODULES.length, end < 0 ? path.length : end);
       const installed = (folder.installed ??= new Map<string, Folder>());
       const around = folder;
@@ -66,36 +67,13 @@ export function readNpmLock(lock: Attributes, { text, note }: Source): Reading {
   const packages = new Packages();
   const folders = new Folders();
   folders.at("").name = labelOf(lock.name) ?? UNNAMED;
-  const filled: Folder[] = [];
-  const links: Folder[] = [];
-  for (const path of Object.keys(entries)) {
-    const entry = entries[path];
-    if (!isRecord(entry))
-      throw faultNear(text, [`"${path}"`], `${quote(path)} is ${quote(entry)}, not a package`);
-    const folder = folders.at(path);
-    folder.entry = entry;
-    if (entry.link === true) links.push(folder);
-    else {
-      folder.holds = packages.add(
-        labelOf(entry.name) ?? folder.name,
-        labelOf(entry.version),
-        entry.dev === true,
-      );
-      folder.holds.isProject ||= folder.isOwn;
-      folder.holds.license ??= labelOf(entry.license);
-      filled.push(folder);
-    }
-  }
-  for (const link of links) link.holds = folders.at(String(link.entry!.resolved)).holds;
+  const listed = Object.keys(entries).map((path) =>
+    fill(folders.at(path), entryAt(entries, path, text), packages),
+  );
+  for (const link of listed.filter(isLink)) link.holds = folders.at(String(link.entry!.resolved)).holds;
 
   const unlisted = new Set<string>();
-  for (const folder of filled) {
-    const entry = folder.entry!;
-    addNeeds(folder, entry.dependencies, unlisted);
-    addNeeds(folder, entry.optionalDependencies);
-    addNeeds(folder, entry.peerDependencies);
-    if (folder.isOwn) addNeeds(folder, entry.devDependencies, unlisted);
-  }
+  listed.forEach((folder) => isLink(folder) || addAllNeeds(folder, unlisted));
   noteUnlisted(unlisted, note);
   if (isNested) {
     folders.at("").holds!.needs.push(...packages.unneeded());
@@ -104,6 +82,33 @@ export function readNpmLock(lock: Attributes, { text, note }: Source): Reading {
     );
   }
   return packages.toReading("npm's lock");
+}
+
+function entryAt(entries: Attributes, key: string, text: string): Attributes {
+  const entry = entries[key];
+  if (isRecord(entry)) return entry;
+  throw faultNear(text, [`"${key}"`], `${quote(key)} is ${quote(entry)}, not a package`);
+}
+
+/** A link holds the package of the folder that it leads to. */
+const isLink = ({ entry }: Folder): boolean => entry!.link === true;
+
+function fill(folder: Folder, entry: Attributes, packages: Packages): Folder {
+  folder.entry = entry;
+  if (isLink(folder)) return folder;
+  const node = packages.add(labelOf(entry.name) ?? folder.name, labelOf(entry.version), entry.dev === true);
+  node.isProject ||= folder.isOwn;
+  node.license ??= labelOf(entry.license);
+  folder.holds = node;
+  return folder;
+}
+
+function addAllNeeds(folder: Folder, unlisted: Set<string>): void {
+  const entry = folder.entry!;
+  addNeeds(folder, entry.dependencies, unlisted);
+  addNeeds(folder, entry.optionalDependencies);
+  addNeeds(folder, entry.peerDependencies);
+  if (folder.isOwn) addNeeds(folder, entry.devDependencies, unlisted);
 }
 
 /** Without `unlisted`, the packages may rightly be missing. */
@@ -123,10 +128,9 @@ function flattened(lock: Attributes, text: string): Attributes {
   const entries: Attributes = { "": { version: lock.version } };
   const visit = (parent: Attributes, prefix: string, depth: number): void => {
     checkLimit("nesting", depth);
-    for (const [folder, entry] of Object.entries(mapAt(parent, "dependencies", text))) {
-      const path = prefix + MODULES + folder;
-      if (!isRecord(entry))
-        throw faultNear(text, [`"${folder}"`], `${quote(folder)} is ${quote(entry)}, not a package`);
+    const nested = mapAt(parent, "dependencies", text);
+    for (const folder of Object.keys(nested)) {
+      const [path, entry] = [prefix + MODULES + folder, entryAt(nested, folder, text)];
       const alias = /^npm:(.+)/.exec(labelOf(entry.version) ?? "")?.[1];
       const [name, version] = alias ? splitAtSign(alias) : [folder, entry.version];
       entries[path] = { name, version, dev: entry.dev, dependencies: entry.requires };
