@@ -54,7 +54,9 @@ export class Strays {
    */
   gather(view: Rect, clearance: number): number {
     const { xy } = this;
-    const outside = this.components.filter((members) => !contains(view, boundsOfNodes(xy, members)));
+    // One at the very rim is in view, however its sides were rounded.
+    const rim = widened(view, clearance / 100, clearance / 100);
+    const outside = this.components.filter((members) => !contains(rim, boundsOfNodes(xy, members)));
     let moved = 0;
     for (const members of outside.length > MOST_MOVED ? [] : outside.reverse()) {
       const own = boundsOfNodes(xy, members);
