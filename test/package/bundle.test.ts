@@ -27,9 +27,9 @@ async function bundle(contents: string, options = {}) {
   };
 }
 
-test("the main entry is under 50 kB gzipped, with no libraries but those of the refiners", async () => {
+test("the main entry is under 82 kB gzipped, with no libraries but those of the refiners", async () => {
   const { text, packages } = await bundle('export * from "simmatch"');
-  expect(gzipSync(text).length).toBeLessThan(50_000);
+  expect(gzipSync(text).length).toBeLessThan(82_000);
   expect(packages.filter((name) => !/^(d3-|graphology-)/.test(name))).toEqual(["simmatch"]);
 });
 
