@@ -95,8 +95,8 @@ export const GUEST_NODES = 24;
 export const HOST_RATIO = 8.0;
 /** In edge lengths: the distance that nodes of two components keep. Less loses neighbourhoods; more adds movement. */
 export const CLEARANCE = 1.5;
-/** Two lone nodes keep this share of it. More sends them far out, from where they must come back. */
-export const LONE_CLEARANCE = 0.4;
+/** Two nodes that are both lone, or both undisturbed, keep this share of it. More sends lone nodes far out, and moves bystanders. */
+export const CLOSE_CLEARANCE = 0.4;
 /** The stiffness of a contact, beside an edge's. Less lets components mingle; more crushes them. */
 export const CONTACT = 2.0;
 /** A node is pushed at most as hard as by this many contacts. */

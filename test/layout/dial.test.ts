@@ -1,8 +1,9 @@
 // Each rise in stability gives less movement, and on sparse data no node flies across the picture.
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { layoutSequence, score } from "../../src/entries/index.ts";
 import { exampleSequence } from "../../src/generate/examples/index.ts";
-import { distance, grid, leastDistance, pointsOf, without } from "./drawings.ts";
+import { distance, grid, isFinite, leastDistance, moves, path, pointsOf, without } from "./drawings.ts";
 
 const EDGE = 30;
 
@@ -33,6 +34,14 @@ describe.each([false, true])("online: %s", (online) => {
     },
   );
 
+  test("small components and lone nodes stay exactly still while another changes", () => {
+    const nodes = Array.from({ length: 20 }, (_, i) => `lone ${i}`);
+    const others = [2, 3, 4, 5].flatMap((order) => path(order, `other ${order}:`));
+    const graphs = [0, 1, 2].map((t) => ({ nodes, edges: [...others, ...path(8), ["3", `leaf ${t}`]] }));
+    const [first, , last] = layoutSequence(graphs, { online }).snapshots;
+    expect(Math.max(...moves(first, last, [...nodes, ...others.flat()]))).toBe(0);
+  });
+
   test("lone nodes that pair up in turn keep clear of each other", () => {
     const nodes = Array.from({ length: 40 }, (_, i) => String(i));
     const graphs = [1, 2, 3, 5].map((step) => ({
@@ -53,4 +62,32 @@ test("the homes of a log's people follow who talks to whom", () => {
   const { movement, neighbourhood } = score(layoutSequence(graphs));
   expect(movement).toBeLessThan(0.5);
   expect(neighbourhood).toBeGreaterThan(0.9);
+});
+
+test("whatever comes and goes, and whatever the options, every node gets a finite place of its own", () => {
+  const edges = fc.array(fc.tuple(fc.nat(13), fc.nat(13)), { maxLength: 12 });
+  const nodes = fc
+    .uniqueArray(fc.nat(13), { minLength: 1 })
+    .map((ids) => ids.map((id) => ({ id, team: id % 3 })));
+  const options = fc.record({
+    online: fc.boolean(),
+    stability: fc.constantFrom(0.01, 0.5, 0.8, 0.999999),
+    groupBy: fc.constantFrom("none", "team"),
+    matching: fc.constantFrom("simmatch" as const, "maximum" as const),
+    refiner: fc.constantFrom("walshaw" as const, "d3" as const),
+    pins: fc.constantFrom(undefined, { 0: { x: 500, y: -1e6 } }),
+  });
+  fc.assert(
+    fc.property(
+      fc.array(fc.record({ nodes, edges }), { minLength: 2, maxLength: 5 }),
+      options,
+      (graphs, chosen) => {
+        for (const snapshot of layoutSequence(graphs, chosen).snapshots) {
+          expect(isFinite(snapshot)).toBe(true);
+          expect(leastDistance(pointsOf(snapshot))).toBeGreaterThan(0);
+        }
+      },
+    ),
+    { seed: 1, numRuns: 150 },
+  );
 });

@@ -22,7 +22,7 @@ export function lastLevels(levels: readonly Level[]): Level[] {
 
 /** The same for the finest stage, whose last snapshot is `level`. */
 export function lastStage(
-  { lineages, pivots, components, friction, release, visits }: FinestStage,
+  { lineages, pivots, components, friction, release, touched, visits }: FinestStage,
   level: Level,
 ): FinestStage {
   const from = friction.length - level.graph.order;
@@ -42,6 +42,7 @@ export function lastStage(
     components: pickComponents(components, range(pivots.components).subarray(first)),
     friction: friction.subarray(from),
     release: release.subarray(from),
+    touched: touched.subarray(from),
     visits: visits.subarray(from),
   };
 }

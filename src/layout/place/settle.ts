@@ -1,5 +1,6 @@
 // The last steps, in which all components share one frame. Friction now holds on the tracks that pass between them, and
 // they make room for each other.
+import { degree } from "../../graph/graph.ts";
 import { allocate, copyOf } from "../../graph/kernel.ts";
 import { lineagesOn } from "../change/lineages.ts";
 import { dialOf } from "../dial.ts";
@@ -53,7 +54,17 @@ export function settle(
     steps: settling(work, dial.firmness > 1),
     isFinest: true,
     onStep: () => checkpoint(settings, "place"),
-    sharing: { reach: CLEARANCE * edgeLength, isResting },
+    sharing: { reach: CLEARANCE * edgeLength, isResting, tolerance: toleranceOf(stage) },
   });
   position.set(points.position.subarray(0, position.length));
+}
+
+const [LONE, UNDISTURBED] = [1, 2];
+
+/** Lone nodes have no neighbours to be taken for. Nodes that are as they were when they were drawn have been given room already. */
+function toleranceOf({ level: { graph, anchors }, touched }: FinestStage): Uint8Array {
+  return touched.map(
+    (isTouched, v) =>
+      (degree(graph, v) === 0 ? LONE : 0) | (anchors?.count[v] && !isTouched ? UNDISTURBED : 0),
+  );
 }

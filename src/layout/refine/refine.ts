@@ -21,14 +21,21 @@ import { IMMOVABLE, measureLengths, move, type System } from "./system.kernel.ts
 
 type Refinable = Omit<Stage, "rims">;
 
+/** For components that share a frame. The last two fields are as in `System` and `Contacts`. */
+interface Sharing {
+  /** The distance that they keep. */
+  readonly reach: number;
+  readonly isResting: Uint8Array;
+  readonly tolerance: Uint8Array;
+}
+
 export interface Refinement {
   /** A library's forces, in place of the springs and charges. */
   readonly library?: LibraryForces;
   readonly dial: Dial;
   readonly steps: readonly Step[];
   readonly isFinest: boolean;
-  /** If the components share a frame: the distance that they keep, and by component whether it only stands in the way. */
-  readonly sharing?: { reach: number; isResting: Uint8Array };
+  readonly sharing?: Sharing;
   /** Gets the share of the steps that are done. */
   readonly onStep: (done: number) => void;
 }
@@ -41,7 +48,7 @@ export function refineTogether(stage: Refinable, points: Refined, refinement: Re
   const { earlier, position, turn } = points;
   const data = {
     system: createSystem(stage, position, sharing?.isResting),
-    contacts: createContacts(level, Boolean(sharing)),
+    contacts: createContacts(level, sharing),
     clusters: createClusters(level),
     sorting: { nodeAt: range(order), budget: allocate(Float64Array, level.componentStarts.length) },
     tree: createTree(level),
@@ -76,7 +83,7 @@ export function refineTogether(stage: Refinable, points: Refined, refinement: Re
           stage.components.rigidity.map((factor) => factor * dial.rigidity),
         ) > 0;
       const hasTracks = dial.coupled && level.overlaps.weight.length > 0;
-      const setLibrary = steps.length > 0 ? library?.(level, steps.length) : undefined;
+      const setLibrary = level.graph.size > 0 ? library?.(level, steps.length) : undefined;
       const snapshots = level.snapshotStarts.length - 1;
       const reach = sharing?.reach ?? 0;
       if (sharing) runSplit(fillCells, snapshots, system, contacts, reach, 1);
@@ -142,8 +149,8 @@ function createSystem(
   };
 }
 
-function createContacts({ snapshotStarts: starts, componentStarts }: Level, isNeeded: boolean): Contacts {
-  const count = isNeeded ? starts.length : 1;
+function createContacts({ snapshotStarts: starts, componentStarts }: Level, sharing?: Sharing): Contacts {
+  const count = sharing ? starts.length : 1;
   const [firstComponents, cellStarts] = [allocate(Int32Array, count), allocate(Int32Array, count)];
   for (let t = 1, c = 0; t < count; t++) {
     while (componentStarts[c] < starts[t]) c++;
@@ -156,6 +163,7 @@ function createContacts({ snapshotStarts: starts, componentStarts }: Level, isNe
     cellStarts,
     heads: unset(cellStarts[count - 1]),
     links: unset(starts[count - 1]),
+    tolerance: sharing?.tolerance ?? allocate(Uint8Array, 0),
   };
 }
 

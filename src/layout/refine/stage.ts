@@ -28,7 +28,7 @@ export interface Stage {
 }
 
 /** Its rims are found last, since only what gets a hierarchy needs them. */
-export interface FinestStage extends Omit<Stage, "rims">, Pick<Change, "visits"> {}
+export interface FinestStage extends Omit<Stage, "rims">, Pick<Change, "touched" | "visits"> {}
 
 /** Lineages that are `isPlaced` are drawn at their final scale. The last argument says what the level's anchors are. */
 export function finestStage(
@@ -39,13 +39,13 @@ export function finestStage(
   { stability, edgeLength }: Settings,
   anchors: "starts" | "earlier places",
 ): FinestStage {
-  const { pivots, release, visits } = change;
+  const { pivots, release, touched, visits } = change;
   const components = describeComponents(level, lineages, change, edgeLength, isPlaced);
   const friction = allocate(Float32Array, level.graph.order);
   const circumstances = { ...change, ...components, earlier: earlierPoints(level) };
   const { firmness } = dialOf(stability);
   run(findFriction, level, circumstances, firmness, Number(anchors === "earlier places"), friction);
-  return { level, lineages, pivots, components, friction, release, visits };
+  return { level, lineages, pivots, components, friction, release, touched, visits };
 }
 
 /** The stage of each level, from that of the finest. */

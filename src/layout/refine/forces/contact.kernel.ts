@@ -1,7 +1,6 @@
 // Where components share a frame, their nodes push each other away at short range.
-import { degree } from "../../../graph/graph.kernel.ts";
 import type { int } from "../../../graph/kernel.ts";
-import { CONTACT, LONE_CLEARANCE, MOST_CONTACTS } from "../../tuning.ts";
+import { CONTACT, CLOSE_CLEARANCE, MOST_CONTACTS } from "../../tuning.ts";
 import type { System } from "../system.kernel.ts";
 
 /** A grid for each snapshot, whose cells are twice the reach wide and wrap round. A cell is a linked list of nodes. */
@@ -14,6 +13,8 @@ export interface Contacts {
   readonly heads: Int32Array;
   /** By node: the next in its cell, or -1. */
   readonly links: Int32Array;
+  /** By node: two that have a bit of this in common keep only a part of the reach between them. */
+  readonly tolerance: Uint8Array;
 }
 
 function sideOf(contacts: Contacts, t: int): int {
@@ -66,7 +67,7 @@ export function addContacts(first: int, end: int, system: System, contacts: Cont
 
 function pushAway(system: System, contacts: Contacts, t: int, c: int, v: int, reach: number): void {
   const { position } = system;
-  const { heads, links } = contacts;
+  const { heads, links, tolerance } = contacts;
   const from = system.componentStarts[c];
   const to = system.componentStarts[c + 1];
   const side = sideOf(contacts, t);
@@ -85,7 +86,7 @@ function pushAway(system: System, contacts: Contacts, t: int, c: int, v: int, re
       const dy = y - position[2 * u + 1];
       const squared = dx * dx + dy * dy;
       if (squared >= reach * reach || (u >= from && u < to)) continue;
-      const apart = to - from === 1 && degree(system.graph, u) === 0 ? LONE_CLEARANCE * reach : reach;
+      const apart = tolerance[u] & tolerance[v] ? CLOSE_CLEARANCE * reach : reach;
       if (squared >= apart * apart) continue;
       count++;
       if (squared > 0) {
