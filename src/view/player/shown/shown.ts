@@ -151,6 +151,7 @@ function groupingOf(groups: ShownGroups, theme: Theme, { colorBy }: PlayerSettin
     history,
     colors: chosen < 0 ? colors : new Map([[chosen, colors.get(chosen) ?? theme.kept]]),
     group: (t, i) => history.membership[t][i],
+    attribute,
     tinted: (colorBy ?? attribute) === attribute,
   };
 }
