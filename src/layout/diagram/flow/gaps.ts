@@ -28,7 +28,7 @@ export function widenGaps({ levels: { begins, ends }, links, boxes, hasLanes, st
     for (const { run, by } of events.sort((a, b) => a.at - b.at))
       for (let t = run.first; t < run.last; t++) most[t] = Math.max(most[t], (counts[t] += by));
     const usual = most.reduce((sum, count) => sum + count) / most.length;
-    const wanted = Math.min(WIDEST_RANK_GAP, Math.round(2 * STUB + TRACK * usual));
+    const wanted = Math.min(WIDEST_RANK_GAP, Math.round(3 * STUB + TRACK * usual));
     shifts.push(shifts[gap] + Math.max(0, Math.max(even, wanted) - (begins[gap + 1] - ends[gap])));
   }
   shifts.forEach((by, level) => {
