@@ -11,16 +11,15 @@ const BATCHES = 32;
 /** The entries of `state`. */
 const [UNCLAIMED, UNFINISHED, LOOP, FAILED, STATES] = [0, 1, 2, 3, 4];
 
+const BYTES = 4 * STATES + 8 * MOST_THREADS * MOST_PARAMETERS;
+
 export class Job {
   readonly buffer: ArrayBufferLike;
   private readonly state: Int32Array;
   /** The arguments, for one thread after the other. The first two are the range of all items. */
   private readonly lowered: Float64Array;
 
-  /** A page hides `SharedArrayBuffer` unless it is isolated, but still has WebAssembly's. */
-  constructor(
-    buffer: ArrayBufferLike = new WebAssembly.Memory({ initial: 1, maximum: 1, shared: true }).buffer,
-  ) {
+  constructor(buffer: ArrayBufferLike = new SharedArrayBuffer(BYTES)) {
     this.buffer = buffer;
     this.state = new Int32Array(buffer, 0, STATES);
     this.lowered = new Float64Array(buffer, 4 * STATES);

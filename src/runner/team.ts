@@ -18,7 +18,8 @@ export class Team {
   size = 1;
   private readonly module: WebAssembly.Module;
   private readonly memory: WebAssembly.Memory;
-  private readonly job = new Job();
+  /** Made with the first helper, since a page that is not isolated has no `SharedArrayBuffer`. */
+  private job?: Job;
   /** The loops whose last call was too short to share. */
   private readonly quick = new Set<string>();
 
@@ -29,7 +30,8 @@ export class Team {
 
   /** Grows to this many threads. A helper that cannot start leaves its share to the others. */
   async recruit(threads: number): Promise<void> {
-    const { module, memory, job } = this;
+    const { module, memory } = this;
+    const job = (this.job ??= new Job());
     const started: Promise<unknown>[] = [];
     while (this.size < Math.min(threads, MOST_THREADS))
       started.push(startHelper({ module, memory, job: job.buffer, thread: this.size++ }));
@@ -44,7 +46,7 @@ export class Team {
     return (...rest) => {
       if (isQuick) return alone(...rest);
       const start = performance.now();
-      if (this.quick.has(name)) alone(...rest);
+      if (!this.job || this.quick.has(name)) alone(...rest);
       else
         this.job.lead(
           loops,

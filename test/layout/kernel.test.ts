@@ -93,7 +93,8 @@ test("where WebAssembly runs out of memory, the layout is the same to the byte",
     throw new RangeError("no memory");
   });
   expect(fresh.layoutSequence(graphs)).toEqual(expected);
-  expect(Memory).toHaveBeenCalled();
+  // Each refusal costs several collections of all garbage.
+  expect(Memory).toHaveBeenCalledOnce();
 });
 
 test("a layout can be made inside another's callback", () => {

@@ -9,6 +9,7 @@ import { toSettings } from "../../src/layout/settings.ts";
 import { ALL_LOOPS } from "../../src/runner/binary.generated.ts";
 import * as loops from "../../src/runner/loops.ts";
 import { SharedHeap } from "../../src/runner/shared-heap.ts";
+import { ENGINE_CASES } from "../layout/engine-cases.ts";
 import { CASES } from "../layout/loop-cases.ts";
 
 afterEach(() => setRunner(undefined));
@@ -40,6 +41,25 @@ test("every loop gives the same bytes when compiled, whatever the memory held be
   withScratch(() => allocate(Uint8Array, 2 ** 25).fill(0xfe));
   expect(await results()).toEqual(expected);
   expect([...called].sort()).toEqual(Object.keys(loops).sort());
+});
+
+/** Overwrites what it frees, so an array that outlives its scratch space gives other bytes at once. */
+class PoisonedHeap extends SharedHeap {
+  override release(top?: number): void {
+    const end = this.top;
+    super.release(top);
+    if (end > this.top) new Uint8Array(this.memory.buffer, this.top, end - this.top).fill(0xfe);
+  }
+}
+
+test("no array is used after its scratch space has been freed", async () => {
+  const layouts = () =>
+    Object.values(ENGINE_CASES).map(([graphs, options]) => layoutSequence(graphs, options));
+  const plain = layouts();
+  setRunner(new PoisonedHeap(ALL_LOOPS, loops));
+  expect(withScratch(() => allocate(Uint8Array, 1))[0]).toBe(0xfe);
+  expect(await results()).toEqual(expected);
+  expect(layouts()).toEqual(plain);
 });
 
 test.each([0, 1, 3, 10, 30])("with only %i pages of memory, the bytes are the same", async (pages) => {

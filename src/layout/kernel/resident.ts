@@ -10,6 +10,8 @@ const HEADROOM = 1.5;
 
 /** `null` once WebAssembly has been refused: a page's security policy reports every attempt. */
 let compiled: WebAssembly.Module | null | undefined;
+/** The least size that was refused. The engine collects all garbage, several times, before each refusal. */
+let refusedBytes = Infinity;
 /**
  * Holds a heap that is not in use. A layout may start inside another's callback, and then makes its own. A weak reference
  * keeps its target until the running task ends, so one to each heap would keep all that have been outgrown.
@@ -66,7 +68,7 @@ export function withResident<T extends object>(data: T, work: (data: T, binder: 
 
 /** A heap never grows. That would detach its buffer, after which V8 checks for that at every use of any typed array. */
 function createHeap(bytes: number): Heap | undefined {
-  if (compiled === null) return;
+  if (compiled === null || bytes >= refusedBytes) return;
   try {
     compiled ??= compile(FORCE_LOOPS);
     return new Heap(
@@ -77,5 +79,6 @@ function createHeap(bytes: number): Heap | undefined {
     );
   } catch {
     compiled ??= null;
+    refusedBytes = bytes;
   }
 }
