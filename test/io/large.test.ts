@@ -29,3 +29,16 @@ test("a layout that is cut anywhere is a syntax error", () => {
   for (let end = 1; end < data.lastIndexOf("}"); end += 7)
     expect(() => parseLargeLayout(data.subarray(0, end), 40)).toThrow(SyntaxError);
 });
+
+test.each([
+  '{"a":[[1,2]],,"b":1}',
+  '{"a":[1,2,,3]}',
+  '{"a":[1,2,]}',
+  '{"a":1,}',
+  '{,"a":1}',
+  '{"snapshots":[{},]}',
+  "{1:2}",
+])("%s is refused, as by JSON.parse, wherever it is cut into pieces", (text) => {
+  for (let most = 1; most < text.length; most++)
+    expect(() => parseLargeLayout(Buffer.from(text), most)).toThrow(SyntaxError);
+});

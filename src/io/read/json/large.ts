@@ -19,6 +19,11 @@ function trimmed(bytes: Uint8Array): Uint8Array {
   return bytes.subarray(from, to);
 }
 
+function isBlank(bytes: Uint8Array, from: number, to: number): boolean {
+  while (from < to && bytes[from] <= 32) from++;
+  return from === to;
+}
+
 /** The first `mark` from `from` on that is outside any string, list or object; or else the end. */
 function nextMark(bytes: Uint8Array, from: number, mark: number): number {
   for (let at = from, depth = 0; at < bytes.length; at++) {
@@ -58,12 +63,15 @@ function parseInPieces(
     for (const [key, value] of Object.entries(items as object)) put(key, value);
     waiting = end + 1;
   };
-  for (let from = 0, to; from < inner.length; from = to + 1) {
+  for (let from = 0, to; from <= inner.length && inner.length > 0; from = to + 1) {
     to = nextMark(inner, from, COMMA);
+    // Between two pieces, JSON.parse would not see this.
+    if (isBlank(inner, from, to)) throw new SyntaxError("the JSON has a comma too many");
     if (to - from > most || isSnapshots || path.length === 0) {
       flush(from - 1);
       const colon = isList ? from - 1 : nextMark(inner, from, COLON);
-      const key = isList ? "" : String(parse(inner.subarray(from, colon)));
+      const key = isList ? "" : parse(inner.subarray(from, colon));
+      if (typeof key !== "string") throw new SyntaxError("the JSON has a key that is not in quotes");
       const value = parseInPieces(inner.subarray(colon + 1, to), most, took, [...path, key]);
       if (isSnapshots) took(value);
       put(key, value);
