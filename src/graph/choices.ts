@@ -55,7 +55,12 @@ function nearest(name: string, known: string[]): string | undefined {
 export function choicesFor(name: string, known: Iterable<string>, noun: string): string {
   const all = [...new Set(known)];
   const near = nearest(name, all);
-  if (near !== undefined) return `did you mean ${quote(near)}?`;
+  return near === undefined ? listChoices(all, noun) : `did you mean ${quote(near)}?`;
+}
+
+/** The second of those forms, whatever the name. */
+export function listChoices(known: Iterable<string>, noun: string): string {
+  const all = [...new Set(known)];
   if (all.length === 0) return `there are no ${noun}s`;
   if (all.length === 1) return `the only ${noun} is ${quote(all[0])}`;
   const listed = all.slice(0, all.length > MOST_LISTED ? MOST_LISTED - 2 : undefined).map(quote);

@@ -1,4 +1,4 @@
-import { choicesFor } from "./choices.ts";
+import { listChoices } from "./choices.ts";
 import { InputError, quote } from "./errors.ts";
 import { getOwn } from "./records.ts";
 import type { Attributes } from "./types.ts";
@@ -14,6 +14,6 @@ export function checkGroupBy(attribute: string | null | undefined, all: () => At
   if (attribute == null || attribute === "none") return;
   const attributes = all();
   if (attributes.some((own) => getOwn(own, attribute) !== undefined)) return;
-  const choices = choicesFor("", attributes.flatMap(Object.keys), "attribute");
+  const choices = listChoices(attributes.flatMap(Object.keys), "attribute");
   throw new InputError(`groupBy: no node has the attribute ${quote(attribute)}; ${choices}`);
 }
