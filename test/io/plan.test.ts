@@ -57,6 +57,7 @@ describe("then the header's words", () => {
     ["subject,predicate,object / ann,plays,chess / bob,plays,go", ["ann", "chess"]],
     ["employee,manager,mentor / ann,zoe,bob / bob,zoe,cy / cy,zoe,ann", ["ann", "zoe"]],
     ["user_id,item_id,action,device / 1,70,view,phone / 1,71,buy,laptop", ["1", "70"]],
+    ["who,room,kind / ann,17,key / bob,17,card", ["ann", "17"]],
     ["refYear,a,b / 2019,1,2 / 2020,2,3", ["1", "2"]],
   ])("in %j the first edge is %j", async (text, edge) => {
     expect((await readOne(text)).first.edges[0]).toEqual(edge);

@@ -22,6 +22,8 @@ const MANY = 20;
 const SHARED_NUMBERS = 0.5;
 /** Numbers below this are in every column of counts and weights, so sharing them tells nothing. */
 const SMALL_NUMBERS = 10;
+/** More different words than this between two columns of numbers are nodes, and no kinds of edge. */
+const KINDS = 5;
 /** With this many rows to a node, two unrelated columns would be equal in some row. */
 const DENSE = 1.5;
 
@@ -30,6 +32,7 @@ export function plainEnds(columns: Profile[]): Pair {
   const usable = columns.filter((column) => isNames(column) || isNumbers(column));
   const pair = (usable.length >= 2 ? usable : columns).slice(0, 2) as Pair;
   const names = columns.filter(isNames);
+  const hasTrait = names.some(({ name }) => says(name, "trait"));
   const isIds = (column: Profile): boolean => isNumbers(column) && namesIds(column.name) && !isUnique(column);
   const areFigures = pair[1].name !== "" && overlap(pair) === 0 && !pair.some(isIds);
   // Versions and sections may be nodes, but fractions below 1 are weights.
@@ -38,7 +41,9 @@ export function plainEnds(columns: Profile[]): Pair {
   const hasWeight = pair.some(isNames) && pair.some(isWeight);
   const isNumbered = areFigures && isCounter(pair[0]) && isNames(pair[1]);
   const takesNames =
-    names.length === 2 ? areFigures || hasWeight : names.length > 2 && (isNumbered || hasWeight);
+    names.length === 2
+      ? (areFigures && !hasTrait) || hasWeight
+      : names.length > 2 && (isNumbered || hasWeight);
   return takesNames ? (names.slice(0, 2) as Pair) : pair;
 }
 
@@ -70,7 +75,9 @@ function numbersOverrule(rival: Pair, plain: Pair): boolean {
   const isDense = dropped.cells.length >= Math.max(MANY, DENSE * nodeCount(rival));
   // Row numbers meet the ids of any graph, and make a loop where they meet in one row.
   if (overlap(plain) > 0) return isDense && loopCount(plain) > 0;
-  const isKeyOrKind = isUnique(dropped) || dropped.values.size < rival[1].values.size;
+  const isKind =
+    dropped.values.size < rival[1].values.size && (!isNames(dropped) || dropped.values.size <= KINDS);
+  const isKeyOrKind = isKind || (dropped === plain[0] && isUnique(dropped));
   const isTelling = isDense || sharedBy(rival).some((value) => +value >= SMALL_NUMBERS);
   return dropped.kind === "fractions" || (isKeyOrKind && isTelling);
 }

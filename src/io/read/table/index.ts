@@ -21,6 +21,6 @@ export function readTable(given: Source): Reading {
   if (options.list && plainName(text.slice(0, lineEnd(text, 0))) === plainName(options.list))
     dialect.separator = "\t";
   // Between spaces, a no-break space is the only way to have one in a name.
-  const plain = dialect.separator === " " ? text : text.replace(/[\u00a0\u202f]/g, " ");
+  const plain = dialect.separator === " " ? text : text.replaceAll("\u00a0", " ").replaceAll("\u202f", " ");
   return readGrid(new Rows(plain, dialect), source);
 }
