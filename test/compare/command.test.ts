@@ -72,7 +72,7 @@ test("the page opens from disk, plays in step, plots the table's figures and kee
     await soon.poll(async () => Math.min(...(await counts()))).toBeGreaterThan(20);
     await page.getByRole("button", { name: "Pause" }).click();
     await page.getByRole("slider").press("End");
-    await soon.poll(counts).toEqual(Array(7).fill(40));
+    await soon.poll(counts).toEqual(Array(8).fill(40));
     await soon(page.locator("h1")).toHaveText(HOSTILE);
     await soon(page.locator(".transport")).toContainText(HOSTILE);
     expect(await page.locator("img").count()).toBe(0);
