@@ -1,5 +1,6 @@
 // The method: measure the change, coarsen together, refine together, place. online/draw.ts takes the same steps for
 // one snapshot at a time.
+import { allocate, withScratch } from "../graph/kernel.ts";
 import { measureChange } from "./change/change.ts";
 import { findLineages, givenLineages } from "./change/lineages.ts";
 import { coarsenKeyframes } from "./coarsen/hierarchy.ts";
@@ -32,8 +33,12 @@ export function draw(
   const isPlaced = givenLineages(level, lineages, level.pins, level.anchors);
   const finest = finestStage(level, lineages, change, isPlaced, settings, "starts");
 
-  const coarser = coarsenKeyframes(level, change.keyframes, settings);
-  const position = drawLevels(stagesOf(finest, coarser), settings);
+  // The coarse levels are freed before placing, which may draw a hierarchy of its own.
+  const position = allocate(Float64Array, 2 * level.graph.order);
+  withScratch(() => {
+    const coarser = coarsenKeyframes(level, change.keyframes, settings);
+    position.set(drawLevels(stagesOf(finest, coarser), settings));
+  });
   spreadMoves(level, lineages, change, position);
 
   const drawMerged = (merged: PreparedSnapshot, names: string[]): Float64Array =>

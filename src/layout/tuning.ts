@@ -106,7 +106,7 @@ export const SCATTERED_GUESTS = 8;
 /** In edge lengths: the spacing of the homes in a merged drawing. Less leaves components entangled; more adds movement. */
 export const HOME_SPACING = 1.6;
 /** Settling takes this / √work steps, within the next two numbers. Fewer lose neighbourhoods; more only cost time. */
-export const SETTLING_BY_ROOT = 5500.0;
+export const SETTLING_BY_ROOT = 4400.0;
 export const LEAST_SETTLING = 15;
 export const MOST_SETTLING = 100;
 
