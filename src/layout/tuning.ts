@@ -60,7 +60,7 @@ export const SHAPE_SMOOTHING = 0.05;
 // Slow change
 
 /** A component is let go once its drift reaches this. Less moves calm steps for little gain; more leaves a cut mesh half open. */
-export const DRIFT = 0.06;
+export const DRIFT = 0.045;
 /** The drift must also be this many times the upheaval of one step. Less follows the noise of a social network. */
 export const DRIFT_OVER_NOISE = 2.5;
 /** That upheaval is remembered, and its square fades by this factor a step. More holds back a change that began with a large step. */
@@ -72,7 +72,7 @@ export const ONLINE_DRIFT_OVER_NOISE = 2.0;
 export const DRIFT_RELEASE = 0.2;
 /** A shape that has drifted this far is out of date, and its rigidity gets the next factor. At 1, groups that re-form keep twice the excess stress. */
 export const STALE_DRIFT = 0.02;
-export const STALE_RIGIDITY = 0.35;
+export const STALE_RIGIDITY = 0.45;
 /** The factor when it is let go for its drift, online. In a whole sequence, so little would make the move a large one. */
 export const DRIFT_RIGIDITY = 0.08;
 /** Drift is followed from this many pivots of a component that is not large. Each costs a number for every node. */
