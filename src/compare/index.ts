@@ -114,7 +114,7 @@ function createTrial(snapshots: readonly Snapshot[], options: CompareOptions): T
   });
   const maximum: Entrant = {
     id: "maximum",
-    name: `Maximum matchings, ${stability > 0 ? "coupled" : "uncoupled"}`,
+    name: `Maximum, ${stability > 0 ? "coupled" : "uncoupled"}`,
     settings: { matching: "maximum", stability },
     draw: (seed) => layoutSequence(graphs, { matching: "maximum", stability, seed, refiner }),
   };

@@ -32,7 +32,7 @@ test("it prints a table with a row for each variant and rival", () => {
     "SimMatch, uncoupled",
     "Independent, uncoupled",
     "d3-force",
-    "Maximum matchings, coupled",
+    "Maximum, coupled",
   ]);
   expect(stdout).toContain("over seeds 1 to 2");
 });
