@@ -91,3 +91,14 @@ test("whatever comes and goes, and whatever the options, every node gets a finit
     { seed: 1, numRuns: 150 },
   );
 });
+
+test("a pin in a log holds, and costs the other components none of their room", () => {
+  const graphs = exampleSequence("messages", { nodes: 1000, snapshots: 6 });
+  const [id] = graphs[0].edges[0];
+  const [pinned, free] = [{ pins: { [id]: { x: 9, y: 9 } } }, {}].map((options) =>
+    layoutSequence(graphs, options),
+  );
+  expect(pinned.snapshots[0].positions[id]).toEqual({ x: 9, y: 9 });
+  const [kept, usual] = [pinned, free].map((layout) => score(layout, { crossings: false }).neighbourhood!);
+  expect(kept).toBeGreaterThan(0.9 * usual);
+});

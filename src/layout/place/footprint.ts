@@ -58,7 +58,7 @@ export function footprint(
   return raster;
 }
 
-/** PartialDrawing with `bit` the cells that the nodes from `from` up to `to` and their edges cover. */
+/** Marks for one snapshot the cells that the nodes from `from` up to `to` and their edges cover. */
 export function ink(
   raster: Raster,
   cell: number,
@@ -94,7 +94,7 @@ export function ink(
   }
 }
 
-/** Also given what lies between marked cells of a row, and then of a column. */
+/** Also marks what lies between marked cells of a row, and then of a column. */
 export function filled(raster: Raster): Raster {
   const { width, height } = raster;
   const cells = raster.cells.slice();
@@ -111,7 +111,7 @@ export function filled(raster: Raster): Raster {
   return { ...raster, cells };
 }
 
-/** Also given the cells within `margin` of a marked one. */
+/** Also marks the cells within `margin` of a marked one. */
 export function widened(raster: Raster, margin: number): Raster {
   const width = raster.width + 2 * margin;
   const height = raster.height + 2 * margin;

@@ -2,12 +2,12 @@
 import { range } from "../../graph/arrays.ts";
 import { fromSortedEdges } from "../../graph/graph.ts";
 import { withScratch } from "../../graph/kernel.ts";
-import { eachComponent, type Lineages } from "../change/lineages.ts";
+import { eachComponent, moveLineage, type Lineages } from "../change/lineages.ts";
 import { mergeEdges } from "../coarsen/merge.ts";
 import { rangeOf, type Level } from "../level.ts";
 import { spacingOf } from "../measure.kernel.ts";
 import type { PreparedSnapshot } from "../prepare/snapshot.ts";
-import { alignToGiven } from "../refine/align.ts";
+import { alignToGiven, Correspondence } from "../refine/align.ts";
 import type { FinestStage } from "../refine/stage.ts";
 import { HOME_SPACING, SCATTERED_GUESTS } from "../tuning.ts";
 import type { Families } from "./families.ts";
@@ -24,6 +24,7 @@ export function gatherFamilies(
   { level, lineages }: FinestStage,
   families: Families,
   position: Float64Array,
+  isPlaced: readonly boolean[],
   edgeLength: number,
   drawAlone?: DrawAlone,
 ): void {
@@ -46,7 +47,16 @@ export function gatherFamilies(
   const housed = { ...level, anchors: { points: homes, count: level.size } };
   for (const family of scattered) {
     spreadOut(level, families, family, homes, snapshotOf, HOME_SPACING * edgeLength);
-    for (const lineage of families.members[family]) alignToGiven(housed, lineages, lineage, position);
+    const [head, ...guests] = families.members[family];
+    if (isPlaced[head]) {
+      // The head stays, so the homes come to it.
+      const pairs = new Correspondence();
+      eachComponent(level, lineages, head, (from, to) => {
+        for (let v = from; v < to; v++) pairs.add(homes, v, position, v, 1);
+      });
+      moveLineage(level, families, family, pairs.motion(true), homes);
+    } else guests.push(head);
+    for (const lineage of guests) alignToGiven(housed, lineages, lineage, position);
   }
 }
 

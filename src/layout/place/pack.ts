@@ -15,7 +15,10 @@ const MOST_CELLS = 1000;
 /** A lineage may lie in the holes of one that it leaves or joins, if that one is this many times as large. */
 const GUEST_RATIO = 8;
 
-/** Moves lineages apart. Pinned ones stay, and the others go as near as they can to where their nodes come from or go. */
+/**
+ * Moves families apart, each as if it were one lineage. Those that are pinned or that `stays` marks are left where they are,
+ * and the others go as near as they can to where their nodes come from or go.
+ */
 export function pack(
   level: Level,
   lineages: Families,
@@ -57,6 +60,7 @@ export function pack(
           x: Math.round(middle.x - centre.x),
           y: Math.round(middle.y - centre.y),
         };
+      // The outline of a family also covers the open room between its members.
       const isGuest =
         isAnchored ||
         (host >= 0 &&

@@ -1,8 +1,8 @@
 import { withScratch } from "../../graph/kernel.ts";
-import { isGiven } from "../change/lineages.ts";
+import { isGiven, type Lineages } from "../change/lineages.ts";
 import { isGuest } from "../change/upheaval.kernel.ts";
 import { dialOf } from "../dial.ts";
-import type { PartialDrawing } from "../level.ts";
+import type { Level, PartialDrawing } from "../level.ts";
 import { growthOf } from "../measure.ts";
 import { checkpoint } from "../progress.ts";
 import { alignToGiven } from "../refine/align.ts";
@@ -32,24 +32,39 @@ export function place(
   const { guestNodes } = dialOf(settings.stability);
   const hinted = { ...level, anchors: level.anchors ?? hints };
   checkpoint(settings, "place");
-  const scales = new Float64Array(lineages.count).fill(1);
-  let growth: Float64Array | undefined;
-  for (let lineage = 0; lineage < lineages.count; lineage++) {
-    if (isPlaced[lineage]) continue;
-    growth ??= growthOf(level, { points: position, count: level.size }, edgeLength);
-    scales[lineage] = rescale(level, lineages, lineage, position, growth);
-    if (hinted.anchors) alignToGiven(hinted, lineages, lineage, position);
-  }
+  const scales = scaleAndTurn(hinted, lineages, position, isPlaced, edgeLength);
+
   const families = findFamilies(stage, isPlaced, guestNodes);
-  gatherFamilies(stage, families, position, edgeLength, level.pins || level.anchors ? undefined : drawAlone);
+  gatherFamilies(stage, families, position, isPlaced, edgeLength, drawAlone);
   if (!level.pins && !hinted.anchors) layFlat(families, position);
+
+  // A guest with an earlier place is not packed anew. Settling gives it room there.
   const largest = lineages.size.reduce((most, size) => Math.max(most, size), 0);
   const stays = Array.from(
     families.size,
     (size, f) => isGuest(size, largest, guestNodes) && isGiven(level, families, f, level.anchors),
   );
   pack(hinted, families, position, edgeLength, stays);
+
   const mayTouch = stays.includes(true) && level.componentStarts.length > level.snapshotStarts.length;
-  if (guestNodes > 0 && (mayTouch || stage.visits.includes(1)))
-    withScratch(() => settle(stage, position, scales, settings));
+  if (mayTouch || stage.visits.includes(1)) withScratch(() => settle(stage, position, scales, settings));
+}
+
+/** Gives each lineage that is not placed its scale, and turns it to its anchors. Returns the factors by which they grew. */
+function scaleAndTurn(
+  level: Level,
+  lineages: Lineages,
+  position: Float64Array,
+  isPlaced: readonly boolean[],
+  edgeLength: number,
+): Float64Array {
+  const scales = new Float64Array(lineages.count).fill(1);
+  if (!isPlaced.includes(false)) return scales;
+  const growth = growthOf(level, { points: position, count: level.size }, edgeLength);
+  for (let lineage = 0; lineage < lineages.count; lineage++) {
+    if (isPlaced[lineage]) continue;
+    scales[lineage] = rescale(level, lineages, lineage, position, growth);
+    if (level.anchors) alignToGiven(level, lineages, lineage, position);
+  }
+  return scales;
 }
