@@ -102,3 +102,9 @@ test("a pin in a log holds, and costs the other components none of their room", 
   const [kept, usual] = [pinned, free].map((layout) => score(layout, { crossings: false }).neighbourhood!);
   expect(kept).toBeGreaterThan(0.9 * usual);
 });
+
+test("start positions that fit only the first snapshot of a log stretch no later component", () => {
+  const graphs = exampleSequence("messages", { nodes: 600, snapshots: 4 });
+  const start = layoutSequence(graphs.slice(0, 1)).snapshots[0].positions;
+  expect(score(layoutSequence(graphs, { start }), { crossings: false }).stress).toBeLessThan(0.1);
+});

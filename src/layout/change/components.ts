@@ -55,9 +55,11 @@ export function describeComponents(
   const growth = level.anchors && growthOf(level, level.anchors, edgeLength);
   for (let lineage = 0; lineage < lineages.count; lineage++) {
     const first = lineages.items[lineages.starts[lineage]];
+    // Anchors of which no two are neighbours give a scale only to the first lineage. In the others they may lie apart by chance.
+    const grows = growth && (growth[first] || Number(lineage === 0));
     const length = !isPlaced[lineage]
       ? edgeLength
-      : (growth && anchoredHop(level.anchors!, pivots, first, growth[first] || 1)) ||
+      : (grows && anchoredHop(level.anchors!, pivots, first, grows)) ||
         edgeLength * Math.max(1, LEAST_SPACING * density[first]);
     eachComponent(level, lineages, lineage, (_from, _to, c) => (hop[c] = length));
   }

@@ -22,7 +22,7 @@ export function lastLevels(levels: readonly Level[]): Level[] {
 
 /** The same for the finest stage, whose last snapshot is `level`. */
 export function lastStage(
-  { lineages, pivots, components, friction, release, touched, visits }: FinestStage,
+  { lineages, pivots, components, friction, release, touched, visits, anchoredTo }: FinestStage,
   level: Level,
 ): FinestStage {
   const from = friction.length - level.graph.order;
@@ -43,6 +43,7 @@ export function lastStage(
     friction: friction.subarray(from),
     release: release.subarray(from),
     touched: touched.subarray(from),
+    anchoredTo,
     visits: visits.subarray(from),
   };
 }

@@ -40,9 +40,10 @@ export function place(
 
   // A guest with an earlier place is not packed anew. Settling gives it room there.
   const largest = lineages.size.reduce((most, size) => Math.max(most, size), 0);
+  const earlier = stage.anchoredTo === "earlier places" ? level.anchors : undefined;
   const stays = Array.from(
     families.size,
-    (size, f) => isGuest(size, largest, guestNodes) && isGiven(level, families, f, level.anchors),
+    (size, f) => isGuest(size, largest, guestNodes) && isGiven(level, families, f, earlier),
   );
   pack(hinted, families, position, edgeLength, stays);
 

@@ -28,24 +28,27 @@ export interface Stage {
 }
 
 /** Its rims are found last, since only what gets a hierarchy needs them. */
-export interface FinestStage extends Omit<Stage, "rims">, Pick<Change, "touched" | "visits"> {}
+export interface FinestStage extends Omit<Stage, "rims">, Pick<Change, "touched" | "visits"> {
+  /** What the level's anchors are. */
+  readonly anchoredTo: "starts" | "earlier places";
+}
 
-/** Lineages that are `isPlaced` are drawn at their final scale. The last argument says what the level's anchors are. */
+/** Lineages that are `isPlaced` are drawn at their final scale. */
 export function finestStage(
   level: Level,
   lineages: Lineages,
   change: Change,
   isPlaced: readonly boolean[],
   { stability, edgeLength }: Settings,
-  anchors: "starts" | "earlier places",
+  anchoredTo: FinestStage["anchoredTo"],
 ): FinestStage {
   const { pivots, release, touched, visits } = change;
   const components = describeComponents(level, lineages, change, edgeLength, isPlaced);
   const friction = allocate(Float32Array, level.graph.order);
   const circumstances = { ...change, ...components, earlier: earlierPoints(level) };
   const { firmness } = dialOf(stability);
-  run(findFriction, level, circumstances, firmness, Number(anchors === "earlier places"), friction);
-  return { level, lineages, pivots, components, friction, release, touched, visits };
+  run(findFriction, level, circumstances, firmness, Number(anchoredTo === "earlier places"), friction);
+  return { level, lineages, pivots, components, friction, release, touched, visits, anchoredTo };
 }
 
 /** The stage of each level, from that of the finest. */
