@@ -108,3 +108,11 @@ test("start positions that fit only the first snapshot of a log stretch no later
   const start = layoutSequence(graphs.slice(0, 1)).snapshots[0].positions;
   expect(score(layoutSequence(graphs, { start }), { crossings: false }).stress).toBeLessThan(0.1);
 });
+
+test.each(["d3", "forceatlas2"] as const)(
+  "with the refiner %s, friction does not stretch the components of a log",
+  (refiner) => {
+    const layout = layoutSequence(exampleSequence("messages", { snapshots: 4 }), { refiner });
+    expect(score(layout, { crossings: false }).stress).toBeLessThan(0.06);
+  },
+);

@@ -4,6 +4,7 @@ import { degree } from "../../graph/graph.ts";
 import { allocate, copyOf } from "../../graph/kernel.ts";
 import { lineagesOn } from "../change/lineages.ts";
 import { dialOf } from "../dial.ts";
+import { fitDistances } from "../measure.ts";
 import { checkpoint } from "../progress.ts";
 import { refinerForces } from "../refine/forces/refiner.ts";
 import { refineTogether } from "../refine/refine.ts";
@@ -23,15 +24,23 @@ export function settle(
   const { componentStarts: starts } = level;
   const { stability, refiner, edgeLength } = settings;
   const dial = dialOf(stability);
+  // A library draws at a scale of its own, which has to be measured.
+  const hop = components.hop.map((before, c) =>
+    refiner
+      ? fitDistances(stage.pivots, c, position).hop || before
+      : before * scales[lineages.ofComponent[c]],
+  );
   const [friction, release] = [copyOf(stage.friction), copyOf(stage.release)];
-  for (let v = 0; v < friction.length; v++) {
-    friction[v] *= scales[lineages.of[v]];
-    if (visits[v]) release[v] = 0;
+  for (let c = 0; c < hop.length; c++) {
+    for (let v = starts[c]; v < starts[c + 1]; v++) {
+      friction[v] *= hop[c] / components.hop[c];
+      if (visits[v]) release[v] = 0;
+    }
   }
   const together = {
     ...stage,
     lineages: lineagesOn(level, new Int32Array(starts.length - 1), Int32Array.of(friction.length)),
-    components: { ...components, hop: components.hop.map((hop, c) => hop * scales[lineages.ofComponent[c]]) },
+    components: { ...components, hop },
     friction,
     release,
   };
@@ -52,7 +61,8 @@ export function settle(
     library: refiner && refinerForces(refiner),
     dial,
     steps: settling(work, dial.firmness > 1),
-    isFinest: true,
+    // With a library, this adds stress: nothing else would keep friction from stretching a small component.
+    isFinest: !refiner,
     onStep: () => checkpoint(settings, "place"),
     sharing: { reach: CLEARANCE * edgeLength, isResting, tolerance: toleranceOf(stage) },
   });
