@@ -51,12 +51,22 @@ export function solveTracks(system: System, tracks: Tracks): void {
   }
 }
 
-/** The same penalty toward anchors, which cannot move, has a closed form. Returns how many nodes it holds there. */
+/** The same penalty toward anchors, which cannot move, has a closed form. Returns how many nodes it holds there, or are resting. */
 export function holdToAnchors(system: System, tracks: Tracks): int {
+  let held = 0;
+  for (let c = 0; c < system.components; c++) {
+    const from = system.componentStarts[c];
+    const to = system.componentStarts[c + 1];
+    held += system.isResting[c] ? to - from : holdNodes(system, tracks, from, to);
+  }
+  return held;
+}
+
+function holdNodes(system: System, tracks: Tracks, from: int, to: int): int {
   const { order } = system.graph;
   const { position } = system;
   let held = 0;
-  for (let v = 0; v < order; v++) {
+  for (let v = from; v < to; v++) {
     const u = tracks.earlier[v];
     if (u < order) continue;
     const dx = position[2 * v] - position[2 * u];
