@@ -16,7 +16,8 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     globalSetup: "test/browser/chromium.ts",
-    maxWorkers: 2,
+    // On two cores, a third fills the time in which the others wait for a browser.
+    maxWorkers: 3,
     sequence: { sequencer: SlowFirst },
     testTimeout: 120_000,
     hookTimeout: 300_000,
